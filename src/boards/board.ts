@@ -1,0 +1,34 @@
+import type { Display } from '../chips/picture';
+import type { ChipView } from '../chips/register-view';
+
+/** What a board sees of the machine that it is plugged into. */
+export interface BoardHost {
+  /** Periods of the machine's crystal since power-on. */
+  ticks(): number;
+  readonly ticksPerSecond: number;
+}
+
+/** Both ends are included. */
+export interface AddressRange {
+  first: number;
+  last: number;
+}
+
+/** A board keeps its own time: it catches up with `BoardHost.ticks` before anything reads or changes it. */
+export interface Board<State = unknown> {
+  /** The addresses in $FF40–$FFFF at which it answers. */
+  readonly ports: AddressRange;
+  readonly display: Display;
+  read(address: number): number;
+  /** What `read` would give, with no side effect. */
+  peek(address: number): number;
+  write(address: number, value: number): void;
+  /** The machine's reset line. */
+  reset(): void;
+  /** Brings the beam up to the present. The machine calls it once a frame. */
+  catchUp(): void;
+  inspect(): ChipView[];
+  /** Plain data that shares nothing with the board and does not depend on when it last caught up. */
+  save(): State;
+  restore(state: State): void;
+}

@@ -1,0 +1,33 @@
+/** Each call of `read` or `write` is one cycle of E. */
+export interface CpuBus {
+  read(address: number): number;
+  write(address: number, value: number): void;
+  /** Cycles in which the CPU has no use for the bus and drives $FFFF. */
+  idle(cycles: number): void;
+}
+
+/** Bits of `Mc6809.interrupts`. */
+export enum InterruptInput {
+  Irq = 1,
+  Firq = 2,
+}
+
+export enum Vector {
+  Swi3 = 0xfff2,
+  Swi2 = 0xfff4,
+  Firq = 0xfff6,
+  Irq = 0xfff8,
+  Swi = 0xfffa,
+  Nmi = 0xfffc,
+  Reset = 0xfffe,
+}
+
+/** Told of changes of flow once PC and S hold their new values. Branches are not reported. */
+export interface FlowObserver {
+  /** JSR, BSR or LBSR, which began at `from`. */
+  called(from: number, returnAddress: number): void;
+  /** An interrupt or SWI. `from` is where the SWI or CWAI began, otherwise the return address. */
+  interrupted(vector: Vector, from: number, returnAddress: number): void;
+  /** RTS, RTI, JMP, or a pull, transfer or exchange into PC. */
+  jumped(): void;
+}

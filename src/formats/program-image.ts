@@ -1,0 +1,10 @@
+export interface Segment {
+  address: number;
+  bytes: Uint8Array;
+}
+
+/** What every file format holds: bytes to load, in order, and perhaps where to start. */
+export interface ProgramImage {
+  segments: Segment[];
+  entry?: number;
+}
