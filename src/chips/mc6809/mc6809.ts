@@ -1,0 +1,121 @@
+/**
+ * Motorola MC6809E microprocessor.
+ *
+ * Pins: A0–A15, D0–D7 and R/W are the `CpuBus`, which sees every cycle of E. IRQ and FIRQ are
+ * `interrupts`, NMI is `nmi()` and RESET is `reset()`.
+ *
+ * Modes: running, waiting in SYNC or CWAI, and halted by $14, $15 or $CD. Every other opcode does
+ * something, documented or not.
+ *
+ * Not modelled: HALT, TSC and the status outputs (BA, BS, BUSY, AVMA, LIC). The addresses of "don't care"
+ * cycles, and the undefined indexed modes (address 0, in no time), follow the single-instruction vectors
+ * made with MAME's core rather than measurements of a chip.
+ */
+import { Activity, Core } from './core';
+import { Flag } from './flags';
+import { fetchVector, takeInterrupt } from './interrupts';
+import { OPCODES } from './opcodes';
+import { InterruptInput, Vector } from './pins';
+
+export { Activity };
+
+export interface Mc6809State {
+  a: number;
+  b: number;
+  x: number;
+  y: number;
+  u: number;
+  s: number;
+  pc: number;
+  dp: number;
+  cc: number;
+  activity: Activity;
+  interrupts: number;
+  nmiArmed: boolean;
+  nmiLatched: boolean;
+  instructionAddress: number;
+  runawayAddress: number;
+}
+
+export class Mc6809 extends Core {
+  /** `InterruptInput` bits, as they stand after the chip's one-cycle synchroniser. */
+  interrupts = 0;
+  private nmiLatched = false;
+
+  /** A falling edge on NMI. */
+  nmi(): void {
+    if (this.nmiArmed) this.nmiLatched = true;
+  }
+
+  reset(): void {
+    this.dp = 0;
+    this.cc |= Flag.F | Flag.I;
+    this.nmiArmed = this.nmiLatched = false;
+    this.activity = Activity.Running;
+    fetchVector(this, Vector.Reset);
+  }
+
+  /** The next step would be one idle cycle and nothing else. Not so when halted: those cycles are reads. */
+  get waiting(): boolean {
+    if (this.activity === Activity.Sync) return this.interrupts === 0 && !this.nmiLatched;
+    return this.activity === Activity.Cwai && !this.interruptDue();
+  }
+
+  /** The next step would run the instruction at PC. */
+  get atInstruction(): boolean {
+    return this.activity === Activity.Running && !this.interruptDue();
+  }
+
+  /** Runs one instruction, enters one interrupt, leaves SYNC, or spends one cycle stopped. */
+  step(): void {
+    if (this.atInstruction) {
+      this.instructionAddress = this.pc;
+      OPCODES[this.fetch8()](this);
+    } else {
+      this.stepBetweenInstructions();
+    }
+  }
+
+  save(): Mc6809State {
+    const { a, b, x, y, u, s, pc, dp, cc } = this;
+    const { activity, interrupts, nmiArmed, nmiLatched, instructionAddress, runawayAddress } = this;
+    const sequencer = { activity, interrupts, nmiArmed, nmiLatched, instructionAddress, runawayAddress };
+    return { a, b, x, y, u, s, pc, dp, cc, ...sequencer };
+  }
+
+  restore(state: Mc6809State): void {
+    Object.assign(this, state);
+  }
+
+  private stepBetweenInstructions(): void {
+    if (this.waiting) {
+      this.bus.idle(1);
+    } else if (this.activity === Activity.Halted) {
+      this.bus.read(this.runawayAddress);
+      this.runawayAddress = (this.runawayAddress + 1) & 0xffff;
+    } else if (this.activity === Activity.Sync) {
+      // Even a masked interrupt ends SYNC: one cycle to notice it, one to take the bus back.
+      this.bus.idle(2);
+      this.activity = Activity.Running;
+    } else {
+      takeInterrupt(this, this.acknowledge());
+    }
+  }
+
+  private interruptDue(): boolean {
+    return this.nmiLatched || (this.interrupts !== 0 && this.unmaskedInputs() !== 0);
+  }
+
+  private unmaskedInputs(): number {
+    const irq = this.cc & Flag.I ? 0 : InterruptInput.Irq;
+    const firq = this.cc & Flag.F ? 0 : InterruptInput.Firq;
+    return this.interrupts & (irq | firq);
+  }
+
+  /** Picks the most urgent of the interrupts that are due. */
+  private acknowledge(): Vector {
+    if (!this.nmiLatched) return this.unmaskedInputs() & InterruptInput.Firq ? Vector.Firq : Vector.Irq;
+    this.nmiLatched = false;
+    return Vector.Nmi;
+  }
+}
