@@ -46,8 +46,8 @@ function read(cpu: Core, code: Code): number {
     case Code.Pc: return cpu.pc;
     case Code.A: return 0xff00 | cpu.a;
     case Code.B: return 0xff00 | cpu.b;
-    case Code.Cc: return (cpu.cc << 8) | cpu.cc;
-    case Code.Dp: return (cpu.dp << 8) | cpu.dp;
+    case Code.Cc: return 0xff00 | cpu.cc;
+    case Code.Dp: return 0xff00 | cpu.dp;
     default: return 0xffff;
   }
 }
