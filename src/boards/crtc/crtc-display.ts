@@ -1,0 +1,126 @@
+import { Mc6845, type Mc6845State } from '../../chips/mc6845/mc6845';
+import { describeTiming, registerViews } from '../../chips/mc6845/views';
+import type { Display, Picture } from '../../chips/picture';
+import type { ChipView, RegisterView } from '../../chips/register-view';
+import type { BoardHost } from '../board';
+import type { BoardLabel } from '../board-type';
+import { Beam } from './beam';
+import { screenText } from './screen-text';
+import type { VideoCircuit } from './video-circuit';
+
+export interface CrtcDisplayState {
+  crtc: Mc6845State;
+  dotsScanned: number;
+}
+
+/** What every CRTC board has: the chip, running on the board's own crystal, and the pictures it makes. */
+export class CrtcDisplay implements Display {
+  readonly name: string;
+  readonly title: string;
+  readonly crtc = new Mc6845();
+  /** Periods of the dot clock from power-on to the start of the CRTC's present character. */
+  private dotsScanned = 0;
+  private readonly beam: Beam;
+  private stillBeam: Beam | undefined;
+  private beamOn = true;
+
+  constructor(
+    label: BoardLabel,
+    private readonly host: BoardHost,
+    private readonly circuit: VideoCircuit,
+  ) {
+    this.name = label.name;
+    this.title = label.title;
+    this.beam = new Beam(circuit);
+  }
+
+  get drawing(): boolean {
+    return this.beamOn;
+  }
+
+  set drawing(on: boolean) {
+    if (on === this.beamOn) return;
+    this.catchUp();
+    this.beamOn = on;
+  }
+
+  catchUp(): void {
+    const { dotsPerCharacter } = this.circuit;
+    const characters = Math.floor(this.dotsAhead() / dotsPerCharacter);
+    if (characters <= 0) return;
+    this.dotsScanned += characters * dotsPerCharacter;
+    if (!this.beamOn) this.beam.abandonFrame();
+    this.crtc.run(characters, this.beamOn ? this.beam : undefined);
+  }
+
+  /** How far the present is past the start of the CRTC's character: less than one, once caught up. */
+  dotsAhead(): number {
+    const { ticksPerSecond } = this.host;
+    const { dotClock } = this.circuit;
+    const ticks = this.host.ticks();
+    // Whole seconds are taken out first: ticks times dots would lose precision within a minute.
+    const seconds = Math.floor(ticks / ticksPerSecond);
+    const dotsThisSecond = Math.floor(((ticks - seconds * ticksPerSecond) * dotClock) / ticksPerSecond);
+    return seconds * dotClock + dotsThisSecond - this.dotsScanned;
+  }
+
+  /** The CRTC's two ports: the address register at an even address, and data at an odd one. */
+  writePort(address: number, value: number): void {
+    this.catchUp();
+    if (address & 1) this.crtc.write(value);
+    else this.crtc.select(value);
+  }
+
+  /** Nothing drives the bus when the address register is read. */
+  readPort(address: number): number {
+    return address & 1 ? this.crtc.read() : 0xff;
+  }
+
+  reset(): void {
+    this.catchUp();
+    this.crtc.reset();
+    this.beam.abandonFrame();
+  }
+
+  framesDrawn(): number {
+    this.catchUp();
+    return this.beam.framesDrawn;
+  }
+
+  lastFrame(): Picture {
+    this.catchUp();
+    return this.beam.lastFrame.toPicture(this.circuit.monitor);
+  }
+
+  still(): Picture {
+    this.catchUp();
+    this.stillBeam ??= new Beam(this.circuit);
+    this.crtc.preview(this.stillBeam);
+    return this.stillBeam.lastFrame.toPicture(this.circuit.monitor);
+  }
+
+  text(): string[] {
+    return screenText(this.crtc, this.circuit);
+  }
+
+  /** The CRTC's registers, followed by the board's own. */
+  inspect(boardRegisters: RegisterView[]): ChipView {
+    const { dotClock, dotsPerCharacter } = this.circuit;
+    return {
+      name: `CRTC (${this.name})`,
+      summary: describeTiming(this.crtc, dotClock / dotsPerCharacter),
+      registers: [...registerViews(this.crtc, () => this.catchUp()), ...boardRegisters],
+    };
+  }
+
+  save(): CrtcDisplayState {
+    this.catchUp();
+    return { crtc: this.crtc.save(), dotsScanned: this.dotsScanned };
+  }
+
+  restore(state: CrtcDisplayState): void {
+    this.crtc.restore(state.crtc);
+    this.dotsScanned = state.dotsScanned;
+    this.beam.abandonFrame();
+  }
+}

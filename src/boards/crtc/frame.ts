@@ -1,0 +1,48 @@
+import type { Picture } from '../../chips/picture';
+import type { Monitor } from './video-circuit';
+
+/** The registers allow over 4,000 lines of 256 characters. What no monitor could show is cut off. */
+export const MAX_WIDTH = 1280;
+export const MAX_HEIGHT = 1024;
+
+const BORDER_WIDTH = 24;
+const BORDER_HEIGHT = 16;
+
+/** The displayed lines of one frame. Each has its own length, as the registers may change at any time. */
+export class Frame {
+  /** `MAX_WIDTH` to a line. */
+  readonly dots = new Uint8Array(MAX_WIDTH * MAX_HEIGHT);
+  readonly widths = new Uint16Array(MAX_HEIGHT);
+  height = 0;
+  border = 0;
+  /** Made of two fields, so its lines are half as far apart. */
+  interlaced = false;
+  private pixels = new Uint8Array(0);
+
+  clear(): void {
+    if (this.height > 0) this.widths.fill(0, 0, this.height);
+    this.height = 0;
+  }
+
+  /** Sets the lines in their border. The next call reuses the pixels. */
+  toPicture(monitor: Monitor): Picture {
+    const { palette, pixelAspect } = monitor;
+    const empty = this.height === 0;
+    const active = {
+      x: BORDER_WIDTH,
+      y: BORDER_HEIGHT,
+      width: empty ? monitor.width : Math.max(...this.widths.subarray(0, this.height)),
+      height: empty ? monitor.height : this.height,
+    };
+    const width = active.width + 2 * BORDER_WIDTH;
+    const height = active.height + 2 * BORDER_HEIGHT;
+    if (this.pixels.length !== width * height) this.pixels = new Uint8Array(width * height);
+    const pixels = this.pixels.fill(this.border);
+    for (let y = 0; y < this.height; y++) {
+      const line = this.dots.subarray(y * MAX_WIDTH, y * MAX_WIDTH + this.widths[y]);
+      pixels.set(line, (active.y + y) * width + active.x);
+    }
+    const stretch = this.interlaced && !empty ? 2 : 1;
+    return { width, height, pixels, palette, active, pixelAspect: pixelAspect * stretch };
+  }
+}
