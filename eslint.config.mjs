@@ -21,7 +21,7 @@ const layers = [
   'isa',
   'base',
 ];
-const chips = ['mc6809', 'mc6821', 'mc6845', 'mc6847', 'mc6883'];
+const chips = ['mc6809', 'mc6821', 'mc6845', 'mc6847', 'mc6883', 'mos6551'];
 
 const zones = [
   ...layers.slice(1).map((layer, above) => ({
@@ -47,6 +47,11 @@ export default ts.config(
   js.configs.recommended,
   ts.configs.recommended,
   { files: ['**/*.{js,mjs,cjs}', 'test/**'], languageOptions: { globals: globals.node } },
+  {
+    files: ['**/*.cjs'],
+    languageOptions: { globals: globals.mocha },
+    rules: { '@typescript-eslint/no-require-imports': 'off' },
+  },
   {
     files: ['src/**/*.ts', 'webview/**/*.ts'],
     extends: [ts.configs.strictTypeChecked, importX.flatConfigs.typescript],
