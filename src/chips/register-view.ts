@@ -10,6 +10,8 @@ export interface RegisterView {
   meaning: string;
   /** The value is one that would go wrong on a real machine. */
   warning?: boolean;
+  /** It moves with the beam, so a change is not worth marking. */
+  live?: boolean;
   fields?: RegisterView[];
   /** Sets the value, as a user's edit does. Absent where it cannot be set. */
   write?: (value: number) => void;

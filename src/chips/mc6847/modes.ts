@@ -1,0 +1,87 @@
+/** What the MC6847 makes of a byte in each of its modes. */
+import { glyphDot } from './font';
+
+/** The mode pins as one number. */
+export enum Pin {
+  Css = 0x01,
+  Gm0 = 0x02,
+  Gm1 = 0x04,
+  Gm2 = 0x08,
+  Graphics = 0x10,
+}
+
+/** The pins that come with each byte. D7 drives A/S and D6 drives INV, so that those two follow the data. */
+export enum Data {
+  Inverse = 0x40,
+  Semigraphics = 0x80,
+  External = 0x100,
+}
+
+export enum Colour {
+  Green,
+  Yellow,
+  Blue,
+  Red,
+  Buff,
+  Cyan,
+  Magenta,
+  Orange,
+  Black,
+  DarkGreen,
+  DarkOrange,
+  BrightOrange,
+}
+
+/** By Colour. Nominal: no two televisions agree. */
+export const PALETTE: readonly number[] = [
+  0x10e010, 0xf0f040, 0x3020e0, 0xc01030, 0xf0f0e8, 0x10d090, 0xf020f0, 0xf07010, 0x000000, 0x004000,
+  0x481000, 0xf8b040,
+];
+
+/** By GM2-GM0. */
+export const GRAPHICS_MODE_NAMES = ['CG1', 'RG1', 'CG2', 'RG2', 'CG3', 'RG3', 'CG6', 'RG6'] as const;
+
+export function graphicsMode(pins: number): number {
+  return (pins >> 1) & 7;
+}
+
+/** Wide modes show 16 bytes on a line; text and the narrow modes show 32. */
+export function isWide(pins: number): boolean {
+  const WIDE_MODES = 0b0010_1011;
+  return (pins & Pin.Graphics) !== 0 && ((WIDE_MODES >> graphicsMode(pins)) & 1) === 1;
+}
+
+export function borderColour(pins: number): Colour {
+  return pins & Pin.Graphics ? firstColour(pins) : Colour.Black;
+}
+
+/** The colour of the dot that bit `7 - x` of the data makes, on a row (0 to 11) of the character cell. */
+export function dotColour(pins: number, data: number, row: number, x: number): Colour {
+  if (pins & Pin.Graphics) return graphicsDot(pins, data, x);
+  return data & Data.Semigraphics ? semigraphicsDot(pins, data, row, x) : textDot(pins, data, row, x);
+}
+
+function firstColour(pins: number): Colour {
+  return pins & Pin.Css ? Colour.Buff : Colour.Green;
+}
+
+function graphicsDot(pins: number, data: number, x: number): Colour {
+  if (!(pins & Pin.Gm0)) return firstColour(pins) + ((data >> (6 - (x & 6))) & 3);
+  if ((data << x) & 0x80) return firstColour(pins);
+  return pins & Pin.Css ? Colour.Black : Colour.DarkGreen;
+}
+
+function semigraphicsDot(pins: number, data: number, row: number, x: number): Colour {
+  const sixBlocks = (data & Data.External) !== 0;
+  const pair = sixBlocks ? 2 - Math.floor(row / 4) : 1 - Math.floor(row / 6);
+  if (!((data >> (2 * pair + (x < 4 ? 1 : 0))) & 1)) return Colour.Black;
+  return sixBlocks ? firstColour(pins) + ((data >> 6) & 3) : (data >> 4) & 7;
+}
+
+/** With no external character ROM to answer, the data byte is itself the pattern. */
+function textDot(pins: number, data: number, row: number, x: number): Colour {
+  const set = data & Data.External ? ((data << x) & 0x80) !== 0 : glyphDot(data, row, x);
+  const bright = set !== ((data & Data.Inverse) !== 0);
+  if (pins & Pin.Css) return bright ? Colour.BrightOrange : Colour.DarkOrange;
+  return bright ? Colour.Green : Colour.DarkGreen;
+}

@@ -1,0 +1,212 @@
+import type { Board } from '../boards/board';
+import { createBoards } from '../boards/catalogue';
+import { Activity, Mc6809, type Mc6809State } from '../chips/mc6809/mc6809';
+import { InterruptInput } from '../chips/mc6809/pins';
+import { Control } from '../chips/mc6821/port';
+import { LineTick } from '../chips/mc6847/timing';
+import { LONGEST_CYCLE_TICKS, type Mode7, SLOW_CYCLE_TICKS } from '../chips/mc6883/mc6883';
+import type { Display } from '../chips/picture';
+import { Clock, type ClockState } from './clock';
+import type { InputEvent } from './input';
+import { Mainboard, type MainboardState } from './mainboard';
+import type { Roms } from './memory';
+import { type MachineName, type Model, MODELS, rasterOf, type TvStandard } from './models';
+import { VdgDisplay } from './video/vdg-display';
+
+export interface MachineConfig {
+  machine: MachineName;
+  roms: Roms;
+  tv?: TvStandard;
+  samMode7?: Mode7;
+  /** The cartridge starts itself through FIRQ. */
+  autostart?: boolean;
+  /** As for `--board`. */
+  boards?: readonly string[];
+}
+
+/** Plain data. With the same config, it is all that decides what the machine does next. */
+export interface MachineState {
+  clock: ClockState;
+  cpu: Mc6809State;
+  mainboard: MainboardState;
+  boards: unknown[];
+}
+
+/** Where `run` stops. Times count from power-on. */
+export interface RunLimits {
+  cycles?: number;
+  frames?: number;
+  /** Stops before an instruction at any address whose entry is not 0, the present one included. */
+  traps?: Uint8Array;
+}
+
+const NO_TRAPS = new Uint8Array(0x10000);
+
+/** A whole computer and the loop that runs it. Between calls, every device is up to date. */
+export class Machine {
+  readonly model: Model;
+  readonly tv: TvStandard;
+  readonly ticksPerSecond: number;
+  readonly clock = new Clock();
+  readonly boards: readonly Board[];
+  readonly mainboard: Mainboard;
+  readonly cpu: Mc6809;
+  /** The VDG's, then the boards'. None is drawing at first. */
+  readonly displays: readonly Display[];
+
+  constructor(config: MachineConfig) {
+    const { clock } = this;
+    this.model = MODELS[config.machine];
+    this.tv = config.tv ?? this.model.tv;
+    const raster = rasterOf(this.model, this.tv);
+    this.ticksPerSecond = raster.ticksPerSecond;
+    this.boards = createBoards(config.boards ?? [], {
+      ticks: () => clock.ticks,
+      ticksPerSecond: this.ticksPerSecond,
+    });
+    this.mainboard = new Mainboard(clock, {
+      model: this.model,
+      raster,
+      roms: config.roms,
+      samMode7: config.samMode7 ?? 'mode5',
+      autostart: config.autostart ?? false,
+      boards: this.boards,
+    });
+    const { bus, video, sam, memory } = this.mainboard;
+    this.cpu = new Mc6809(bus);
+    this.displays = [new VdgDisplay(video, sam, memory.ram), ...this.boards.map(({ display }) => display)];
+    for (const display of this.displays) display.drawing = false;
+    this.reset(true);
+  }
+
+  get cycles(): number {
+    return this.clock.cycles;
+  }
+
+  /** Falls of FS since power-on. */
+  get frames(): number {
+    return this.mainboard.video.frames;
+  }
+
+  get seconds(): number {
+    return this.clock.ticks / this.ticksPerSecond;
+  }
+
+  /** At the slow rate. */
+  get cyclesPerFrame(): number {
+    return (this.mainboard.video.linesPerFrame * LineTick.End) / SLOW_CYCLE_TICKS;
+  }
+
+  /** Lines since FS rose, and slow cycles since HS fell. */
+  get beam(): { line: number; cycle: number } {
+    const { line, lineTick } = this.mainboard.video;
+    return { line, cycle: Math.floor(lineTick / SLOW_CYCLE_TICKS) };
+  }
+
+  /** Runs whole instructions until a limit is reached or passed. True if it stopped at a trap. */
+  run({ cycles = Infinity, frames = Infinity, traps = NO_TRAPS }: RunLimits): boolean {
+    const { clock, cpu } = this;
+    let trapped = false;
+    while (!trapped && clock.cycles < cycles && this.frames < frames) {
+      clock.deadline = Math.min(clock.deadline, cycles);
+      if (cpu.waiting) this.mainboard.bus.idle(clock.deadline - clock.cycles);
+      else trapped = this.runToDeadline(traps);
+      this.serviceDevices();
+    }
+    this.catchUpBoards();
+    return trapped;
+  }
+
+  /** One instruction, one interrupt entry, or one cycle of waiting. */
+  step(): void {
+    this.cpu.step();
+    this.serviceDevices();
+  }
+
+  peek(address: number): number {
+    return this.mainboard.bus.peek(address & 0xffff);
+  }
+
+  peekWord(address: number): number {
+    return (this.peek(address) << 8) | this.peek(address + 1);
+  }
+
+  /** Writes as the CPU would, but in no time. */
+  poke(address: number, value: number): void {
+    this.mainboard.bus.poke(address & 0xffff, value);
+    this.serviceDevices();
+  }
+
+  /** Makes a change to the chips from outside, and lets the rest of the machine follow. */
+  edit(change: () => void): void {
+    change();
+    this.mainboard.piasChanged();
+    this.serviceDevices();
+  }
+
+  input(event: InputEvent): void {
+    const { keyboard, joysticks } = this.mainboard;
+    if (event.kind === 'keys') keyboard.hold(event.down);
+    else if (event.kind === 'type') keyboard.type(event.text);
+    else if (event.kind === 'joystick') joysticks.move(event.side, event);
+    else this.reset(event.cold);
+  }
+
+  save(): MachineState {
+    return {
+      clock: this.clock.save(),
+      cpu: this.cpu.save(),
+      mainboard: this.mainboard.save(),
+      boards: this.boards.map((board) => board.save()),
+    };
+  }
+
+  restore(state: MachineState): void {
+    this.clock.restore(state.clock);
+    this.cpu.restore(state.cpu);
+    this.mainboard.restore(state.mainboard);
+    this.boards.forEach((board, index) => board.restore(state.boards[index]));
+    this.serviceDevices();
+  }
+
+  private reset(cold: boolean): void {
+    if (cold) this.mainboard.memory.ram.fill(0);
+    this.mainboard.reset();
+    for (const board of this.boards) board.reset();
+    this.cpu.reset();
+    this.serviceDevices();
+  }
+
+  private runToDeadline(traps: Uint8Array): boolean {
+    const { clock, cpu } = this;
+    do {
+      if (traps[cpu.pc] !== 0 && cpu.atInstruction) return true;
+      cpu.step();
+    } while (clock.cycles < clock.deadline && cpu.activity === Activity.Running);
+    return false;
+  }
+
+  /** Brings the beam and the CPU's interrupt inputs up to date, and works out when that is next needed. */
+  private serviceDevices(): void {
+    const { clock } = this;
+    const { video, irq, firq, pia0, sam } = this.mainboard;
+    video.catchUp();
+
+    const sampledAt = clock.ticks - clock.lastCycleTicks;
+    this.cpu.interrupts =
+      (irq.assertedAtTick(sampledAt) ? InterruptInput.Irq : 0) |
+      (firq.assertedAtTick(sampledAt) ? InterruptInput.Firq : 0);
+
+    if (irq.changesAfter(sampledAt) || firq.changesAfter(sampledAt)) {
+      clock.deadline = clock.cycles + 1;
+    } else {
+      const ticksLeft = video.nextDeadline((pia0.a.control & Control.C1Interrupts) !== 0) - clock.ticks;
+      clock.deadline =
+        clock.cycles + Math.ceil(ticksLeft / (sam.steady ? SLOW_CYCLE_TICKS : LONGEST_CYCLE_TICKS));
+    }
+  }
+
+  private catchUpBoards(): void {
+    for (const board of this.boards) board.catchUp();
+  }
+}

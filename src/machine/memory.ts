@@ -1,0 +1,66 @@
+import type { Mc6883 } from '../chips/mc6883/mc6883';
+
+export const ROM_START = 0x8000;
+export const ROM_SIZE = 0x4000;
+export const CARTRIDGE_START = 0xc000;
+export const IO_START = 0xff00;
+/** From here up, reads come from the end of the system ROM in either map. */
+export const VECTORS_START = 0xffe0;
+
+/** From `locate`: no memory answers at this address. */
+export const NOWHERE = -1;
+
+export interface Roms {
+  system: Uint8Array;
+  /** The Dragon 64's 64K BASIC. Without it the system ROM answers for both. */
+  second?: Uint8Array;
+  cartridge?: Uint8Array;
+}
+
+const SYSTEM_ROM = 0x10000;
+const SECOND_ROM = SYSTEM_ROM + ROM_SIZE;
+const CARTRIDGE = SECOND_ROM + ROM_SIZE;
+
+/** The RAM and ROM chips, in one array so that a page table can point into any of them. RAM comes first. */
+export class Memory {
+  readonly bytes = new Uint8Array(CARTRIDGE + ROM_SIZE);
+  readonly ram: Uint8Array;
+  /** 32K of RAM ignores the top address line, so it appears twice in the 64K map. */
+  readonly ramMask: number;
+  secondRomSelected = false;
+  private readonly hasCartridge: boolean;
+
+  constructor(
+    private readonly sam: Mc6883,
+    ramSize: number,
+    roms: Roms,
+  ) {
+    this.ram = this.bytes.subarray(0, ramSize);
+    this.ramMask = ramSize - 1;
+    this.bytes.set(roms.system, SYSTEM_ROM);
+    this.bytes.set(roms.second ?? roms.system, SECOND_ROM);
+    this.hasCartridge = roms.cartridge !== undefined;
+    if (roms.cartridge) this.fitCartridge(roms.cartridge);
+  }
+
+  /** The index in `bytes` that a read of this address reaches. */
+  locate(address: number): number {
+    if (this.sam.isRam(address)) return this.sam.ramAddress(address) & this.ramMask;
+    if (address < CARTRIDGE_START || address >= VECTORS_START) {
+      return (this.secondRomSelected ? SECOND_ROM : SYSTEM_ROM) + (address & (ROM_SIZE - 1));
+    }
+    return address < IO_START && this.hasCartridge ? CARTRIDGE + address - CARTRIDGE_START : NOWHERE;
+  }
+
+  /** The index in `bytes` that a write to this address reaches. */
+  locateRam(address: number): number {
+    return this.sam.isRam(address) ? this.locate(address) : NOWHERE;
+  }
+
+  /** A ROM smaller than 16K lacks the top address lines, so it repeats. */
+  private fitCartridge(image: Uint8Array): void {
+    const chipSize = Math.max(0x800, 2 ** Math.ceil(Math.log2(image.length)));
+    this.bytes.fill(0xff, CARTRIDGE);
+    for (let at = 0; at < ROM_SIZE; at += chipSize) this.bytes.set(image, CARTRIDGE + at);
+  }
+}
