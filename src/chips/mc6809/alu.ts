@@ -2,6 +2,7 @@
 import { Flag } from './flags';
 import type { Registers } from './registers';
 
+/* eslint-disable @typescript-eslint/prefer-literal-enum-member -- the bundler inlines enums, but not constants */
 enum Flags {
   NZ = Flag.N | Flag.Z,
   NZC = NZ | Flag.C,
@@ -9,6 +10,7 @@ enum Flags {
   NZVC = NZV | Flag.C,
   HNZVC = NZVC | Flag.H,
 }
+/* eslint-enable @typescript-eslint/prefer-literal-enum-member */
 
 export function signed8(byte: number): number {
   return (byte << 24) >> 24;

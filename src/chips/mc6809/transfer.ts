@@ -36,7 +36,7 @@ export function exg(cpu: Core): void {
 }
 
 // prettier-ignore
-function read(cpu: Core, code: Code): number {
+function read(cpu: Core, code: number): number {
   switch (code) {
     case Code.D: return cpu.d;
     case Code.X: return cpu.x;
@@ -53,7 +53,7 @@ function read(cpu: Core, code: Code): number {
 }
 
 // prettier-ignore
-function write(cpu: Core, code: Code, value: number): void {
+function write(cpu: Core, code: number, value: number): void {
   switch (code) {
     case Code.D: cpu.d = value; break;
     case Code.X: cpu.x = value; break;

@@ -6,7 +6,7 @@ export function cursorShows(registers: Uint8Array, { field, raster }: Counters):
   return isLit(registers[Register.CursorStart] >> 5, field) && coversRaster(registers, raster);
 }
 
-function isLit(mode: CursorMode, field: number): boolean {
+function isLit(mode: number, field: number): boolean {
   if (mode === CursorMode.Blink16) return (field & 8) === 0;
   if (mode === CursorMode.Blink32) return (field & 16) === 0;
   return mode === CursorMode.Steady;

@@ -51,7 +51,7 @@ export class Mc6845 {
     return readable ? this.registers[this.selected] : 0;
   }
 
-  setRegister(register: Register, value: number): void {
+  setRegister(register: number, value: number): void {
     this.registers[register] = value & ((1 << REGISTER_BITS[register]) - 1);
   }
 
@@ -184,7 +184,9 @@ export class Mc6845 {
     counters.adjusting = true;
     counters.adjustLine = linesAdded & 0x1f;
     const interlaceLine = registers[Register.InterlaceMode] & Interlace.Sync & ~counters.field;
-    return linesAdded === registers[Register.VerticalTotalAdjust] + interlaceLine;
+    const wanted = registers[Register.VerticalTotalAdjust] + interlaceLine;
+    // A limit of zero that was set too late is met as the five-bit counter wraps.
+    return linesAdded === wanted || linesAdded === wanted + 32;
   }
 
   private endRow(): void {
