@@ -57,6 +57,28 @@ export interface AssemblySymbol {
   at?: SourceLocation;
 }
 
+/** A place where a symbol, macro or struct is named. A line in a macro has one for each expansion. */
+export interface Occurrence {
+  /** Equal for all occurrences of one thing, and different for local labels that share a name. */
+  id: string;
+  name: string;
+  kind: 'symbol' | 'macro' | 'struct';
+  role: 'definition' | 'reference';
+  at: SourceLocation;
+  length: number;
+  /** A macro's argument made the name, so the text there is not the name. */
+  pasted: boolean;
+  origin?: Origin;
+}
+
+/** Lines, first to last inclusive, that a conditional left out. */
+export interface SkippedLines {
+  file: string;
+  first: number;
+  last: number;
+  origin?: Origin;
+}
+
 export interface Assembly {
   dialect: DialectName;
   image: ProgramImage;
@@ -64,6 +86,8 @@ export interface Assembly {
   /** In the order assembled. */
   placements: Placement[];
   diagnostics: Diagnostic[];
+  occurrences: Occurrence[];
+  skipped: SkippedLines[];
   /** Every file that was read, the main source first. */
   files: string[];
 }

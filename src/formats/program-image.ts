@@ -7,4 +7,6 @@ export interface Segment {
 export interface ProgramImage {
   segments: Segment[];
   entry?: number;
+  /** What a raw file holds, where that is not memory from the lowest address to the highest. */
+  raw?: Uint8Array;
 }

@@ -1,0 +1,41 @@
+import { Scanner } from '../../scanner';
+import type { Fields, Name } from '../../syntax';
+import { integerLiteral, pastedName } from './grammar';
+
+const word = /[^\s:;]+/y;
+
+function field(scanner: Scanner): Name | undefined {
+  const name = scanner.name(word);
+  scanner.accept(':');
+  scanner.skipSpace();
+  return name && pastedName(name);
+}
+
+/** `[label[:]] [operation [operands]] [; comment]`. A label that is a number, or `!` for 0, may be repeated. */
+export function splitLine(text: string): Fields {
+  const fields: Fields = {
+    blank: false,
+    label: undefined,
+    labelIsNumbered: false,
+    operation: undefined,
+    keyword: '',
+    operandsStart: text.length,
+    bypassesMacros: false,
+  };
+  const scanner = new Scanner(text, 0, true);
+  if (scanner.peek() === '*') return fields;
+  const number = scanner.accept('!') ? 0 : integerLiteral(scanner);
+  if (number !== undefined && scanner.atBreak()) {
+    fields.label = { start: 0, end: scanner.at, text: String(number) };
+    fields.labelIsNumbered = true;
+    scanner.skipSpace();
+  } else {
+    scanner.at = 0;
+    fields.label = field(scanner);
+  }
+  if (scanner.peek() === '*') return fields;
+  fields.operation = field(scanner);
+  fields.keyword = fields.operation?.text.toLowerCase() ?? '';
+  fields.operandsStart = scanner.at;
+  return fields;
+}

@@ -1,0 +1,195 @@
+import type { Origin } from './assembly';
+import { Conditionals } from './conditionals';
+import type { Dialect } from './dialects/dialect';
+import { Evaluator } from './evaluator';
+import { LimitError, limits } from './limits';
+import { type Macro, Macros } from './macros';
+import { Names } from './names';
+import type { Operation } from './operation';
+import { Output } from './output';
+import { Pragma } from './pragmas';
+import { Report } from './report';
+import { SourceError } from './source-error';
+import type { SourceFiles } from './source-files';
+import { SourceLine } from './source-line';
+import { Structs } from './structs';
+import type { SymbolTable } from './symbol-table';
+import type { Fields, Name, Operand, OperandSyntax } from './syntax';
+import { scalarValue, type Value } from './value';
+
+/** One walk through the source, top to bottom. Operations act on it. */
+export class Pass {
+  readonly report = new Report(this);
+  readonly names = new Names(this);
+  readonly evaluator = new Evaluator(this);
+  readonly conditionals = new Conditionals(this);
+  readonly structs = new Structs(this);
+  readonly macros: Macros;
+  readonly output: Output;
+
+  /** How many lines have been met, with includes and macros expanded. */
+  step = 0;
+  line: SourceLine;
+  fields: Fields = { blank: true, keyword: '', operandsStart: 0 };
+  origin: Origin | undefined = undefined;
+  /** Set to stop reading the current file or macro, or the whole source. */
+  leaving: 'current' | 'all' | undefined = undefined;
+  /** The load address before the last ORG. */
+  beforeOrg: Value | undefined = undefined;
+  readonly savedPragmas: { mask: number; pragmas: number }[] = [];
+  private syntax: OperandSyntax = 'none';
+  private depth = 0;
+
+  constructor(
+    readonly dialect: Dialect,
+    readonly files: SourceFiles,
+    readonly symbols: SymbolTable,
+    macroTable: Map<string, Macro>,
+    public pragmas: number,
+  ) {
+    this.macros = new Macros(this, macroTable);
+    this.output = new Output(dialect.directPage);
+    this.line = new SourceLine({ path: files.main, encoding: 'utf-8' }, 1, '');
+  }
+
+  /** Throws LimitError. */
+  run(): void {
+    this.walk(this.files.lines(this.files.main));
+    this.conditionals.unwind(0, this.leaving !== 'all');
+    for (const open of [this.macros.recording, this.structs.open]) if (open) this.report.add(open.unclosed);
+    this.dialect.finishPass?.(this);
+  }
+
+  /** Assembles an included file or a macro's body, then returns to the current line. */
+  enter(kind: Origin['kind'], name: string, lines: readonly SourceLine[]): void {
+    if (this.depth >= limits.depth) {
+      throw new LimitError(
+        `Includes and macros nest past the limit of ${limits.depth}; does "${name}" use itself?`,
+      );
+    }
+    const { line, fields, origin } = this;
+    this.origin = { kind, name, at: line.locate(fields.operation?.start ?? 0), parent: origin };
+    this.depth++;
+    this.walk(lines);
+    this.depth--;
+    this.line = line;
+    this.fields = fields;
+    this.origin = origin;
+  }
+
+  /** The current line's operands, of which there must be from `least` to `most`. */
+  operands(least: number, most = least): Operand[] {
+    const { list, dropped } = this.line.operands(this.dialect, this.pragmas, this.syntax);
+    if (dropped) this.report.warning(`${this.dialect.name} ignores the line from here on`, dropped);
+    if (list.length >= least && list.length <= most) return list;
+    const name = this.fields.keyword.toUpperCase();
+    if (list.length > most) throw new SourceError(`Too many operands for ${name}`, list[most]);
+    throw new SourceError(`${name} needs ${least === 1 ? 'an operand' : `${least} operands`}`);
+  }
+
+  values(least: number, most = least): Value[] {
+    return this.operands(least, most).map((operand) => this.evaluator.operand(operand));
+  }
+
+  /** Whether a value rests only on the lines so far. */
+  knows(value: Value): boolean {
+    return value.knownFrom <= this.step;
+  }
+
+  private walk(lines: readonly SourceLine[]): void {
+    const { depth } = this.conditionals;
+    for (const line of lines) {
+      this.line = line;
+      this.fields = line.fields(this.dialect, this.pragmas);
+      if (++this.step > limits.lines) {
+        throw new LimitError(
+          `With its includes and macros, the source is past the limit of ${limits.lines} lines`,
+        );
+      }
+      try {
+        this.assembleLine();
+      } catch (error) {
+        if (!(error instanceof SourceError)) throw error;
+        this.report.error(error.message, error.span);
+      }
+      if (this.leaving) break;
+    }
+    if (this.leaving === 'current') {
+      this.leaving = undefined;
+      this.conditionals.unwind(depth, false);
+    }
+    this.dialect.leave?.(this, depth);
+  }
+
+  private assembleLine(): void {
+    const { fields, names, macros, conditionals } = this;
+    if (fields.blank) names.newScope();
+    if (macros.recording) {
+      macros.record(macros.recording);
+    } else if (conditionals.skipping) {
+      const operation = this.dialect.operation(fields.keyword, this.pragmas);
+      if (operation?.conditional) this.perform(operation);
+      else this.report.skip();
+    } else if (fields.operation) {
+      this.perform(this.findOperation(fields.operation));
+    } else {
+      names.labelHere();
+    }
+  }
+
+  private findOperation(name: Name): Operation {
+    const text = this.evaluator.text(name);
+    const builtIn = this.dialect.operation(
+      name.parts ? text.toLowerCase() : this.fields.keyword,
+      this.pragmas,
+    );
+    if (builtIn && !builtIn.yieldsToMacro && !(this.pragmas & Pragma.Shadow)) return builtIn;
+    const found =
+      (this.fields.bypassesMacros ? undefined : this.macros.find(text)) ?? builtIn ?? this.structs.find(text);
+    if (found) return found;
+    this.names.labelHere();
+    const { label, keyword } = this.fields;
+    if (label && this.dialect.operation(label.text.toLowerCase(), this.pragmas)) {
+      throw new SourceError(`"${label.text}" is read as a label here; indent it`, label);
+    }
+    throw new SourceError(
+      `"${text}" is not an instruction, directive or macro${this.dialect.hint?.(keyword) ?? ''}`,
+      name,
+    );
+  }
+
+  private perform(operation: Operation): void {
+    const { output, names, conditionals } = this;
+    this.syntax = operation.syntax;
+    if (operation.conditional) {
+      operation.run(this);
+      if (!conditionals.skipping) names.labelHere();
+      return;
+    }
+    if (this.structs.open && !operation.inStruct && operation.syntax !== 'macroArguments') {
+      throw new SourceError('A struct holds only RMB, RMD, RMQ and other structs; is ENDSTRUCT missing?');
+    }
+    if (!operation.ownsLabel) names.labelHere();
+    const { section, made } = output;
+    const { pc, put } = section;
+    output.muted = (this.pragmas & Pragma.NoOutput) !== 0;
+    try {
+      operation.run(this);
+    } catch (error) {
+      // The name of a half-typed EQU still exists, so that its uses raise no errors of their own.
+      if (operation.assigns && this.fields.label) names.label(scalarValue(undefined, 0), operation.assigns);
+      throw error;
+    }
+    const length = section.pc - pc;
+    if (!operation.makes || length === 0) return;
+    const reserved = output.made === made || output.muted;
+    this.report.place(pc, length, reserved ? 'reserved' : operation.makes, operation.itemSize ?? 1);
+    if (!reserved && (put < 0 || section.put > 0x10000)) this.outsideMemory();
+  }
+
+  private outsideMemory(): void {
+    const previous = this.report.placements.at(-2);
+    const reported = previous && previous.kind !== 'reserved' && previous.address + previous.length > 0x10000;
+    if (!reported) this.report.error('These bytes fall outside memory, $0000 to $FFFF');
+  }
+}

@@ -1,0 +1,101 @@
+import { basename } from 'pathe';
+import type { Diagnostic, Occurrence, Placement, SkippedLines, SourceLocation } from './assembly';
+import type { Pass } from './pass';
+import { limits } from './limits';
+import type { Span } from './syntax';
+
+/** What one pass learns about the source, each item placed at the pass's current line. */
+export class Report {
+  readonly placements: Placement[] = [];
+  readonly occurrences: Occurrence[] = [];
+  readonly skipped: SkippedLines[] = [];
+  private readonly found: Diagnostic[] = [];
+  private readonly counts = { error: 0, warning: 0 };
+  private firstUnresolved: Diagnostic | undefined = undefined;
+
+  constructor(private readonly pass: Pass) {}
+
+  get diagnostics(): Diagnostic[] {
+    return this.firstUnresolved && this.counts.error === 0
+      ? [...this.found, this.firstUnresolved]
+      : this.found;
+  }
+
+  error(message: string, span?: Span): void {
+    this.add(this.diagnostic('error', message, span));
+  }
+
+  warning(message: string, span?: Span): void {
+    this.add(this.diagnostic('warning', message, span));
+  }
+
+  /** An error that usually follows from another, and so is shown only where there is no other. */
+  unresolved(message: string, span?: Span): void {
+    this.firstUnresolved ??= this.diagnostic('error', message, span);
+  }
+
+  add(diagnostic: Diagnostic): void {
+    const { severity } = diagnostic;
+    const count = ++this.counts[severity];
+    if (count <= limits.errors) this.found.push(diagnostic);
+    else if (count === limits.errors + 1) {
+      this.found.push({
+        ...diagnostic,
+        message: `More ${severity}s follow, past the limit of ${limits.errors}`,
+      });
+    }
+  }
+
+  /** With no span, it marks the line's operation. */
+  diagnostic(severity: Diagnostic['severity'], message: string, span?: Span): Diagnostic {
+    const { line, fields, origin } = this.pass;
+    const marked = span ?? fields.operation ?? fields.label ?? { start: 0, end: 0 };
+    return {
+      severity,
+      message,
+      at: line.locate(marked.start),
+      length: line.written(marked).length || 1,
+      origin,
+    };
+  }
+
+  occurrence(
+    id: string,
+    name: string,
+    kind: Occurrence['kind'],
+    role: Occurrence['role'],
+    span: Span,
+  ): SourceLocation {
+    const { line, origin } = this.pass;
+    const at = line.locate(span.start);
+    const written = line.written(span);
+    const pasted = written !== name && /[\\{&]/.test(written);
+    this.occurrences.push({ id, name, kind, role, at, length: written.length, pasted, origin });
+    return at;
+  }
+
+  place(address: number, length: number, kind: Placement['kind'], itemSize: number): void {
+    const { line, fields, origin } = this.pass;
+    this.placements.push({
+      address,
+      length,
+      kind,
+      itemSize,
+      at: line.locate(fields.operation?.start ?? 0),
+      origin,
+    });
+  }
+
+  skip(): void {
+    const { line, origin } = this.pass;
+    const run = this.skipped.at(-1);
+    if (run && run.origin === origin && run.last === line.number - 1) run.last++;
+    else this.skipped.push({ file: line.file.path, first: line.number, last: line.number, origin });
+  }
+
+  /** Where an earlier definition is, in words. */
+  describe(at: SourceLocation | undefined): string {
+    if (!at) return 'in the settings';
+    return `on line ${at.line}${at.file === this.pass.line.file.path ? '' : ` of ${basename(at.file)}`}`;
+  }
+}

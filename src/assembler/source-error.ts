@@ -1,0 +1,11 @@
+import type { Span } from './syntax';
+
+/** Abandons the current line. The pass reports it and goes on. */
+export class SourceError extends Error {
+  constructor(
+    message: string,
+    readonly span?: Span,
+  ) {
+    super(message);
+  }
+}

@@ -1,0 +1,70 @@
+import type { SourceLocation } from './assembly';
+import type { SourceEncoding } from './decode-source';
+import type { Dialect } from './dialects/dialect';
+import { SourceError } from './source-error';
+import type { Fields, Operands, OperandSyntax, Span } from './syntax';
+
+export interface SourceFile {
+  path: string;
+  encoding: SourceEncoding;
+}
+
+/** A line and its parse, which is kept from pass to pass. */
+export class SourceLine {
+  /** What macro calls have made of this line, by their arguments. */
+  expansions: Map<string, SourceLine> | undefined = undefined;
+
+  private pragmas = 0;
+  private split: Fields | undefined = undefined;
+  private syntax: OperandSyntax | undefined = undefined;
+  private parsed: Operands | SourceError | undefined = undefined;
+
+  constructor(
+    readonly file: SourceFile,
+    readonly number: number,
+    readonly text: string,
+    /** For a line with macro arguments put in: the line as written, and each offset's place in it. */
+    private readonly template?: { line: SourceLine; offsets: number[] },
+  ) {}
+
+  fields(dialect: Dialect, pragmas: number): Fields {
+    if (!this.split || this.pragmas !== pragmas) {
+      this.pragmas = pragmas;
+      this.parsed = undefined;
+      this.split = dialect.splitLine(this.text, pragmas);
+    }
+    return this.split;
+  }
+
+  /** Throws SourceError. */
+  operands(dialect: Dialect, pragmas: number, syntax: OperandSyntax): Operands {
+    const { operandsStart } = this.fields(dialect, pragmas);
+    if (!this.parsed || this.syntax !== syntax) {
+      this.syntax = syntax;
+      try {
+        this.parsed = dialect.parseOperands(this.text, operandsStart, syntax, pragmas);
+      } catch (error) {
+        if (!(error instanceof SourceError)) throw error;
+        this.parsed = error;
+      }
+    }
+    if (this.parsed instanceof SourceError) throw this.parsed;
+    return this.parsed;
+  }
+
+  /** Where an offset is in the file. */
+  locate(offset: number): SourceLocation {
+    if (this.template) return this.template.line.locate(this.template.offsets[offset]);
+    return { file: this.file.path, line: this.number, column: offset + 1 };
+  }
+
+  /** The file's own text for a span. */
+  written({ start, end }: Span): string {
+    if (!this.template) return this.text.slice(start, end);
+    const { line, offsets } = this.template;
+    // All of an argument's characters share the offset of its placeholder.
+    let after = end;
+    while (after < offsets.length - 1 && offsets[after] === offsets[end - 1]) after++;
+    return line.written({ start: offsets[start], end: offsets[after] });
+  }
+}

@@ -1,0 +1,34 @@
+import type { Mark, Span } from './syntax';
+
+/** An evaluated operand. asm6809's symbols and macro arguments can hold any of them, marks and registers included. */
+export interface Value {
+  kind: 'empty' | 'scalar' | 'register' | 'brackets';
+  /** Undefined while it rests on a symbol with no value. */
+  scalar: number | string | undefined;
+  /** The step of the pass from which a reader going top to bottom knows it. */
+  knownFrom: number;
+  mark: Mark;
+  span: Span | undefined;
+  register?: string;
+  step?: number;
+  inner?: Value[];
+}
+
+export function scalarValue(scalar: Value['scalar'], knownFrom: number, mark: Mark = '', span?: Span): Value {
+  return { kind: 'scalar', scalar, knownFrom: scalar === undefined ? Infinity : knownFrom, mark, span };
+}
+
+/** A string counts as its last four characters, the last one lowest. */
+export function toNumber(scalar: number | string): number {
+  if (typeof scalar === 'number') return scalar;
+  let value = 0;
+  for (const character of scalar.slice(-4)) value = value * 256 + (character.charCodeAt(0) & 0xff);
+  return value;
+}
+
+export function sameValue(a: Value | undefined, b: Value | undefined): boolean {
+  if (!a || !b) return a === b;
+  return (
+    a.scalar === b.scalar && a.knownFrom === b.knownFrom && a.mark === b.mark && a.register === b.register
+  );
+}
