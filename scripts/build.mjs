@@ -15,3 +15,18 @@ await build({
   target: 'node20',
   banner: { js: '#!/usr/bin/env node' },
 });
+
+await build({
+  ...common,
+  entryPoints: ['src/extension/extension.ts', 'src/extension/worker.ts'],
+  platform: 'node',
+  target: 'node20',
+  external: ['vscode'],
+});
+
+await build({
+  ...common,
+  entryPoints: ['webview/main.ts', 'webview/style.css'],
+  outdir: 'dist/webview',
+  target: 'es2022',
+});

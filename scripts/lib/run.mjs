@@ -1,0 +1,41 @@
+import { spawnSync } from 'node:child_process';
+import { accessSync, constants } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
+
+/** Runs a command in sight of the user, and throws if it fails. */
+export function run(command, args, options = {}) {
+  // On Windows, npm and code are batch files, which only a shell can start.
+  const shell = process.platform === 'win32';
+  const words = [command, ...args].map((word) => (shell && word.includes(' ') ? `"${word}"` : word));
+  const { status, error } = spawnSync(words[0], words.slice(1), { stdio: 'inherit', shell, ...options });
+  if (status !== 0) throw new Error(`${words.join(' ')} failed: ${error?.message ?? `status ${status}`}`);
+}
+
+export function findOnPath(...names) {
+  const folders = (process.env.PATH ?? '').split(delimiter);
+  const suffixes = process.platform === 'win32' ? ['.exe', '.cmd'] : [''];
+  const files = names.flatMap((name) => suffixes.map((suffix) => name + suffix));
+  return files.flatMap((file) => folders.map((folder) => join(folder, file))).find(isExecutable);
+}
+
+export function isExecutable(path) {
+  try {
+    accessSync(path, constants.X_OK);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** Runs a script's body. A failure is told in one line. */
+export async function main(body) {
+  try {
+    await body();
+  } catch (error) {
+    console.error(`error: ${error.message}`);
+    process.exit(1);
+  }
+}

@@ -1,0 +1,34 @@
+/** Usage: node scripts/suite-in-code-server.mjs SUITE WORKSPACE EXTENSION... */
+import { launchBrowser } from './lib/browser.mjs';
+import { remoteUri, startCodeServer, workbenchAddress } from './lib/code-server.mjs';
+import { main } from './lib/run.mjs';
+
+const TIMEOUT_MS = 300_000;
+const [suite, workspace, ...extensions] = process.argv.slice(2);
+
+function runSuite(page, url) {
+  const address = workbenchAddress(url, workspace, [
+    ...extensions.map((path) => ['extensionDevelopmentPath', remoteUri(url, path)]),
+    ['extensionTestsPath', remoteUri(url, suite)],
+  ]);
+  return new Promise((resolve, reject) => {
+    setTimeout(() => reject(new Error('the suite did not finish in time')), TIMEOUT_MS).unref();
+    Promise.all([
+      page.exposeFunction('codeAutomationLog', (_type, args) => console.log(...args)),
+      page.exposeFunction('codeAutomationExit', resolve),
+    ])
+      .then(() => page.goto(address))
+      .catch(reject);
+  });
+}
+
+await main(async () => {
+  const server = await startCodeServer({ args: ['--vscode-option', 'enable-smoke-test-driver'] });
+  const browser = await launchBrowser();
+  try {
+    process.exitCode = await runSuite(await browser.newPage(), server.url);
+  } finally {
+    await browser.close();
+    server.stop();
+  }
+});

@@ -1,0 +1,42 @@
+import * as vscode from 'vscode';
+import { BOARD_TYPES } from '../../boards/catalogue';
+import { withBoard } from '../../project/source-comment';
+
+/** Asks which board to add to those fitted, and starts the program again with it. */
+export async function fitBoard(session: vscode.DebugSession, fitted: string[]): Promise<void> {
+  const choices = BOARD_TYPES.filter(({ name }) => !fitted.some((board) => board.split(':')[0] === name));
+  if (choices.length === 0) {
+    void vscode.window.showInformationMessage('Every board is already fitted.');
+    return;
+  }
+  const choice = await vscode.window.showQuickPick(
+    choices.map(({ name, title }) => ({ label: title, description: name })),
+    { title: 'Fit a video board and restart', matchOnDescription: true },
+  );
+  if (!choice) return;
+  // An explicit setting would override the source's comment.
+  if (session.configuration.boards) await fitInSession(session, [...fitted, choice.description]);
+  else await fitInSource(session.configuration.program as string, choice.description);
+}
+
+async function fitInSource(program: string, board: string): Promise<void> {
+  const document = await vscode.workspace.openTextDocument(vscode.Uri.file(program));
+  const { line, text, insert } = withBoard(document.getText(), board);
+  const edit = new vscode.WorkspaceEdit();
+  if (insert) edit.insert(document.uri, new vscode.Position(line, 0), `${text}\n`);
+  else edit.replace(document.uri, document.lineAt(line).range, text);
+  if (!(await vscode.workspace.applyEdit(edit)) || !(await document.save())) {
+    throw new Error(`Cannot change ${program}. Add "boards": ["${board}"] to launch.json instead.`);
+  }
+  await vscode.commands.executeCommand('workbench.action.debug.restart');
+}
+
+async function fitInSession(session: vscode.DebugSession, boards: string[]): Promise<void> {
+  // Under its old name, Restart would read the configuration from launch.json again and lose the board.
+  const name = `${session.name} + ${boards[boards.length - 1]}`;
+  await vscode.debug.stopDebugging(session);
+  await vscode.debug.startDebugging(session.workspaceFolder, { ...session.configuration, name, boards });
+  void vscode.window.showInformationMessage(
+    `Fitted for this session. To keep it, set "boards": ${JSON.stringify(boards)} in launch.json.`,
+  );
+}

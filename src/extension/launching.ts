@@ -1,0 +1,68 @@
+/** From F5 to a complete launch configuration, with or without a launch.json. */
+import { basename, dirname, resolve } from 'node:path';
+import * as vscode from 'vscode';
+import { isSource } from './language/languages';
+import { DEBUG_TYPE } from './sessions';
+
+const CURRENT_FILE = { type: DEBUG_TYPE, request: 'launch', name: 'Debug this file', program: '${file}' };
+
+export function registerLaunching(): vscode.Disposable {
+  let last: vscode.DebugSession | undefined;
+  return vscode.Disposable.from(
+    vscode.debug.registerDebugConfigurationProvider(DEBUG_TYPE, {
+      provideDebugConfigurations: () => [CURRENT_FILE],
+      resolveDebugConfiguration: (_folder, configuration) => withProgram(configuration),
+      resolveDebugConfigurationWithSubstitutedVariables: prepare,
+    }),
+    vscode.debug.onDidStartDebugSession((session) => {
+      if (session.type === DEBUG_TYPE) last = session;
+    }),
+    // F5 in the screen panel, where there is no current file.
+    vscode.commands.registerCommand('wyvern.debugAgain', () =>
+      last
+        ? vscode.debug.startDebugging(last.workspaceFolder, last.configuration)
+        : vscode.commands.executeCommand('workbench.action.debug.start'),
+    ),
+  );
+}
+
+/** With no launch.json, VS Code passes a configuration that is empty but for `noDebug`. */
+async function withProgram(
+  configuration: Partial<vscode.DebugConfiguration>,
+): Promise<vscode.DebugConfiguration | undefined> {
+  if (configuration.program !== undefined) return { ...CURRENT_FILE, ...configuration };
+  const editors = [vscode.window.activeTextEditor, ...vscode.window.visibleTextEditors];
+  const document = editors.find((editor) => editor && isSource(editor.document))?.document;
+  if (!document) {
+    void vscode.window.showErrorMessage('Open a 6809 source to debug, or set "program" in launch.json.');
+    return undefined;
+  }
+  const uri = document.isUntitled ? await vscode.workspace.save(document.uri) : document.uri;
+  if (!uri) return undefined;
+  const name = basename(uri.fsPath);
+  return { ...CURRENT_FILE, name, ...configuration, program: uri.fsPath };
+}
+
+async function prepare(
+  folder: vscode.WorkspaceFolder | undefined,
+  configuration: vscode.DebugConfiguration,
+): Promise<vscode.DebugConfiguration | undefined> {
+  if (!(await saveSources())) return undefined;
+  const { program, cwd = '.' } = configuration as { program?: unknown; cwd?: unknown };
+  // The adapter explains settings of the wrong type.
+  if (typeof program !== 'string' || typeof cwd !== 'string') return configuration;
+  const base = resolve(folder?.uri.fsPath ?? dirname(program), cwd);
+  return { ...configuration, cwd: base, program: resolve(base, program) };
+}
+
+/** The assembler reads from disk, so whatever it may include must be there. */
+async function saveSources(): Promise<boolean> {
+  for (const document of vscode.workspace.textDocuments) {
+    if (!document.isDirty || document.isUntitled || !isSource(document)) continue;
+    if (!(await document.save())) {
+      void vscode.window.showErrorMessage(`Cannot debug: ${document.fileName} could not be saved.`);
+      return false;
+    }
+  }
+  return true;
+}

@@ -1,0 +1,52 @@
+import * as vscode from 'vscode';
+import type { Diagnostic, SourceLocation } from '../assembler/assembly';
+import { DIAGNOSTICS_EVENT, type DiagnosticsBody } from '../dap/custom-messages';
+import type { Sessions } from './sessions';
+
+/** Keeps what each program's latest assembly reported in the Problems panel. */
+export class Problems implements vscode.Disposable {
+  private readonly collection = vscode.languages.createDiagnosticCollection('wyvern');
+  private readonly byProgram = new Map<string, Diagnostic[]>();
+  private readonly subscription: vscode.Disposable;
+
+  constructor(sessions: Sessions) {
+    this.subscription = sessions.onMessage(({ message }) => {
+      if (message.type === 'event' && message.event === DIAGNOSTICS_EVENT) {
+        this.show(message.body as DiagnosticsBody);
+      }
+    });
+  }
+
+  dispose(): void {
+    this.subscription.dispose();
+    this.collection.dispose();
+  }
+
+  private show({ program, diagnostics }: DiagnosticsBody): void {
+    this.byProgram.set(program, diagnostics);
+    this.collection.clear();
+    // Entries for the same file are merged.
+    this.collection.set(
+      [...this.byProgram.values()].flat().map((each) => [vscode.Uri.file(each.at.file), [toProblem(each)]]),
+    );
+  }
+}
+
+function toProblem({ at, length, message, severity, origin }: Diagnostic): vscode.Diagnostic {
+  const level = severity === 'error' ? vscode.DiagnosticSeverity.Error : vscode.DiagnosticSeverity.Warning;
+  const problem = new vscode.Diagnostic(rangeAt(at, length), message, level);
+  problem.source = 'wyvern';
+  problem.relatedInformation = [];
+  for (let link = origin; link; link = link.parent) {
+    const location = new vscode.Location(vscode.Uri.file(link.at.file), rangeAt(link.at, 0));
+    const how =
+      link.kind === 'macro' ? `in macro ${link.name}, called here` : `${link.name} is included here`;
+    problem.relatedInformation.push(new vscode.DiagnosticRelatedInformation(location, how));
+  }
+  return problem;
+}
+
+function rangeAt({ line, column }: SourceLocation, length: number): vscode.Range {
+  const start = new vscode.Position(Math.max(line - 1, 0), Math.max(column - 1, 0));
+  return new vscode.Range(start, start.translate(0, length));
+}

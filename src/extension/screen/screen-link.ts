@@ -1,0 +1,71 @@
+import type { ScreenStatus, ToScreen } from '../../dap/screen-messages';
+import type { SessionWorker } from '../session-worker';
+import type { FromPage, ToPage } from './panel-messages';
+
+/** Joins a page, which may be hidden or reloaded at any time, to a session, which may end or be replaced. */
+export class ScreenLink {
+  private worker?: SessionWorker;
+  private watched: string[] = [];
+  private visible = true;
+  private ready = false;
+  private status?: ScreenStatus;
+  private readonly lastFrames = new Map<string, ToScreen>();
+
+  constructor(private readonly post: (message: ToPage) => void) {}
+
+  attach(worker: SessionWorker): void {
+    this.worker = worker.on('screen', this.fromSession);
+    this.lastFrames.clear();
+    this.watch();
+  }
+
+  detach(): void {
+    this.releaseKeys();
+    this.worker?.off('screen', this.fromSession).tellScreenPort({ kind: 'watch', displays: [] });
+    this.worker = undefined;
+    this.post({ kind: 'ended' });
+  }
+
+  /** A hidden page costs the session no drawing. */
+  setVisible(visible: boolean): void {
+    if (visible === this.visible) return;
+    this.visible = visible;
+    if (!visible) this.releaseKeys();
+    this.watch();
+  }
+
+  fromPage(message: FromPage): void {
+    if (message.kind === 'ready') {
+      this.ready = true;
+      this.watched = [];
+      this.releaseKeys();
+      if (this.worker) this.watch();
+      else this.replay();
+    } else if (message.kind === 'watch') {
+      this.watched = message.displays;
+      this.watch();
+    } else {
+      this.worker?.tellScreenPort(message);
+    }
+  }
+
+  private readonly fromSession = (message: ToScreen): void => {
+    if (message.kind === 'status') this.status = message;
+    else this.lastFrames.set(message.display, message);
+    if (this.ready) this.post(message);
+  };
+
+  private watch(): void {
+    this.worker?.tellScreenPort({ kind: 'watch', displays: this.visible ? this.watched : [] });
+  }
+
+  private releaseKeys(): void {
+    this.worker?.tellScreenPort({ kind: 'input', event: { kind: 'keys', down: [] } });
+  }
+
+  private replay(): void {
+    if (this.status) this.post(this.status);
+    for (const frame of this.lastFrames.values()) this.post(frame);
+    this.post({ kind: 'ended' });
+  }
+}

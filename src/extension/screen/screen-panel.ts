@@ -1,0 +1,68 @@
+import * as vscode from 'vscode';
+import type { Session } from '../sessions';
+import { parseFromPage } from './panel-messages';
+import { ScreenLink } from './screen-link';
+import { screenPage } from './screen-page';
+
+/** The manifest has VS Code lock this type's editor group, so that no source opens over the screen. */
+const VIEW_TYPE = 'wyvern.screen';
+
+/** An editor tab that shows one session's screen, and afterwards its last picture. */
+export class ScreenPanel implements vscode.Disposable {
+  private readonly panel: vscode.WebviewPanel;
+  private readonly link: ScreenLink;
+  private closed = false;
+  session?: Session;
+
+  constructor(extensionUri: vscode.Uri, viewColumn: vscode.ViewColumn, onClose: () => void) {
+    const assets = vscode.Uri.joinPath(extensionUri, 'dist', 'webview');
+    this.panel = vscode.window.createWebviewPanel(
+      VIEW_TYPE,
+      'Screen',
+      { viewColumn, preserveFocus: true },
+      { enableScripts: true, retainContextWhenHidden: true, localResourceRoots: [assets] },
+    );
+    this.panel.iconPath = vscode.Uri.joinPath(extensionUri, 'media', 'icon.png');
+    const { webview } = this.panel;
+    this.link = new ScreenLink((message) => {
+      if (!this.closed) void webview.postMessage(message);
+    });
+    webview.onDidReceiveMessage((data) => {
+      const message = parseFromPage(data);
+      if (message) this.link.fromPage(message);
+    });
+    this.panel.onDidChangeViewState(() => this.link.setVisible(this.panel.visible));
+    this.panel.onDidDispose(() => {
+      this.closed = true;
+      this.detach();
+      onClose();
+    });
+    webview.html = screenPage(webview, assets);
+  }
+
+  get column(): vscode.ViewColumn | undefined {
+    return this.panel.viewColumn;
+  }
+
+  attach(session: Session): void {
+    this.session = session;
+    this.panel.title = `Screen: ${session.debug.name}`;
+    this.link.attach(session.worker);
+  }
+
+  detach(): void {
+    this.session = undefined;
+    this.link.detach();
+  }
+
+  /** Without the focus, it moves aside rather than cover the source being edited. */
+  reveal(takeFocus: boolean): void {
+    if (!takeFocus && this.panel.visible) return;
+    const coversSource = !takeFocus && this.column === vscode.window.activeTextEditor?.viewColumn;
+    this.panel.reveal(coversSource ? vscode.ViewColumn.Beside : undefined, !takeFocus);
+  }
+
+  dispose(): void {
+    this.panel.dispose();
+  }
+}

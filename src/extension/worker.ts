@@ -1,0 +1,22 @@
+/** The entry of a session's thread. The emulator runs here, never on the extension host's own thread. */
+import { workerData, type MessagePort } from 'node:worker_threads';
+import type { DebugProtocol } from '@vscode/debugprotocol';
+import { nodeFiles } from '../cli/node-files';
+import { WyvernSession } from '../dap/session';
+
+export interface WorkerPorts {
+  dap: MessagePort;
+  screen: MessagePort;
+}
+
+const { dap, screen } = workerData as WorkerPorts;
+
+const session = new WyvernSession({
+  files: nodeFiles,
+  screen: {
+    send: (message) => screen.postMessage(message),
+    onMessage: (listener) => screen.on('message', listener),
+  },
+});
+session.onDidSendMessage((message) => dap.postMessage(message));
+dap.on('message', (message: DebugProtocol.ProtocolMessage) => session.handleMessage(message));

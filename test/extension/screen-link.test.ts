@@ -1,0 +1,44 @@
+import { EventEmitter } from 'node:events';
+import { expect, test } from 'vitest';
+import { parseFromPage } from '../../src/extension/screen/panel-messages';
+import { ScreenLink } from '../../src/extension/screen/screen-link';
+
+const NO_KEYS = { kind: 'input', event: { kind: 'keys', down: [] } };
+
+function watchingVdg() {
+  const [toPage, toSession] = [[], []];
+  const worker = Object.assign(new EventEmitter(), { tellScreenPort: (message) => toSession.push(message) });
+  const link = new ScreenLink((message) => toPage.push(message));
+  link.attach(worker);
+  link.fromPage({ kind: 'ready' });
+  link.fromPage({ kind: 'watch', displays: ['vdg'] });
+  toSession.length = 0;
+  return { link, worker, toPage, toSession };
+}
+
+test('a hidden page holds no keys and watches nothing until it is shown', () => {
+  const { link, toSession } = watchingVdg();
+  link.setVisible(false);
+  link.setVisible(true);
+  expect(toSession).toEqual([NO_KEYS, { kind: 'watch', displays: [] }, { kind: 'watch', displays: ['vdg'] }]);
+});
+
+test('a page reloaded after its session gets the last picture again', () => {
+  const { link, worker, toPage } = watchingVdg();
+  const status = { kind: 'status', machine: 'Dragon 32' };
+  const [older, newer] = [1, 2].map((picture) => ({ kind: 'frame', display: 'vdg', picture }));
+  for (const message of [status, older, newer]) worker.emit('screen', message);
+  link.detach();
+  worker.emit('screen', older);
+  toPage.length = 0;
+  link.fromPage({ kind: 'ready' });
+  expect(toPage).toEqual([status, newer, { kind: 'ended' }]);
+});
+
+test('only well-formed messages from the page pass', () => {
+  expect(parseFromPage(NO_KEYS)).toEqual(NO_KEYS);
+  const unknownKey = { kind: 'input', event: { kind: 'keys', down: ['F5'] } };
+  for (const message of [null, 'ready', { kind: 'watch' }, { kind: 'shown', display: 1 }, unknownKey]) {
+    expect(parseFromPage(message)).toBeUndefined();
+  }
+});

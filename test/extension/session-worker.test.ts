@@ -1,0 +1,30 @@
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { expect, onTestFinished, test } from 'vitest';
+import { SessionWorker } from '../../src/extension/session-worker';
+
+test.each([
+  ['throws', 'throw new Error("out of cheese")', /out of cheese/],
+  ['exits', 'process.exit(3)', /status 3/],
+])('a worker that %s ends its session with the reason', async (_name, death, reason) => {
+  const folder = mkdtempSync(join(tmpdir(), 'wyvern-worker-'));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  const script = join(folder, 'worker.cjs');
+  writeFileSync(script, `require('node:worker_threads').workerData.dap.on('message', () => { ${death}; });`);
+  const worker = new SessionWorker(script);
+  const messages = [];
+  worker.on('dap', (message) => messages.push(message));
+
+  worker.request({ type: 'request', seq: 7, command: 'next' });
+  await expect.poll(() => messages.at(-1)?.event, { timeout: 20_000 }).toBe('terminated');
+  worker.request({ type: 'request', seq: 8, command: 'disconnect' });
+  worker.dispose();
+
+  expect(messages).toMatchObject([
+    { seq: 1, event: 'output', body: { output: expect.stringMatching(reason) } },
+    { seq: 2, request_seq: 7, success: false, message: expect.stringMatching(reason) },
+    { seq: 3, event: 'terminated' },
+    { seq: 4, request_seq: 8, success: true },
+  ]);
+});

@@ -1,0 +1,47 @@
+import { expect, test } from 'vitest';
+import { openWorkbench } from './driver/fixture';
+
+test('F5, a step that draws, a key that arrives, and the chips', async () => {
+  const code = await openWorkbench();
+  const { screen, chips, variables } = code;
+  const store = code.lineOf('hello.asm', /sta\s+SCREEN/);
+  const echo = code.lineOf('hello.asm', /jsr\s+\[CHROUT]/);
+  await code.openFile('hello.asm');
+  await code.setBreakpoint(store);
+  await code.setBreakpoint(echo);
+  await code.press('F5');
+  await code.stoppedAt(store);
+
+  const before = await screen.picture();
+  await code.press('F10');
+  await code.stoppedAt(store + 2);
+  await expect.poll(() => screen.picture()).not.toBe(before);
+
+  // With the screen holding the keyboard, F5 must still reach VS Code.
+  await screen.focus();
+  await expect.poll(() => screen.keyboardHint()).toMatch(/has the keyboard/);
+  await code.press('F5');
+  await expect.poll(() => screen.status()).toBe('Dragon 32: running');
+  await screen.focus();
+  await code.press('Shift+Digit8');
+  await code.stoppedAt(echo);
+  await variables.alone();
+  await variables.expand('CPU');
+  await expect.poll(() => variables.text('A\\b')).toContain('$2A');
+
+  await chips.alone();
+  await chips.expand('PIA0');
+  expect(await chips.text('DDRB:')).toMatch(/\$FF all outputs/);
+  await chips.expand('SAM');
+  expect(await chips.text('F:')).toBe('F: $02 screen at $0400');
+  expect(await chips.text('CRTC')).toMatch(/no board/);
+
+  await code.stopDebugging();
+  await code.openFile('text80.asm');
+  await code.press('F5');
+  await expect.poll(() => screen.display()).toBe('DTDA');
+  await chips.collapse('PIA0');
+  await chips.expand('CRTC \\(dtda');
+  await expect.poll(() => chips.text('R1:')).toMatch(/\$50 80 columns/);
+  expect(await code.tabs()).toEqual([['hello.asm', 'text80.asm'], ['Screen: text80.asm']]);
+});

@@ -1,0 +1,56 @@
+/** The screen panel. */
+export class Screen {
+  constructor(page) {
+    this.page = page;
+    this.frame = page.frameLocator('iframe.webview.ready').frameLocator('#active-frame');
+    this.canvas = this.frame.locator('main canvas');
+  }
+
+  status() {
+    return this.frame.getByRole('status').textContent();
+  }
+
+  keyboardHint() {
+    return this.frame.locator('footer').textContent();
+  }
+
+  display() {
+    return this.frame.getByRole('button', { pressed: true }).textContent();
+  }
+
+  chooseDisplay(name) {
+    return this.frame.getByRole('button', { name }).click();
+  }
+
+  focus() {
+    return this.canvas.click();
+  }
+
+  /** Waits for a picture, and gives a text that changes whenever a pixel or the panel's size does. */
+  async picture() {
+    await this.canvas.waitFor();
+    return this.canvas.evaluate((canvas) => {
+      const { data } = canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height);
+      const colours = new Set();
+      let hash = 0;
+      for (const pixel of new Uint32Array(data.buffer)) {
+        colours.add(pixel);
+        hash = (Math.imul(hash, 31) + pixel) | 0;
+      }
+      return `${canvas.width}x${canvas.height}, ${colours.size} colours, hash ${hash}`;
+    });
+  }
+
+  /** The colour, as 0xRRGGBB, at fractions of the picture's width and height. */
+  async colourAt(x, y) {
+    await this.canvas.waitFor();
+    return this.canvas.evaluate(
+      (canvas, at) => {
+        const pixel = canvas.getContext('2d').getImageData(at.x * canvas.width, at.y * canvas.height, 1, 1);
+        const [red, green, blue] = pixel.data;
+        return (red << 16) | (green << 8) | blue;
+      },
+      { x, y },
+    );
+  }
+}

@@ -1,0 +1,81 @@
+import { expect, test } from 'vitest';
+import { openWorkbench } from './driver/fixture';
+
+/** Paints the whole screen red while any key is down, and blue otherwise. */
+const files = {
+  'keys.asm': `
+        org     $4000
+start   orcc    #$50
+        clr     $FF02
+        include "paint.inc"
+        end     start
+`,
+  'paint.inc': `
+scan    ldb     #$AF
+        lda     $FF00
+        coma
+        anda    #$7F
+        beq     paint
+        ldb     #$BF
+paint   ldx     #$0400
+cell    stb     ,x+
+        cmpx    #$0600
+        blo     cell
+        bra     scan
+`,
+};
+
+test('the screen holds keys, and survives being hidden, moved, closed and ended', async () => {
+  const code = await openWorkbench({ files });
+  const { screen, page } = code;
+  const expectColour = (name) =>
+    expect
+      .poll(async () => {
+        const colour = await screen.colourAt(0.5, 0.5);
+        const [red, green, blue] = [colour >> 16, (colour >> 8) & 0xff, colour & 0xff];
+        return { red: red > green + blue, blue: blue > red + green }[name];
+      })
+      .toBe(true);
+  const expectLive = async () => {
+    await expectColour('blue');
+    await screen.focus();
+    await page.keyboard.down('ArrowUp');
+    await expectColour('red');
+    await page.keyboard.up('ArrowUp');
+    await expectColour('blue');
+  };
+  await code.openFile('keys.asm');
+  await code.press('F5');
+  await expectLive();
+
+  await page.keyboard.down('Shift');
+  await expectColour('red');
+  await code.editor.locator('.view-lines').click();
+  await expectColour('blue');
+  await page.keyboard.up('Shift');
+
+  // A stop in a file that is not open must not cover the screen that has the focus.
+  await screen.focus();
+  await code.press('F6');
+  await expect.poll(() => code.tabs()).toEqual([['keys.asm', 'paint.inc'], ['Screen: keys.asm']]);
+  await code.press('F5');
+
+  await screen.focus();
+  await code.command('View: Move Editor into Previous Group');
+  await code.openFile('keys.asm');
+  await code.command('Wyvern: Show Screen');
+  await expectLive();
+
+  await code.command('View: Close Editor');
+  await screen.canvas.waitFor({ state: 'detached' });
+  await page.locator('.debug-toolbar').getByRole('button', { name: 'Show Screen' }).click();
+  await expectLive();
+
+  await code.stopDebugging();
+  await expect.poll(() => screen.status()).toBe('Dragon 32: ended');
+  await expectColour('blue');
+  await screen.focus();
+  await code.press('F5');
+  await expect.poll(() => screen.status()).toBe('Dragon 32: running');
+  await expectLive();
+});

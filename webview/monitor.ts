@@ -1,0 +1,62 @@
+import type { Picture } from '../src/chips/picture';
+import { fit } from './fit';
+import { paintRgba } from './rgba';
+
+/**
+ * Shows pictures as large as there is room for. Each is enlarged by a whole factor without smoothing, and
+ * the browser shrinks that to fit: pixels stay sharp and even, where one fractional step would drop some.
+ */
+export class Monitor {
+  readonly element = document.createElement('main');
+  private readonly canvas = document.createElement('canvas');
+  private readonly native = document.createElement('canvas');
+  private image?: ImageData;
+  private picture?: Picture;
+  private room = { width: 0, height: 0 };
+
+  constructor() {
+    this.element.tabIndex = 0;
+    this.element.role = 'application';
+    this.element.ariaLabel = "The machine's screen and keyboard";
+    this.canvas.hidden = true;
+    this.element.append(this.canvas);
+    new ResizeObserver(([{ contentRect }]) => {
+      this.room = contentRect;
+      this.draw();
+    }).observe(this.element);
+  }
+
+  show(picture: Picture): void {
+    const { width, height } = picture;
+    if (width === 0 || height === 0) return;
+    if (this.image?.width !== width || this.image.height !== height) {
+      this.image = new ImageData(width, height);
+      resize(this.native, width, height);
+    }
+    paintRgba(picture, this.image.data.buffer);
+    this.native.getContext('2d')?.putImageData(this.image, 0, 0);
+    this.picture = picture;
+    this.draw();
+  }
+
+  private draw(): void {
+    const { canvas, picture } = this;
+    const context = canvas.getContext('2d', { alpha: false });
+    if (!picture || !context || this.room.width === 0 || this.room.height === 0) return;
+    const shown = fit(picture, this.room);
+    const enlarged = (native: number, css: number): number =>
+      native * Math.max(1, Math.ceil((css * devicePixelRatio) / native));
+    resize(canvas, enlarged(picture.width, shown.width), enlarged(picture.height, shown.height));
+    canvas.style.width = `${shown.width}px`;
+    canvas.style.height = `${shown.height}px`;
+    canvas.hidden = false;
+    context.imageSmoothingEnabled = false;
+    context.drawImage(this.native, 0, 0, canvas.width, canvas.height);
+  }
+}
+
+/** Setting a canvas's size reallocates it even when the size is the same. */
+function resize(canvas: HTMLCanvasElement, width: number, height: number): void {
+  if (canvas.width !== width) canvas.width = width;
+  if (canvas.height !== height) canvas.height = height;
+}

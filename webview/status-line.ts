@@ -1,0 +1,42 @@
+import type { ScreenStatus } from '../src/dap/screen-messages';
+
+/** Says what the machine is doing and who has the keyboard. */
+export class StatusLine {
+  readonly element = document.createElement('span');
+  readonly keyboardElement = document.createElement('footer');
+  private machine = '';
+  private state: 'running' | 'stopped' | 'ended' = 'stopped';
+  private focused = false;
+
+  constructor() {
+    this.element.role = 'status';
+  }
+
+  showMachine({ machine, running }: ScreenStatus): void {
+    this.machine = machine;
+    this.state = running ? 'running' : 'stopped';
+    this.update();
+  }
+
+  showEnded(): void {
+    this.state = 'ended';
+    this.update();
+  }
+
+  showKeyboard(focused: boolean): void {
+    this.focused = focused;
+    this.update();
+  }
+
+  private update(): void {
+    document.body.dataset.state = this.state;
+    this.element.textContent = this.machine && `${this.machine}: ${this.state}`;
+    this.keyboardElement.textContent = this.keyboardHint();
+  }
+
+  private keyboardHint(): string {
+    if (this.state === 'ended') return 'Press F5 to run again';
+    if (!this.focused) return 'Click the screen to type';
+    return 'The machine has the keyboard. Esc is BREAK, Home is CLEAR';
+  }
+}
