@@ -1,14 +1,14 @@
-/** Usage: node scripts/suite-in-code-server.mjs SUITE WORKSPACE EXTENSION... */
+/** Usage: node scripts/suite-in-code-server.mjs SUITE WORKSPACE [OTHER_EXTENSION]... */
 import { launchBrowser } from './lib/browser.mjs';
 import { remoteUri, startCodeServer, workbenchAddress } from './lib/code-server.mjs';
-import { main } from './lib/run.mjs';
+import { main, ROOT } from './lib/run.mjs';
 
 const TIMEOUT_MS = 300_000;
 const [suite, workspace, ...extensions] = process.argv.slice(2);
 
 function runSuite(page, url) {
   const address = workbenchAddress(url, workspace, [
-    ...extensions.map((path) => ['extensionDevelopmentPath', remoteUri(url, path)]),
+    ['extensionDevelopmentPath', remoteUri(url, ROOT)],
     ['extensionTestsPath', remoteUri(url, suite)],
   ]);
   return new Promise((resolve, reject) => {
@@ -23,7 +23,7 @@ function runSuite(page, url) {
 }
 
 await main(async () => {
-  const server = await startCodeServer({ args: ['--vscode-option', 'enable-smoke-test-driver'] });
+  const server = await startCodeServer({ extensions, args: ['--vscode-option', 'enable-smoke-test-driver'] });
   const browser = await launchBrowser();
   try {
     process.exitCode = await runSuite(await browser.newPage(), server.url);

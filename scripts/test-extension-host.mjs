@@ -39,7 +39,7 @@ await main(async () => {
       });
     } else {
       const runner = join(ROOT, 'scripts/suite-in-code-server.mjs');
-      runWithBrowser([process.execPath, runner, suite, workspace, ROOT, otherExtension]);
+      runWithBrowser([process.execPath, runner, suite, workspace, otherExtension]);
     }
   } finally {
     rmSync(workspace, { recursive: true, force: true });

@@ -1,8 +1,8 @@
 import { execFile, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { promisify } from 'node:util';
 import { installTestHost } from './test-host.mjs';
 
@@ -23,14 +23,19 @@ const QUIET_SETTINGS = {
   'files.autoSave': 'off',
 };
 
-/** Serves VS Code on loopback with a throwaway profile. With no `password` it asks for none. */
-export async function startCodeServer({ vsix, settings, password, args = [] }) {
+/**
+ * Serves VS Code on loopback with a throwaway profile, which has a `vsix` or some `extensions` (folders).
+ * With no `password` it asks for none.
+ */
+export async function startCodeServer({ vsix, extensions = [], settings, password, args = [] }) {
   const { node, entry } = installTestHost();
   const home = mkdtempSync(join(tmpdir(), 'wyvern-host-'));
   const config = { 'bind-addr': '127.0.0.1:0', auth: password ? 'password' : 'none', password };
   writeFileSync(join(home, 'config.yaml'), JSON.stringify(config), { mode: 0o600 });
   mkdirSync(join(home, 'data/User'), { recursive: true });
   writeFileSync(join(home, 'data/User/settings.json'), JSON.stringify({ ...QUIET_SETTINGS, ...settings }));
+  for (const folder of extensions)
+    cpSync(folder, join(home, 'extensions', basename(folder)), { recursive: true });
 
   // A variable such as PORT or PASSWORD would override the configuration, so few are passed on.
   const { PATH, LANG, SHELL, TMPDIR } = process.env;

@@ -20,7 +20,7 @@ export function runWithBrowser(command) {
   installTestHost();
   installBrowser();
   if (spawnSync('unshare', [...LOOPBACK_ONLY, 'true']).status === 0) {
-    run('unshare', [...LOOPBACK_ONLY, ...command]);
+    run('unshare', [...LOOPBACK_ONLY, ...command], { name: command.join(' ') });
   } else {
     console.log('No network namespace can be had here, so the browser runs with its look-ups blocked.');
     run(command[0], command.slice(1));

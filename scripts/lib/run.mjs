@@ -1,17 +1,17 @@
 import { spawnSync } from 'node:child_process';
 import { accessSync, constants } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { delimiter, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
-export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
+export const ROOT = resolve(fileURLToPath(import.meta.url), '../../..');
 
 /** Runs a command in sight of the user, and throws if it fails. */
-export function run(command, args, options = {}) {
+export function run(command, args, { name = [command, ...args].join(' '), ...options } = {}) {
   // On Windows, npm and code are batch files, which only a shell can start.
   const shell = process.platform === 'win32';
   const words = [command, ...args].map((word) => (shell && word.includes(' ') ? `"${word}"` : word));
   const { status, error } = spawnSync(words[0], words.slice(1), { stdio: 'inherit', shell, ...options });
-  if (status !== 0) throw new Error(`${words.join(' ')} failed: ${error?.message ?? `status ${status}`}`);
+  if (status !== 0) throw new Error(`${name} failed: ${error?.message ?? `status ${status}`}`);
 }
 
 export function findOnPath(...names) {
