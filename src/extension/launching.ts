@@ -4,13 +4,13 @@ import * as vscode from 'vscode';
 import { isSource } from './language/languages';
 import { DEBUG_TYPE } from './sessions';
 
-const CURRENT_FILE = { type: DEBUG_TYPE, request: 'launch', name: 'Debug this file', program: '${file}' };
+const LAUNCH = { type: DEBUG_TYPE, request: 'launch', name: 'Debug this file' };
 
 export function registerLaunching(): vscode.Disposable {
   let last: vscode.DebugSession | undefined;
   return vscode.Disposable.from(
     vscode.debug.registerDebugConfigurationProvider(DEBUG_TYPE, {
-      provideDebugConfigurations: () => [CURRENT_FILE],
+      provideDebugConfigurations: () => [{ ...LAUNCH, program: '${file}' }],
       resolveDebugConfiguration: (_folder, configuration) => withProgram(configuration),
       resolveDebugConfigurationWithSubstitutedVariables: prepare,
     }),
@@ -30,7 +30,8 @@ export function registerLaunching(): vscode.Disposable {
 async function withProgram(
   configuration: Partial<vscode.DebugConfiguration>,
 ): Promise<vscode.DebugConfiguration | undefined> {
-  if (configuration.program !== undefined) return { ...CURRENT_FILE, ...configuration };
+  if (configuration.program !== undefined || configuration.rom !== undefined)
+    return { ...LAUNCH, ...configuration };
   const editors = [vscode.window.activeTextEditor, ...vscode.window.visibleTextEditors];
   const document = editors.find((editor) => editor && isSource(editor.document))?.document;
   if (!document) {
@@ -40,7 +41,7 @@ async function withProgram(
   const uri = document.isUntitled ? await vscode.workspace.save(document.uri) : document.uri;
   if (!uri) return undefined;
   const name = basename(uri.fsPath);
-  return { ...CURRENT_FILE, name, ...configuration, program: uri.fsPath };
+  return { ...LAUNCH, name, ...configuration, program: uri.fsPath };
 }
 
 async function prepare(
@@ -48,11 +49,12 @@ async function prepare(
   configuration: vscode.DebugConfiguration,
 ): Promise<vscode.DebugConfiguration | undefined> {
   if (!(await saveSources())) return undefined;
-  const { program, cwd = '.' } = configuration as { program?: unknown; cwd?: unknown };
-  // The adapter explains settings of the wrong type.
-  if (typeof program !== 'string' || typeof cwd !== 'string') return configuration;
-  const base = resolve(folder?.uri.fsPath ?? dirname(program), cwd);
-  return { ...configuration, cwd: base, program: resolve(base, program) };
+  // A value of the wrong type is left for the adapter to explain.
+  const [program, cwd] = [configuration.program, configuration.cwd].map((path: unknown) =>
+    typeof path === 'string' ? path : undefined,
+  );
+  const base = resolve(folder?.uri.fsPath ?? dirname(program ?? '.'), cwd ?? '.');
+  return { ...configuration, cwd: base, ...(program && { program: resolve(base, program) }) };
 }
 
 /** The assembler reads from disk, so whatever it may include must be there. */

@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import { BOARD_TYPES } from '../../boards/catalogue';
 import { withBoard } from '../../project/source-comment';
+import { isSource } from '../language/languages';
 
 /** Asks which board to add to those fitted, and starts the program again with it. */
 export async function fitBoard(session: vscode.DebugSession, fitted: string[]): Promise<void> {
@@ -14,19 +15,29 @@ export async function fitBoard(session: vscode.DebugSession, fitted: string[]): 
     { title: 'Fit a video board and restart', matchOnDescription: true },
   );
   if (!choice) return;
-  // An explicit setting would override the source's comment.
-  if (session.configuration.boards) await fitInSession(session, [...fitted, choice.description]);
-  else await fitInSource(session.configuration.program as string, choice.description);
+  const source = await sourceThatSetsBoards(session.configuration);
+  if (source) await fitInSource(source, choice.description);
+  else await fitInSession(session, [...fitted, choice.description]);
 }
 
-async function fitInSource(program: string, board: string): Promise<void> {
-  const document = await vscode.workspace.openTextDocument(vscode.Uri.file(program));
+/** None where the program is not a source, or an explicit setting would override its comment. */
+async function sourceThatSetsBoards({
+  program,
+  boards,
+}: vscode.DebugConfiguration): Promise<vscode.TextDocument | undefined> {
+  if (boards || typeof program !== 'string') return undefined;
+  // VS Code refuses to open a binary as text.
+  const document = await Promise.resolve(vscode.workspace.openTextDocument(program)).catch(() => undefined);
+  return document && isSource(document) ? document : undefined;
+}
+
+async function fitInSource(document: vscode.TextDocument, board: string): Promise<void> {
   const { line, text, insert } = withBoard(document.getText(), board);
   const edit = new vscode.WorkspaceEdit();
   if (insert) edit.insert(document.uri, new vscode.Position(line, 0), `${text}\n`);
   else edit.replace(document.uri, document.lineAt(line).range, text);
   if (!(await vscode.workspace.applyEdit(edit)) || !(await document.save())) {
-    throw new Error(`Cannot change ${program}. Add "boards": ["${board}"] to launch.json instead.`);
+    throw new Error(`Cannot change ${document.fileName}. Add "boards": ["${board}"] to launch.json instead.`);
   }
   await vscode.commands.executeCommand('workbench.action.debug.restart');
 }

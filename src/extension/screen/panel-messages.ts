@@ -1,5 +1,5 @@
 /** What passes between a screen panel and its page: the session's screen channel and a little more. */
-import { z } from 'zod';
+import * as z from 'zod';
 import type { FromScreen, ToScreen } from '../../dap/screen-messages';
 import { KEYS } from '../../machine/keyboard/keys';
 
