@@ -22,6 +22,12 @@ export function createBoards(specs: readonly string[], host: BoardHost): Board[]
   return fitted.map(({ board }) => board);
 }
 
+/** Throws InputError unless this names a board, with options that it takes. */
+export function checkBoard(spec: string): void {
+  const [name, options = ''] = splitOnce(spec, ':');
+  parseOptions(findType(name), options);
+}
+
 interface Fitted {
   spec: string;
   type: BoardType;

@@ -38,9 +38,12 @@ export interface RunLimits {
   frames?: number;
   /** Stops before an instruction at any address whose entry is not 0, the present one included. */
   traps?: Uint8Array;
+  /** Asked at each trap, and when the CPU has halted, whether to stop. It may look but not change. */
+  confirm?: () => boolean;
 }
 
 const NO_TRAPS = new Uint8Array(0x10000);
+const ALWAYS = (): boolean => true;
 
 /** A whole computer and the loop that runs it. Between calls, every device is up to date. */
 export class Machine {
@@ -99,18 +102,19 @@ export class Machine {
 
   /** Lines since FS rose, and slow cycles since HS fell. */
   get beam(): { line: number; cycle: number } {
+    this.mainboard.video.catchUp();
     const { line, lineTick } = this.mainboard.video;
     return { line, cycle: Math.floor(lineTick / SLOW_CYCLE_TICKS) };
   }
 
   /** Runs whole instructions until a limit is reached or passed. True if it stopped at a trap. */
-  run({ cycles = Infinity, frames = Infinity, traps = NO_TRAPS }: RunLimits): boolean {
+  run({ cycles = Infinity, frames = Infinity, traps = NO_TRAPS, confirm = ALWAYS }: RunLimits): boolean {
     const { clock, cpu } = this;
     let trapped = false;
     while (!trapped && clock.cycles < cycles && this.frames < frames) {
       clock.deadline = Math.min(clock.deadline, cycles);
       if (cpu.waiting) this.mainboard.bus.idle(clock.deadline - clock.cycles);
-      else trapped = this.runToDeadline(traps);
+      else trapped = this.runToDeadline(traps, confirm);
       this.serviceDevices();
     }
     this.catchUpBoards();
@@ -177,13 +181,13 @@ export class Machine {
     this.serviceDevices();
   }
 
-  private runToDeadline(traps: Uint8Array): boolean {
+  private runToDeadline(traps: Uint8Array, confirm: () => boolean): boolean {
     const { clock, cpu } = this;
     do {
-      if (traps[cpu.pc] !== 0 && cpu.atInstruction) return true;
+      if (traps[cpu.pc] !== 0 && cpu.atInstruction && confirm()) return true;
       cpu.step();
     } while (clock.cycles < clock.deadline && cpu.activity === Activity.Running);
-    return false;
+    return cpu.activity === Activity.Halted && confirm();
   }
 
   /** Brings the beam and the CPU's interrupt inputs up to date, and works out when that is next needed. */

@@ -117,6 +117,7 @@ export class Mainboard implements IoPage {
   }
 
   peek(address: number): number | undefined {
+    this.video.catchUp();
     return (this.isAcia(address) ? this.acia : (this.piaAt(address) ?? this.boardAt(address)))?.peek(address);
   }
 

@@ -21,6 +21,7 @@ export interface KeyboardState {
   /** What is left of the wait for it to be seen. */
   patience: number;
   scannedThisFrame: boolean;
+  framesScanned: number;
 }
 
 /** At least one whole frame: ROMs read a key again after 10 ms, to debounce it. */
@@ -39,6 +40,7 @@ export class Keyboard {
     settling: 0,
     patience: 0,
     scannedThisFrame: false,
+    framesScanned: 0,
   };
 
   constructor(private readonly layout: KeyLayout) {
@@ -47,6 +49,11 @@ export class Keyboard {
 
   get down(): readonly Key[] {
     return this.state.chords[0].keys;
+  }
+
+  /** For how many frames running the program has read the matrix. */
+  get framesScanned(): number {
+    return this.state.framesScanned;
   }
 
   hold(keys: readonly Key[]): void {
@@ -82,6 +89,7 @@ export class Keyboard {
     } else if (state.settling > 0) {
       state.settling--;
     }
+    state.framesScanned = state.scannedThisFrame ? state.framesScanned + 1 : 0;
     state.scannedThisFrame = false;
     this.nextChord();
   }

@@ -1,0 +1,53 @@
+/** The assembler's options, which `asm` and `run` share. */
+import { type Command, Option } from 'commander';
+import { isAbsolute, relative } from 'pathe';
+import { formatDiagnostic } from '../assembler/format-diagnostic';
+import { type Build, build, isError } from '../project/build';
+import { nativePath } from '../project/paths';
+import { parseDefine, type Settings, settingsSchema } from '../project/settings';
+import { ExitStatus } from './exit-status';
+import { nodeFiles } from './node-files';
+import { repeatable } from './option-values';
+
+export interface BuildOptions {
+  dialect?: Settings['dialect'];
+  include?: string[];
+  define?: [string, string][];
+  pragma?: string[];
+}
+
+export function addBuildOptions(command: Command): Command {
+  const dialects = settingsSchema.shape.dialect.unwrap().options;
+  return command
+    .addOption(new Option('--dialect <name>', 'which assembler the source was written for').choices(dialects))
+    .option('-I, --include <folder>', 'look for included files here too; repeatable', repeatable(String))
+    .option(
+      '-D, --define <name[=value]>',
+      'define a symbol, as 1 by default; repeatable',
+      repeatable(parseDefine),
+    )
+    .option('--pragma <names>', 'turn on lwasm pragmas; repeatable', repeatable(String));
+}
+
+/** Prints the diagnostics. If any is an error, it sets the exit status and returns nothing. */
+export function buildAndReport(settings: Settings, options: BuildOptions): Build | undefined {
+  const built = build(
+    {
+      ...settings,
+      dialect: options.dialect,
+      includePaths: options.include,
+      defines: Object.fromEntries(options.define ?? []),
+      pragmas: options.pragma?.flatMap((names) => names.split(',')),
+    },
+    process.cwd(),
+    nodeFiles,
+  );
+  const showPath = (file: string): string => {
+    const short = relative(process.cwd(), file);
+    return isAbsolute(settings.program ?? '') || isAbsolute(short) ? nativePath(file) : short;
+  };
+  for (const diagnostic of built.diagnostics) console.error(formatDiagnostic(diagnostic, showPath));
+  if (!built.diagnostics.some(isError)) return built;
+  process.exitCode = ExitStatus.InputAtFault;
+  return undefined;
+}

@@ -1,0 +1,5 @@
+export enum ExitStatus {
+  Done,
+  InputAtFault,
+  WrongUsage,
+}

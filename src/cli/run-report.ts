@@ -1,0 +1,70 @@
+import { hex16, hexDigits } from '../base/hex';
+import type { Display } from '../chips/picture';
+import { CPU_REGISTERS } from '../chips/mc6809/register-names';
+import type { Machine } from '../machine/machine';
+import type { Ending } from '../project/endings';
+import type { Launch } from '../project/launch';
+import type { MemoryRange } from './option-values';
+
+export type RunStop = Ending | { kind: 'frames' | 'until' };
+
+export interface ReportOptions {
+  json?: boolean;
+  text?: boolean;
+  dump?: MemoryRange[];
+}
+
+const REGISTERS = ['a', 'b', 'x', 'y', 'u', 's', 'pc', 'dp', 'cc'] as const;
+const BYTES_A_LINE = 16;
+
+const STOPS = {
+  frames: 'Stopped at the frame limit',
+  until: 'Reached the address',
+  returned: 'Returned',
+  fault: 'Could not go on',
+} as const;
+
+export function printReport(
+  { machine, start }: Launch,
+  stop: RunStop,
+  display: Display,
+  options: ReportOptions,
+): void {
+  const { cpu } = machine;
+  const cycles = machine.cycles - start.cycles;
+  const frames = machine.frames - start.frames;
+  const text = options.text ? display.text() : undefined;
+  const dumps = options.dump ?? [];
+
+  if (options.json) {
+    // Where two dumps start at one address, the longer holds both.
+    const byLength = dumps.toSorted((a, b) => a.length - b.length);
+    const memory = Object.fromEntries(
+      byLength.map((range) => [hexDigits(range.address, 4), hexBytes(machine, range).join('')]),
+    );
+    const registers = Object.fromEntries(REGISTERS.map((name) => [name, cpu[name]]));
+    const message = stop.kind === 'fault' ? stop.message : undefined;
+    console.log(JSON.stringify({ stop: stop.kind, message, cycles, frames, registers, memory, text }));
+    return;
+  }
+
+  if (text?.length === 0) console.error(`wyvern: warning: the ${display.title} is not showing text`);
+  for (const line of text ?? []) console.log(line.trimEnd());
+  for (const range of dumps) {
+    const bytes = hexBytes(machine, range);
+    for (let at = 0; at < bytes.length; at += BYTES_A_LINE) {
+      console.log(`${hex16(range.address + at)}  ${bytes.slice(at, at + BYTES_A_LINE).join(' ')}`);
+    }
+  }
+  if (text || dumps.length) return;
+  console.log(`${STOPS[stop.kind]} after ${cycles} cycles, ${frames} frames`);
+  console.log(
+    REGISTERS.map((name) => `${name.toUpperCase()}=$${hexDigits(cpu[name], CPU_REGISTERS[name] / 4)}`).join(
+      ' ',
+    ),
+  );
+}
+
+function hexBytes(machine: Machine, { address, length }: MemoryRange): string[] {
+  return Array.from({ length }, (_, offset) => hexDigits(machine.peek(address + offset), 2));
+}

@@ -1,0 +1,136 @@
+import { type Command, Option } from 'commander';
+import { InputError } from '../base/input-error';
+import { MODE_7_READINGS } from '../chips/mc6883/mc6883';
+import type { Display } from '../chips/picture';
+import { evaluate } from '../debugger/evaluate';
+import { Sources } from '../debugger/sources';
+import type { InputEvent } from '../machine/input';
+import type { Key } from '../machine/keyboard/keys';
+import type { Machine } from '../machine/machine';
+import { MACHINE_NAMES, TV_STANDARDS } from '../machine/models';
+import { type Ending, Endings } from '../project/endings';
+import { type Launch, launch } from '../project/launch';
+import type { Settings } from '../project/settings';
+import { addBuildOptions, buildAndReport, type BuildOptions } from './build-options';
+import { ExitStatus } from './exit-status';
+import { nodeFiles } from './node-files';
+import * as values from './option-values';
+import { printReport, type ReportOptions, type RunStop } from './run-report';
+import { saveScreenshot, type ScreenshotOptions } from './screenshot';
+
+/** Ten seconds on a Dragon. */
+const DEFAULT_FRAMES = 500;
+
+interface RunOptions
+  extends
+    BuildOptions,
+    ReportOptions,
+    ScreenshotOptions,
+    Pick<Settings, 'machine' | 'tv' | 'rom' | 'samMode7'> {
+  board?: string[];
+  frames: number;
+  until?: string;
+  type?: string;
+  hold?: Key[];
+  joystick?: InputEvent[];
+  display: string;
+  drawEveryFrame?: boolean;
+}
+
+export function addRunCommand(wyvern: Command): void {
+  const { repeatable } = values;
+  const command = wyvern
+    .command('run')
+    .description('run a program with no window, as fast as possible, and report on it')
+    .argument('[program]', 'a source or a binary')
+    .optionsGroup('Machine:')
+    .addOption(new Option('--machine <name>', 'the machine (default: dragon32)').choices(MACHINE_NAMES))
+    .addOption(
+      new Option('--tv <standard>', "the television standard (default: the machine's own)").choices(
+        TV_STANDARDS,
+      ),
+    )
+    .option('--rom <file>', 'a 16K system ROM in place of the built-in firmware')
+    .option('--board <name[:k=v,...]>', 'fit a board; repeatable', repeatable(values.boardSpec))
+    .addOption(new Option('--sam-mode-7 <reading>', 'what SAM video mode 7 does').choices(MODE_7_READINGS))
+    .optionsGroup('Stopping:')
+    .option('--frames <n>', 'stop at the nth fall of FS', values.frameCount, DEFAULT_FRAMES)
+    .option('--until <expression>', 'stop when PC reaches this address')
+    .optionsGroup('Input:')
+    .option('--type <text>', 'type on the keyboard; a line break is ENTER', values.typedText)
+    .option('--hold <key>', 'keep a key down; repeatable', repeatable(values.keyName))
+    .option(
+      '--joystick <right|left=x,y[,fire]>',
+      'hold a joystick, 0-63; repeatable',
+      repeatable(values.joystickPosition),
+    )
+    .optionsGroup('Output:')
+    .option('--screenshot <file>', 'save the last whole frame as a PNG')
+    .option('--still', 'in the screenshot, show video memory as it is at the stop instead')
+    .option('--no-border', 'in the screenshot, keep only the active area')
+    .option('--display <name>', "the picture for --screenshot and --text: vdg or a board's name", 'vdg')
+    .option('--draw-every-frame', 'draw as the live screen would, for benchmarks')
+    .option('--text', 'print the text screen')
+    .option('--dump <address:length>', 'print memory; repeatable', repeatable(values.memoryRange))
+    .option('--json', 'print the report as one JSON object')
+    .optionsGroup('Assembler:');
+  addBuildOptions(command).action((program: string | undefined, options: RunOptions) => {
+    if (program === undefined && options.rom === undefined)
+      command.error('error: name a program, or a ROM with --rom');
+    run(program, options);
+  });
+}
+
+function run(program: string | undefined, options: RunOptions): void {
+  const { tv, rom, samMode7 } = options;
+  const built = buildAndReport(
+    { program, machine: options.machine, tv, rom, samMode7, boards: options.board },
+    options,
+  );
+  if (!built) return;
+  const launched = launch(built, nodeFiles);
+  const { machine } = launched;
+  const display = findDisplay(machine, options.display);
+  display.drawing = options.screenshot !== undefined;
+  if (options.drawEveryFrame) for (const each of machine.displays) each.drawing = true;
+
+  for (const event of options.joystick ?? []) machine.input(event);
+  machine.input({ kind: 'keys', down: options.hold ?? [] });
+  machine.input({ kind: 'type', text: options.type ?? '' });
+
+  const stop = runToStop(launched, options);
+  if (stop.kind === 'fault') {
+    console.error(`wyvern: error: ${stop.message}`);
+    process.exitCode = ExitStatus.InputAtFault;
+  }
+  printReport(launched, stop, display, options);
+  saveScreenshot(machine, stop, display, options);
+}
+
+function findDisplay({ displays }: Machine, name: string): Display {
+  const display = displays.find((candidate) => candidate.name === name);
+  if (display) return display;
+  const names = displays.map((candidate) => candidate.name).join(', ');
+  throw new InputError(`there is no display "${name}", only ${names}; fit a board with --board`);
+}
+
+function runToStop(launched: Launch, { frames, until }: RunOptions): RunStop {
+  const { machine, start } = launched;
+  const endings = new Endings(launched);
+  const traps = endings.traps.slice();
+  const target =
+    until === undefined ? undefined : evaluate(until, { machine, sources: new Sources(launched), cycles: 0 });
+  if (target !== undefined) {
+    if (target < 0 || target > 0xffff)
+      throw new InputError(`--until ${until ?? ''} is ${target}, which is not an address`);
+    traps[target] = 1;
+  }
+  let ending: Ending | undefined;
+  const confirm = (): boolean => {
+    if (machine.cpu.pc === target && machine.cpu.atInstruction) return true;
+    ending = endings.check();
+    return ending !== undefined;
+  };
+  const trapped = machine.run({ frames: start.frames + frames, traps, confirm });
+  return ending ?? { kind: trapped ? 'until' : 'frames' };
+}

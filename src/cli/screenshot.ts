@@ -1,0 +1,35 @@
+import type { Display } from '../chips/picture';
+import { writePng } from '../formats/png';
+import type { Machine } from '../machine/machine';
+import type { RunStop } from './run-report';
+import { writeOutput } from './write-output';
+
+export interface ScreenshotOptions {
+  screenshot?: string;
+  still?: boolean;
+  border: boolean;
+}
+
+/** It may run the machine on a little, so it comes after anything else that looks. */
+export function saveScreenshot(
+  machine: Machine,
+  stop: RunStop,
+  display: Display,
+  options: ScreenshotOptions,
+): void {
+  if (options.screenshot === undefined) return;
+  if (stop.kind === 'frames' && !options.still && display.name === 'vdg')
+    finishBottomBorder(machine, display);
+  // A program that has returned leaves its screen showing, and the beam would go on to draw just that.
+  const still = options.still === true || stop.kind === 'returned' || display.framesDrawn() === 0;
+  const picture = still ? display.still() : display.lastFrame();
+  const area = options.border ? { x: 0, y: 0, width: picture.width, height: picture.height } : picture.active;
+  writeOutput(options.screenshot, writePng(picture, area));
+}
+
+/** FS falls at the end of the active area, with the border below still to draw. */
+function finishBottomBorder(machine: Machine, display: Display): void {
+  const drawn = display.framesDrawn();
+  if (machine.frames === 0) return;
+  while (display.framesDrawn() === drawn) machine.step();
+}

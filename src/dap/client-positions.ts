@@ -1,0 +1,48 @@
+import type { DebugProtocol } from '@vscode/debugprotocol';
+import { basename } from 'pathe';
+import { InputError } from '../base/input-error';
+import { FIRMWARE_SOURCES } from '../firmware/sources';
+import { nativePath } from '../project/paths';
+
+/** A firmware file's source reference is its place in this list, from 1. */
+const FIRMWARE_PATHS = [...FIRMWARE_SOURCES.keys()];
+
+/** Between our files, lines and columns and the client's. */
+export class ClientPositions {
+  private readonly lineShift: number;
+  private readonly columnShift: number;
+
+  constructor({
+    linesStartAt1 = true,
+    columnsStartAt1 = true,
+  }: Partial<DebugProtocol.InitializeRequestArguments> = {}) {
+    this.lineShift = linesStartAt1 ? 0 : 1;
+    this.columnShift = columnsStartAt1 ? 0 : 1;
+  }
+
+  clientLine(line: number): number {
+    return line - this.lineShift;
+  }
+
+  clientColumn(column: number): number {
+    return column - this.columnShift;
+  }
+
+  ourLine(line: number): number {
+    return line + this.lineShift;
+  }
+}
+
+export function clientSource(path: string): DebugProtocol.Source {
+  const name = basename(path);
+  const sourceReference = FIRMWARE_PATHS.indexOf(path) + 1;
+  return sourceReference
+    ? { name, sourceReference, origin: 'built-in firmware' }
+    : { name, path: nativePath(path) };
+}
+
+export function ourPath({ path, sourceReference = 0 }: DebugProtocol.Source): string {
+  const known = sourceReference > 0 ? FIRMWARE_PATHS.at(sourceReference - 1) : path;
+  if (known === undefined) throw new InputError('the source has neither a path nor a known reference');
+  return known;
+}

@@ -1,0 +1,94 @@
+/** The debugger's expressions: the assembler's, with C's operators and the machine's state. */
+import { grammar as cOperators } from '../assembler/dialects/asm6809/grammar';
+import { grammar as lwasmGrammar } from '../assembler/dialects/lwasm/grammar';
+import { type Grammar, parseExpression } from '../assembler/expression-parser';
+import { Scanner } from '../assembler/scanner';
+import { SourceError } from '../assembler/source-error';
+import type { Expression } from '../assembler/syntax';
+import { InputError } from '../base/input-error';
+import { isCpuRegister } from '../chips/mc6809/register-names';
+import type { Machine } from '../machine/machine';
+import type { Sources } from './sources';
+
+export interface EvaluationScope {
+  readonly machine: Machine;
+  readonly sources: Sources;
+  /** Since the program's first instruction. */
+  readonly cycles: number;
+}
+
+const ZERO: Expression = { kind: 'number', value: 0 };
+
+/** Parses once, for an expression that is to be evaluated many times. Both steps can throw InputError. */
+export function compile(text: string, scope: EvaluationScope): () => number {
+  const scanner = new Scanner(text, 0, true);
+  try {
+    const expression = parseExpression(scanner, grammarFor(scope));
+    scanner.skipSpace();
+    if (scanner.peek()) throw scanner.expected('an operator');
+    return () => valueOf(expression);
+  } catch (error) {
+    throw error instanceof SourceError ? new InputError(error.message) : error;
+  }
+}
+
+export function evaluate(text: string, scope: EvaluationScope): number {
+  return compile(text, scope)();
+}
+
+/** Numbers and names are written as in the program's own dialect. */
+function grammarFor(scope: EvaluationScope): Grammar {
+  const { machine } = scope;
+  const dialect = scope.sources.dialect === 'asm6809' ? cOperators : lwasmGrammar;
+  const grammar: Grammar = {
+    ...cOperators,
+    binaryPattern: /\|\||&&|[=!<>]=|<<|>>|[-+*/%&|^<>]/y,
+    term(scanner) {
+      const call = scanner.take(/(byte|word)\s*\(/iy);
+      if (call) {
+        const operand = parseExpression(scanner, grammar);
+        scanner.expect(')');
+        const apply = /^b/i.test(call) ? machine.peek.bind(machine) : machine.peekWord.bind(machine);
+        return { kind: 'unary', apply, operand };
+      }
+      const term = dialect.term(scanner);
+      if (term?.kind === 'symbol') return named(term.name.text, scope);
+      return term?.kind === 'here' ? live(() => machine.cpu.pc) : term;
+    },
+  };
+  return grammar;
+}
+
+function live(read: () => number): Expression {
+  return { kind: 'unary', apply: read, operand: ZERO };
+}
+
+function named(name: string, scope: EvaluationScope): Expression {
+  const { machine, sources } = scope;
+  const lowerCase = name.toLowerCase();
+  if (isCpuRegister(lowerCase)) return live(() => machine.cpu[lowerCase]);
+  if (lowerCase === 'cycles' && sources.symbol(name)?.name !== name) return live(() => scope.cycles);
+  if (lowerCase === 'beam.line') return live(() => machine.beam.line);
+  if (lowerCase === 'beam.cycle') return live(() => machine.beam.cycle);
+  const symbol = sources.symbol(name);
+  if (!symbol) throw new InputError(`"${name}" is neither a register nor a symbol`);
+  return { kind: 'number', value: symbol.value };
+}
+
+function valueOf(expression: Expression): number {
+  switch (expression.kind) {
+    case 'number':
+      return expression.value;
+    case 'unary':
+      return expression.apply(valueOf(expression.operand));
+    case 'binary': {
+      const value = expression.operator.apply(valueOf(expression.left), valueOf(expression.right));
+      if (!Number.isFinite(value)) throw new InputError('Division by zero');
+      return Math.trunc(value);
+    }
+    case 'choice':
+      return valueOf(valueOf(expression.condition) ? expression.whenTrue : expression.whenFalse);
+    default:
+      throw new InputError('Strings, macro arguments and numbered labels have no value in the debugger');
+  }
+}

@@ -1,0 +1,96 @@
+import type { Assembly, AssemblySymbol, Origin, Placement, SourceLocation } from '../assembler/assembly';
+import { pathKey } from '../project/paths';
+
+/** An instruction as seen from one line: its own, or that of a macro call which it came from. */
+export interface CodeSite {
+  address: number;
+  /** How many macro calls deep the line is. */
+  macroDepth: number;
+}
+
+/** The macro calls that led to a placement, outermost first. */
+export function macroCalls(placement: Placement): Origin[] {
+  const calls: Origin[] = [];
+  for (let origin = placement.origin; origin; origin = origin.parent)
+    if (origin.kind === 'macro') calls.unshift(origin);
+  return calls;
+}
+
+/** Between one assembly's addresses, lines and symbols. */
+export class SourceMap {
+  /** Every placement that covers an address; where code overlaps, the last assembled. */
+  private readonly covering = new Array<Placement | undefined>(0x10000);
+  private readonly sitesByFile = new Map<string, Map<number, CodeSite[]>>();
+  /** The first instruction of each macro expansion. */
+  private readonly expansionStarts = new Map<Origin, number>();
+  private readonly symbols = new Map<string, AssemblySymbol>();
+  /** By address. */
+  private readonly labels: AssemblySymbol[];
+
+  constructor(assembly: Pick<Assembly, 'files' | 'placements' | 'symbols'>) {
+    for (const file of assembly.files) this.sitesByFile.set(pathKey(file), new Map());
+    const sitesByPath = new Map(assembly.files.map((file) => [file, this.sitesByFile.get(pathKey(file))]));
+    const addSite = ({ file, line }: SourceLocation, site: CodeSite): void => {
+      const lines = sitesByPath.get(file);
+      if (!lines?.get(line)?.push(site)) lines?.set(line, [site]);
+    };
+
+    for (const placement of assembly.placements) {
+      const { address, length, kind } = placement;
+      for (let at = address; at < address + length; at++) {
+        if (kind !== 'reserved' || !this.covering[at]) this.covering[at] = placement;
+      }
+      if (kind !== 'code') continue;
+      const calls = macroCalls(placement);
+      addSite(placement.at, { address, macroDepth: calls.length });
+      calls.forEach((call, macroDepth) => {
+        if (this.expansionStarts.has(call)) return;
+        this.expansionStarts.set(call, address);
+        addSite(call.at, { address, macroDepth });
+      });
+    }
+    for (const symbol of assembly.symbols) this.symbols.set(symbol.name, symbol);
+    this.labels = assembly.symbols.filter(({ kind, local }) => kind === 'label' && !local);
+    this.labels.sort((a, b) => a.value - b.value);
+  }
+
+  /** The line whose bytes include this address. */
+  placementAt(address: number): Placement | undefined {
+    return this.covering[address];
+  }
+
+  hasFile(path: string): boolean {
+    return this.sitesByFile.has(pathKey(path));
+  }
+
+  /** The first line with code at or after this one. */
+  codeFrom(path: string, line: number): { line: number; sites: CodeSite[] } | undefined {
+    let best: { line: number; sites: CodeSite[] } | undefined;
+    for (const [candidate, sites] of this.sitesByFile.get(pathKey(path)) ?? []) {
+      if (candidate >= line && candidate < (best?.line ?? Infinity)) best = { line: candidate, sites };
+    }
+    return best;
+  }
+
+  /** How many macro calls deep an address is, not counting those that have yet to run anything. */
+  macrosEntered(address: number): number {
+    const placement = this.placementAt(address);
+    return placement
+      ? macroCalls(placement).filter((call) => this.expansionStarts.get(call) !== address).length
+      : 0;
+  }
+
+  /** A name in another case will do where nothing has it exactly. */
+  symbol(name: string): AssemblySymbol | undefined {
+    const lowerCase = name.toLowerCase();
+    return (
+      this.symbols.get(name) ??
+      [...this.symbols.values()].find((symbol) => symbol.name.toLowerCase() === lowerCase)
+    );
+  }
+
+  /** The nearest label at or before an address of this assembly. */
+  labelBefore(address: number): AssemblySymbol | undefined {
+    return this.placementAt(address) && this.labels.findLast(({ value }) => value <= address);
+  }
+}

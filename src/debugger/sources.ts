@@ -1,0 +1,49 @@
+import type { AssemblySymbol, DialectName, Placement } from '../assembler/assembly';
+import { hex16 } from '../base/hex';
+import { CARTRIDGE_START } from '../machine/memory';
+import type { Launch } from '../project/launch';
+import { SourceMap } from './source-map';
+
+const NO_SOURCE = { files: [], placements: [], symbols: [] };
+
+/** The program's source and the firmware's, as the present memory map shows them. */
+export class Sources {
+  readonly program: SourceMap;
+  readonly firmware: SourceMap;
+
+  constructor(private readonly launch: Launch) {
+    this.program = new SourceMap(launch.build.assembly ?? NO_SOURCE);
+    this.firmware = new SourceMap(launch.firmware?.assembly ?? NO_SOURCE);
+  }
+
+  get dialect(): DialectName | undefined {
+    return this.launch.build.assembly?.dialect;
+  }
+
+  /** In the system ROM, whether built in or the user's. */
+  inRom(address: number): boolean {
+    return address < CARTRIDGE_START && !this.launch.machine.mainboard.sam.isRam(address);
+  }
+
+  mapAt(address: number): SourceMap {
+    return this.inRom(address) ? this.firmware : this.program;
+  }
+
+  placementAt(address: number): Placement | undefined {
+    return this.mapAt(address).placementAt(address);
+  }
+
+  symbol(name: string): AssemblySymbol | undefined {
+    return this.program.symbol(name) ?? this.firmware.symbol(name);
+  }
+
+  /** `table` or `table+3`; nothing for an address outside the source. */
+  describe(address: number): string | undefined {
+    const label = this.mapAt(address).labelBefore(address);
+    return label && label.name + (address === label.value ? '' : `+${address - label.value}`);
+  }
+
+  name(address: number): string {
+    return this.describe(address) ?? hex16(address);
+  }
+}

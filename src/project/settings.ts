@@ -1,0 +1,59 @@
+/** The settings that launch.json, the source comment and the command line share. */
+import * as z from 'zod';
+import { InputError } from '../base/input-error';
+import { MODE_7_READINGS } from '../chips/mc6883/mc6883';
+import { MACHINE_NAMES, TV_STANDARDS } from '../machine/models';
+
+export const settingsSchema = z
+  .object({
+    program: z.string().describe('The source to assemble and run, or a binary to load.'),
+    machine: z.enum(MACHINE_NAMES).describe('The machine to emulate. The default is dragon32.'),
+    tv: z
+      .enum(TV_STANDARDS)
+      .describe('The television standard. The default is PAL for Dragons, NTSC for the CoCo.'),
+    boards: z
+      .array(z.string())
+      .describe('Boards to fit, each a name with any options: "dtda" or "dtda:io=FF90".'),
+    rom: z.string().describe('A 16K system ROM to boot in place of the built-in firmware.'),
+    samMode7: z
+      .enum(MODE_7_READINGS)
+      .describe('SAM video mode 7 as the same as mode 5 (the default), or as DMA.'),
+    dialect: z.enum(['auto', 'lwasm', 'asm6809']).describe('Which assembler the source was written for.'),
+    includePaths: z.array(z.string()).describe('More folders in which to look for included files.'),
+    defines: z
+      .record(z.string(), z.union([z.string(), z.number()]))
+      .describe('Symbols to define before assembling, with their values.'),
+    pragmas: z.array(z.string()).describe('lwasm pragmas to turn on before assembling.'),
+    stopOnEntry: z.boolean().describe("Stop at the program's first instruction."),
+    speed: z
+      .union([z.number().positive(), z.literal('unlimited')], {
+        error: 'expected a number above 0, or "unlimited"',
+      })
+      .describe('A multiple of real time, or "unlimited".'),
+  })
+  .partial();
+
+export type Settings = z.infer<typeof settingsSchema>;
+
+/** Keeps the settings among `values` and checks them. */
+export function parseSettings(values: unknown): Settings {
+  const parsed = settingsSchema.safeParse(values, { reportInput: true });
+  if (parsed.success) return parsed.data;
+  const problems = parsed.error.issues.map(({ path, input, message }) => {
+    const reason = message.replace(/^Invalid \w+: /, '').replaceAll('"|"', '", "');
+    return `${path.join('.')} cannot be ${JSON.stringify(input)}: ${reason}`;
+  });
+  throw new InputError(problems.join('; '));
+}
+
+/** Each setting in `explicit` wins, except that defines are merged by name. */
+export function mergeSettings(implicit: Settings, explicit: Settings): Settings {
+  const given = Object.entries<unknown>(explicit).filter(([, value]) => value !== undefined);
+  return { ...implicit, ...Object.fromEntries(given), defines: { ...implicit.defines, ...explicit.defines } };
+}
+
+/** `NAME` or `NAME=VALUE`. */
+export function parseDefine(text: string): [string, string] {
+  const equals = text.indexOf('=');
+  return equals < 0 ? [text, '1'] : [text.slice(0, equals), text.slice(equals + 1)];
+}
