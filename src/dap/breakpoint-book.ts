@@ -16,7 +16,6 @@ export class BreakpointBook {
     session: Debugger | undefined,
   ): DebugProtocol.Breakpoint[] {
     const path = ourPath(args.source);
-    // eslint-disable-next-line @typescript-eslint/no-deprecated -- older clients send only `lines`
     const lines = args.breakpoints?.map(({ line }) => line) ?? args.lines ?? [];
     const wanted = lines.map((line) => ({ id: ++this.lastId, path, line: this.positions.ourLine(line) }));
     this.files.set(pathKey(path), { path, wanted });

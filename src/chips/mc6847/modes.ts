@@ -55,8 +55,8 @@ export function borderColour(pins: number): Colour {
   return pins & Pin.Graphics ? firstColour(pins) : Colour.Black;
 }
 
-/** The colour of the dot that bit `7 - x` of the data makes, on a row (0 to 11) of the character cell. */
-export function dotColour(pins: number, data: number, row: number, x: number): Colour {
+/** The Colour of the dot that bit `7 - x` of the data makes, on a row (0 to 11) of the character cell. */
+export function dotColour(pins: number, data: number, row: number, x: number): number {
   if (pins & Pin.Graphics) return graphicsDot(pins, data, x);
   return data & Data.Semigraphics ? semigraphicsDot(pins, data, row, x) : textDot(pins, data, row, x);
 }
@@ -65,13 +65,13 @@ function firstColour(pins: number): Colour {
   return pins & Pin.Css ? Colour.Buff : Colour.Green;
 }
 
-function graphicsDot(pins: number, data: number, x: number): Colour {
+function graphicsDot(pins: number, data: number, x: number): number {
   if (!(pins & Pin.Gm0)) return firstColour(pins) + ((data >> (6 - (x & 6))) & 3);
   if ((data << x) & 0x80) return firstColour(pins);
   return pins & Pin.Css ? Colour.Black : Colour.DarkGreen;
 }
 
-function semigraphicsDot(pins: number, data: number, row: number, x: number): Colour {
+function semigraphicsDot(pins: number, data: number, row: number, x: number): number {
   const sixBlocks = (data & Data.External) !== 0;
   const pair = sixBlocks ? 2 - Math.floor(row / 4) : 1 - Math.floor(row / 6);
   if (!((data >> (2 * pair + (x < 4 ? 1 : 0))) & 1)) return Colour.Black;
@@ -79,7 +79,7 @@ function semigraphicsDot(pins: number, data: number, row: number, x: number): Co
 }
 
 /** With no external character ROM to answer, the data byte is itself the pattern. */
-function textDot(pins: number, data: number, row: number, x: number): Colour {
+function textDot(pins: number, data: number, row: number, x: number): number {
   const set = data & Data.External ? ((data << x) & 0x80) !== 0 : glyphDot(data, row, x);
   const bright = set !== ((data & Data.Inverse) !== 0);
   if (pins & Pin.Css) return bright ? Colour.BrightOrange : Colour.DarkOrange;
