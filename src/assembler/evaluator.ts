@@ -12,6 +12,8 @@ export class Evaluator {
   parameters: readonly Value[] = [];
   private undefinedIsZero = false;
   private knownFrom = 0;
+  /** Those of the expression last evaluated. */
+  private gaps = 0;
   private span: Span | undefined = undefined;
 
   constructor(private readonly pass: Pass) {}
@@ -25,6 +27,7 @@ export class Evaluator {
         kind,
         scalar: 0,
         knownFrom: 0,
+        gaps: 0,
         mark,
         span: operand,
         register,
@@ -36,12 +39,12 @@ export class Evaluator {
     if (expression.kind === 'symbol' || expression.kind === 'parameter') {
       const value = this.reference(expression);
       if (value.kind === 'scalar')
-        return scalarValue(value.scalar, value.knownFrom, mark || value.mark, operand);
+        return scalarValue(value.scalar, value.knownFrom, value.gaps, mark, operand);
       return { ...value, span: operand, inner: value.inner?.map((each) => ({ ...each, span: operand })) };
     }
     this.knownFrom = 0;
     const scalar = this.evaluate(expression);
-    return scalarValue(scalar, this.knownFrom, mark, operand);
+    return scalarValue(scalar, this.knownFrom, this.gaps, mark, operand);
   }
 
   /** As `operand`, for a conditional in which an undefined symbol counts as 0. */
@@ -102,6 +105,7 @@ export class Evaluator {
   }
 
   private evaluate(expression: Expression): Scalar {
+    this.gaps = 0;
     switch (expression.kind) {
       case 'number':
         return expression.value;
@@ -109,7 +113,8 @@ export class Evaluator {
         return this.paste(expression.parts, this.span);
       case 'here':
       case 'loadAddress': {
-        const { pc, put, knownFrom } = this.pass.output.section;
+        const { pc, put, knownFrom, gaps } = this.pass.output.section;
+        this.gaps = gaps;
         this.knownFrom = Math.max(this.knownFrom, knownFrom);
         return expression.kind === 'here' ? pc : put;
       }
@@ -120,6 +125,7 @@ export class Evaluator {
         if (value.register ?? value.inner)
           throw new SourceError('Only numbers and strings can be part of an expression', this.span);
         this.knownFrom = Math.max(this.knownFrom, value.knownFrom);
+        this.gaps = value.gaps;
         return value.scalar;
       }
       case 'unary': {
@@ -139,7 +145,9 @@ export class Evaluator {
   private binary(expression: Extract<Expression, { kind: 'binary' }>): Scalar {
     const { operator } = expression;
     const left = this.evaluate(expression.left);
+    const leftGaps = this.gaps;
     const right = this.evaluate(expression.right);
+    this.gaps = operator.sign ? leftGaps + operator.sign * this.gaps : leftGaps || this.gaps;
     if (left === undefined || right === undefined) return undefined;
     if (operator.comparesText && typeof left === 'string' && typeof right === 'string') {
       return operator.apply(Number(left > right), Number(left < right));

@@ -3,7 +3,7 @@ export const limits = {
   /** Includes and macro calls within one another. */
   depth: 200,
   /** In one pass, with includes and macros expanded. */
-  lines: 1_000_000,
+  lines: 400_000,
   /** In one line or string that a macro makes. */
   pastedCharacters: 10_000,
   /** Made or reserved in one pass. */
@@ -14,7 +14,7 @@ export const limits = {
   errors: 1000,
   passes: 100,
   /** Lines in all passes together. */
-  work: 5_000_000,
+  work: 3_000_000,
 };
 
 /** Abandons the whole assembly, leaving one diagnostic at the current line. */

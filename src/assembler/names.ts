@@ -41,7 +41,8 @@ export class Names {
   /** Gives the line's label, if it has one, the current address. */
   labelHere(): void {
     const { fields, output } = this.pass;
-    if (fields.label) this.label(scalarValue(output.section.pc, output.section.knownFrom), 'label');
+    if (fields.label)
+      this.label(scalarValue(output.section.pc, output.section.knownFrom, output.section.gaps), 'label');
   }
 
   label(value: Value, kind: Definition['kind']): void {
@@ -63,10 +64,10 @@ export class Names {
 
   /** With no span, the symbol comes from the settings. */
   define(name: string, value: Value, kind: Definition['kind'], span?: Span): void {
-    const { symbols, dialect, report } = this.pass;
+    const { symbols, report } = this.pass;
     const id = this.idOf(name);
     const earlier = symbols.current(id);
-    if (!earlier || (kind === 'variable' && (earlier.kind === 'variable' || dialect.setOverridesEqu))) {
+    if (!earlier || (kind === 'variable' && earlier.kind === 'variable')) {
       this.store(earlier?.id ?? id, name, value, kind, span);
     } else {
       report.error(`"${name}" is already defined ${report.describe(earlier.at)}`, span);

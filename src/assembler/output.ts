@@ -7,8 +7,9 @@ export interface Section {
   pc: number;
   /** Where it loads. */
   put: number;
-  /** As for a Value. */
+  /** This and `gaps` are as for a Value. */
   knownFrom: number;
+  gaps: number;
   directPage: number | undefined;
   /** What each open PHASE added to `pc`, and the direct page before it. */
   phases: { offset: number; directPage: number | undefined }[];
@@ -26,7 +27,7 @@ export class Output {
   readonly sections = new Map<string, Section>();
   section: Section;
   entry: number | undefined = undefined;
-  /** Addresses advance, but nothing is kept. */
+  /** Bytes are only reserved. */
   muted = false;
   /** Bytes made so far, reserved ones aside. */
   made = 0;
@@ -40,29 +41,31 @@ export class Output {
   }
 
   openSection(name: string, pc: number, put: number): Section {
-    const section = { name, pc, put, knownFrom: 0, directPage: this.directPage, phases: [] };
+    const section = { name, pc, put, knownFrom: 0, gaps: 0, directPage: this.directPage, phases: [] };
     this.sections.set(name, section);
     return section;
   }
 
   /** Space reserved before the last ORG that precedes the first byte is not part of the stream. */
-  origin(pc: number, put: number, knownFrom: number): void {
-    Object.assign(this.section, { pc, put, knownFrom });
+  origin(pc: number, put: number, knownFrom = 0, gaps = 0): void {
+    Object.assign(this.section, { pc, put, knownFrom, gaps });
     if (this.made === 0) this.size = 0;
   }
 
   byte(value: number): void {
-    const { section } = this;
-    if (!this.muted) {
-      let { run } = this;
-      if (!run || run.address + run.length !== section.put || run.start + run.length !== this.size) {
-        run = this.run = { address: section.put, start: this.size, length: 0 };
-        this.runs.push(run);
-      }
-      if (this.size >= this.stream.length) this.grow();
-      this.stream[this.size++] = value;
-      run.length++;
+    if (this.muted) {
+      this.reserve(1);
+      return;
     }
+    const { section } = this;
+    let { run } = this;
+    if (!run || run.address + run.length !== section.put || run.start + run.length !== this.size) {
+      run = this.run = { address: section.put, start: this.size, length: 0 };
+      this.runs.push(run);
+    }
+    if (this.size >= this.stream.length) this.grow();
+    this.stream[this.size++] = value;
+    run.length++;
     if (++this.made > limits.outputBytes) throw this.tooLarge();
     section.pc++;
     section.put++;
@@ -78,13 +81,16 @@ export class Output {
   }
 
   reserve(count: number): void {
-    if (!this.muted) this.size += count;
+    this.size += count;
     if (this.size > limits.outputBytes) throw this.tooLarge();
     this.section.pc += count;
     this.section.put += count;
   }
 
-  /** `stream` keeps the source's order, and makes a raw file of the stream itself; `memory` sorts by address. */
+  /**
+   * `stream` keeps the source's order, and makes a raw file of the stream itself.
+   * `memory` sorts by address, and starts at the lowest where END names no entry point.
+   */
   image(layout: 'stream' | 'memory'): ProgramImage {
     if (this.size > this.stream.length) this.grow();
     const runs = this.runs.filter(({ address, length }) => address >= 0 && address + length <= 0x10000);
@@ -99,6 +105,7 @@ export class Output {
     const image: ProgramImage = { segments: groups.map((group) => this.join(group)) };
     if (this.entry !== undefined) image.entry = this.entry;
     if (layout === 'stream') image.raw = this.stream.slice(0, this.size);
+    else if (runs.length > 0) image.defaultEntry = runs[0].address;
     return image;
   }
 

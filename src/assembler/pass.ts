@@ -34,7 +34,7 @@ export class Pass {
   origin: Origin | undefined = undefined;
   /** Set to stop reading the current file or macro, or the whole source. */
   leaving: 'current' | 'all' | undefined = undefined;
-  /** The load address before the last ORG. */
+  /** Where REORG returns to. */
   beforeOrg: Value | undefined = undefined;
   readonly savedPragmas: { mask: number; pragmas: number }[] = [];
   private syntax: OperandSyntax = 'none';
@@ -182,7 +182,7 @@ export class Pass {
     }
     const length = section.pc - pc;
     if (!operation.makes || length === 0) return;
-    const reserved = output.made === made || output.muted;
+    const reserved = output.made === made;
     this.report.place(pc, length, reserved ? 'reserved' : operation.makes, operation.itemSize ?? 1);
     if (!reserved && (put < 0 || section.put > 0x10000)) this.outsideMemory();
   }

@@ -102,9 +102,9 @@ export class Structs {
     if (this.members > limits.structMembers) {
       throw new LimitError(`Structs make more than the limit of ${limits.structMembers} symbols`);
     }
-    const knownFrom = kind === 'label' ? output.section.knownFrom : 0;
+    const { knownFrom, gaps } = kind === 'label' ? output.section : { knownFrom: 0, gaps: 0 };
     for (const { path, offset, size } of members) {
-      names.define(`${prefix}.${path}`, scalarValue(base + offset, knownFrom), kind, span);
+      names.define(`${prefix}.${path}`, scalarValue(base + offset, knownFrom, gaps), kind, span);
       if (size !== undefined) this.defineSize(`${prefix}.${path}`, size, span);
     }
   }

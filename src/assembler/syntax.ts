@@ -16,6 +16,8 @@ export interface BinaryOperator {
   precedence: number;
   /** Gives no finite number for a division by zero. */
   apply: (left: number, right: number) => number;
+  /** 1 for addition and -1 for subtraction, in which a Value's `gaps` can cancel. */
+  sign?: number;
   /** Given two strings, it compares them as text. */
   comparesText?: boolean;
 }

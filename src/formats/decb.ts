@@ -13,7 +13,6 @@ function header(type: number, length: number, address: number): Uint8Array {
   return Uint8Array.of(type, length >> 8, length, address >> 8, address);
 }
 
-/** An image with no entry point gets 0, as from other assemblers. */
 export function writeDecb(image: ProgramImage): Uint8Array {
   const parts: Uint8Array[] = [];
   for (const { address, bytes } of image.segments) {
@@ -22,7 +21,7 @@ export function writeDecb(image: ProgramImage): Uint8Array {
       parts.push(header(dataBlock, data.length, address + offset), data);
     }
   }
-  parts.push(header(endBlock, 0, image.entry ?? 0));
+  parts.push(header(endBlock, 0, image.entry ?? image.defaultEntry ?? 0));
   const file = new Uint8Array(parts.reduce((size, part) => size + part.length, 0));
   let offset = 0;
   for (const part of parts) {

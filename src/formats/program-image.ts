@@ -7,6 +7,8 @@ export interface Segment {
 export interface ProgramImage {
   segments: Segment[];
   entry?: number;
+  /** What a file that must name an entry point says when there is none. */
+  defaultEntry?: number;
   /** What a raw file holds, where that is not memory from the lowest address to the highest. */
   raw?: Uint8Array;
 }

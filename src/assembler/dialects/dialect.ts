@@ -23,7 +23,6 @@ export interface Dialect {
   isLocal(name: string, pragmas: number): boolean;
   /** A backward reference finds a numbered label on its own line. */
   backReferenceSeesOwnLine: boolean;
-  setOverridesEqu: boolean;
   /** Symbols and macros stay defined through passes that skip their definitions. */
   remembersPasses: boolean;
 

@@ -2,6 +2,7 @@ import { encodeString } from '../decode-source';
 import { integer } from '../evaluator';
 import type { Operation } from '../operation';
 import type { Pass } from '../pass';
+import { Pragma } from '../pragmas';
 import type { OperandSyntax } from '../syntax';
 import type { Value } from '../value';
 
@@ -50,8 +51,8 @@ export function wordsDirective(itemSize: number, change = (word: number) => word
 /** A number of items that moves the address on: 0 while unknown or out of range. */
 export function countOf(pass: Pass, value: Value): number {
   const count = integer(value) ?? 0;
-  const { section } = pass.output;
-  section.knownFrom = Math.max(section.knownFrom, pass.knows(value) ? 0 : value.knownFrom);
+  if (pass.pragmas & Pragma.ForwardRefMax && (!pass.knows(value) || value.gaps !== 0))
+    pass.output.section.gaps++;
   if (count >= 0 && count <= 0x10000) return count;
   pass.report.error(
     count < 0
@@ -115,6 +116,7 @@ export function alignDirective(withNoByte: 'zeros' | 'gap'): Operation {
       const values = pass.values(1, 2);
       if (integer(values[0]) === 0) pass.report.error('The alignment must be 1 or more', values[0].span);
       const alignment = countOf(pass, values[0]) || 1;
+      if (pass.output.section.gaps > 0) pass.output.section.gaps++;
       const count = (alignment - (pass.output.section.pc % alignment)) % alignment;
       if (values.length === 1 && withNoByte === 'gap') pass.output.reserve(count);
       else fill(pass, count, values.at(1));

@@ -35,7 +35,7 @@ function encodeAbsolute(pass: Pass, modes: Modes, value: Value): void {
     throw new SourceError('"<<" marks a 5-bit offset, and needs an index register', value.span);
   const address = integer(value);
   const inPage = address !== undefined && ((address >> 8) & 0xff) === pass.output.section.directPage;
-  const direct = value.mark === '<' || (value.mark === '' && inPage && mayShorten(pass, value));
+  const direct = value.mark === '<' || (value.mark === '' && inPage && mayShorten(pass, value, 'address'));
   if (pass.dialect.checksRanges && value.mark === '' && pass.knows(value) && (address ?? 0) > 0xffff) {
     pass.report.error('This address is past $FFFF', value.span);
   }

@@ -10,7 +10,7 @@ export function encodeBranch(pass: Pass, written: Instruction, short: Instructio
   const shortOffset = target === undefined ? 0 : offsetTo(pass, target, short.bytes);
   let chosen = written;
   if (pass.pragmas & Pragma.AutoBranchLength) {
-    const reaches = mayShorten(pass, value) && fitsSigned(shortOffset, 8);
+    const reaches = mayShorten(pass, value, 'target') && fitsSigned(shortOffset, 8);
     chosen = value.mark === '<' || (value.mark !== '>' && reaches) ? short : long;
   }
   if (chosen === short && !fitsSigned(shortOffset, 8)) {

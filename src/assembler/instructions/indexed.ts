@@ -37,7 +37,7 @@ function constantOffset(pass: Pass, value: Value, indirect: boolean): Choice {
   if (value.mark === '<<')
     return { form: forms.offset5, offset: offset >= 0xfff0 ? offset - 0x10000 : offset };
   if (value.mark === '<') return { form: forms.offset8, offset };
-  if (value.mark === '>' || !mayShorten(pass, value) || !fitsSigned(offset, 8))
+  if (value.mark === '>' || !mayShorten(pass, value, 'offset') || !fitsSigned(offset, 8))
     return { form: forms.offset16, offset };
   if (offset === 0 && (value.kind === 'empty' || !(pass.pragmas & Pragma.NoIndex0ToNone))) {
     return { form: forms.noOffset, offset };
@@ -56,7 +56,12 @@ function programCounterOffset(
   const number = integer(value);
   const offset =
     number !== undefined && namesTarget ? offsetTo(pass, number, instruction.bytes + 1) : (number ?? 0);
-  if (value.mark === '<' || (value.mark !== '>' && mayShorten(pass, value) && fitsSigned(offset, 8))) {
+  if (
+    value.mark === '<' ||
+    (value.mark !== '>' &&
+      mayShorten(pass, value, namesTarget ? 'target' : 'offset') &&
+      fitsSigned(offset, 8))
+  ) {
     return { form: forms.relative8, offset };
   }
   return { form: forms.relative16, offset: namesTarget ? offset - 1 : offset };

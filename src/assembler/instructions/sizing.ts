@@ -2,9 +2,14 @@ import type { Pass } from '../pass';
 import { Pragma } from '../pragmas';
 import type { Value } from '../value';
 
-/** Whether an operand's size may depend on this value. If not, it takes its longest form. */
-export function mayShorten(pass: Pass, value: Value): boolean {
-  return !(pass.pragmas & Pragma.ForwardRefMax) || pass.knows(value);
+/**
+ * Whether an operand's size may depend on this value. If not, it takes its longest form.
+ * lwasm picks the direct page for an address even where gaps leave the exact address open.
+ */
+export function mayShorten(pass: Pass, value: Value, use: 'address' | 'offset' | 'target'): boolean {
+  if (!(pass.pragmas & Pragma.ForwardRefMax)) return true;
+  if (!pass.knows(value)) return false;
+  return use === 'address' || value.gaps === (use === 'target' ? pass.output.section.gaps : 0);
 }
 
 export function fitsSigned(value: number, bits: number): boolean {

@@ -17,7 +17,6 @@ export const asm6809: Dialect = {
   symbolPattern: /^[a-z_][\w.]*$/i,
   isLocal: () => false,
   backReferenceSeesOwnLine: true,
-  setOverridesEqu: true,
   remembersPasses: true,
 
   macroKey: (name) => name,

@@ -26,7 +26,7 @@ export function org(pass: Pass): void {
   const { pc, put, phases } = pass.output.section;
   const address = integer(pass.values(1)[0]) ?? pc;
   const offset = phases.reduce((sum, phase) => sum + phase.offset, 0);
-  pass.output.origin(address, address < 0 ? put : address - offset, 0);
+  pass.output.origin(address, address < 0 ? put : address - offset);
 }
 
 export function put(pass: Pass): void {

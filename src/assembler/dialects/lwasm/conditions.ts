@@ -38,7 +38,7 @@ function anyDefined(pass: Pass): boolean {
 function anyPragma(pass: Pass): boolean {
   return alternatives(pass).some((name) => {
     const found = findPragma(name.text);
-    if (!found) throw new SourceError(`"${name.text}" is not a pragma`, name);
+    if (!found) throw new SourceError(`"${name.text}" is not a pragma that Wyvern knows`, name);
     return ((pass.pragmas & found.bit) !== 0) === found.sets;
   });
 }

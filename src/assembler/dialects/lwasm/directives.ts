@@ -21,13 +21,17 @@ import { applyPragma, findPragma } from './pragma-names';
 function moveTo({ output }: Pass, value: Value): void {
   const { section } = output;
   const address = integer(value) ?? 0;
-  output.origin(section.phases.length > 0 ? section.pc : address, address, value.knownFrom);
+  output.origin(section.phases.length > 0 ? section.pc : address, address, value.knownFrom, value.gaps);
 }
 
 function org(pass: Pass): void {
-  const { put, knownFrom } = pass.output.section;
+  const { put, knownFrom, gaps } = pass.output.section;
+  // lwasm's REORG returns to the start of the line above the ORG, not to its end.
+  const last = pass.report.placements.at(-1);
+  const above =
+    last && last.origin === pass.origin && last.at.line === pass.line.number - 1 ? last.length : 0;
   moveTo(pass, pass.values(1)[0]);
-  pass.beforeOrg = scalarValue(put, knownFrom);
+  pass.beforeOrg = scalarValue(put - above, knownFrom, gaps);
 }
 
 function reorg(pass: Pass): void {
@@ -69,7 +73,7 @@ function setPragmas(pass: Pass, strict: boolean): void {
   for (const value of pass.values(strict ? 1 : 0, Infinity)) {
     const applied = applyPragma(pass.pragmas, string(value));
     if (applied !== undefined) pass.pragmas = applied;
-    else if (strict) pass.report.error(`"${string(value)}" is not a pragma`, value.span);
+    else if (strict) pass.report.error(`"${string(value)}" is not a pragma that Wyvern knows`, value.span);
   }
 }
 

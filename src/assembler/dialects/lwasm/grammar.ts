@@ -32,9 +32,13 @@ const levels: Record<string, BinaryOperator['apply']>[] = [
   },
 ];
 
+const signs: Partial<Record<string, number>> = { '+': 1, '-': -1 };
+
 const binary = new Map(
   levels.flatMap((level, index) =>
-    Object.entries(level).map(([text, apply]) => [text, { precedence: index + 1, apply }] as const),
+    Object.entries(level).map(
+      ([text, apply]) => [text, { precedence: index + 1, apply, sign: signs[text] }] as const,
+    ),
   ),
 );
 

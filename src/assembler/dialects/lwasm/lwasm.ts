@@ -27,7 +27,6 @@ export const lwasm: Dialect = {
   symbolPattern: /^(?![$@]\d)(?:[a-z_@$.\x80-\uffff]|(?=.+[$@?])[\d?])[\w@$.?\x80-\uffff]*$/i,
   isLocal: (name, pragmas) => (pragmas & Pragma.DollarNotLocal ? /[@?]/ : /[@?$]/).test(name),
   backReferenceSeesOwnLine: false,
-  setOverridesEqu: false,
   remembersPasses: false,
 
   macroKey: (name) => name.toLowerCase(),

@@ -16,7 +16,7 @@ const bits = new Map<string, number>([
   ['pcaspcr', Pragma.PcAsPcr],
   ['shadow', Pragma.Shadow],
   ['symbolnocase', Pragma.SymbolNoCase],
-  ...'6309conv c cc cd ct emuext expandcond export importundefexport list listcode operandsizewarning qrts testmode undefextern'
+  ...'6309conv c cc cd ct emuext expandcond export importundefexport list listcode operandsizewarning testmode undefextern'
     .split(' ')
     .map((name) => [name, 0] as const),
 ]);
