@@ -1,14 +1,11 @@
 import { assemble } from '../../src/assembler/assemble';
+import { memoryFiles } from '../support/memory-files';
 
 export const hex = (bytes) => Buffer.from(bytes).toString('hex');
 
 /** Assembles `/game/main.asm`. `others` maps further paths to their text or bytes. */
 export function assembleText(source, options = {}, others = {}) {
-  const contents = { '/game/main.asm': source, ...others };
-  const files = {
-    read: (path) => (path in contents ? Buffer.from(contents[path]) : undefined),
-    list: () => [],
-  };
+  const files = memoryFiles({ '/game/main.asm': source, ...others });
   return assemble('/game/main.asm', files, options);
 }
 

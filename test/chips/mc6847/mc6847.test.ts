@@ -1,0 +1,86 @@
+import { expect, test } from 'vitest';
+import { Mc6847 } from '../../../src/chips/mc6847/mc6847';
+import { Colour, Pin } from '../../../src/chips/mc6847/modes';
+import { ACTIVE_AREA, FieldLine, LineTick, PICTURE_WIDTH } from '../../../src/chips/mc6847/timing';
+
+const CG6 = Pin.Graphics | Pin.Gm2 | Pin.Gm1;
+const RG6 = CG6 | Pin.Gm0;
+const LETTERS = 'GYBRWCMO.gor';
+
+/** A VDG at the start of an active line, with `data.byte` in all of its memory. */
+function rig(pins, byte, row = 0) {
+  const data = { byte, fetches: 0 };
+  const vdg = new Mc6847({
+    fetch(count, into, first, stride, extra) {
+      for (let i = 0; i < count; i++) into[first + i * stride] = data.byte | extra;
+      data.fetches += count;
+    },
+    skip: (count) => (data.fetches += count),
+  });
+  vdg.setPins(pins);
+  for (let line = 0; line <= row; line++) vdg.startLine(FieldLine.Active + line);
+  const finish = (from, length) => {
+    vdg.advance(LineTick.End);
+    const start = (ACTIVE_AREA.y + row) * PICTURE_WIDTH + ACTIVE_AREA.x + from;
+    return [...vdg.pixels.subarray(start, start + length)].map((colour) => LETTERS[colour]).join('');
+  };
+  return { vdg, data, finish };
+}
+
+test.each([
+  ['CG6', CG6, 0x1b, 0, 'GGYYBBRR'],
+  ['CG6, colour set 1', CG6 | Pin.Css, 0x1b, 0, 'WWCCMMOO'],
+  ['CG1', Pin.Graphics, 0x1b, 0, 'GGGGYYYYBBBBRRRR'],
+  ['RG6', RG6, 0xa1, 0, 'GgGggggG'],
+  ['RG1, colour set 1', Pin.Graphics | Pin.Gm0 | Pin.Css, 0x81, 0, 'WW............WW'],
+  ['the bar of an A', 0, 0x01, 7, 'ggGGGGGg'],
+  ['the same, inverse and orange', Pin.Css, 0x41, 7, 'rrooooor'],
+  ['semigraphics 4, top', 0, 0xb9, 5, 'RRRR....'],
+  ['semigraphics 4, bottom', 0, 0xb9, 6, '....RRRR'],
+  ['semigraphics 6, middle', Pin.Gm0, 0xa4, 4, '....BBBB'],
+  ['external text, which is stripes', Pin.Gm0, 0x15, 0, 'gggGgGgG'],
+])('%s', (_, pins, byte, row, expected) => {
+  expect(rig(pins, byte, row).finish(0, expected.length)).toBe(expected);
+});
+
+test.each([
+  [0, Colour.Black],
+  [CG6, Colour.Green],
+  [CG6 | Pin.Css, Colour.Buff],
+])('with pins %i the border is colour %i', (pins, colour) => {
+  expect(rig(pins, 0xff).finish(-1, 1)).toBe(LETTERS[colour]);
+});
+
+test.each([
+  [0, 42],
+  [RG6, 42],
+  [Pin.Graphics, 22],
+])('with pins %i it makes %i fetches, drawing or not', (pins, fetches) => {
+  for (const drawing of [true, false]) {
+    const { vdg, data } = rig(pins, 0);
+    vdg.drawing = drawing;
+    vdg.advance(LineTick.End);
+    expect(data.fetches).toBe(fetches);
+  }
+});
+
+test('a byte that has been fetched shows, though memory changes before the beam gets there', () => {
+  const { vdg, data, finish } = rig(CG6, 0x55);
+  vdg.advance(LineTick.FirstFetch);
+  data.byte = 0xff;
+  expect(finish(0, 16)).toBe('YYYYYYYYRRRRRRRR');
+});
+
+test('CSS is latched at the next byte and shows from the one after', () => {
+  const { vdg, finish } = rig(CG6, 0x55);
+  vdg.advance(LineTick.FirstPixel + 2);
+  vdg.setPins(CG6 | Pin.Css);
+  expect(finish(0, 24)).toBe('YYYYYYYYYYYYYYYYCCCCCCCC');
+});
+
+test('a change of mode shows within the byte', () => {
+  const { vdg, finish } = rig(CG6, 0x55);
+  vdg.advance(LineTick.FirstPixel + 2);
+  vdg.setPins(RG6);
+  expect(finish(0, 10)).toBe('YYgGgGgGgG');
+});
