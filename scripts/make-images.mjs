@@ -14,7 +14,10 @@ async function makeIcon() {
 }
 
 async function makeScreenshot() {
-  const code = await Workbench.open({ settings: { 'debug.internalConsoleOptions': 'neverOpen' } });
+  const code = await Workbench.open({
+    viewport: { width: 1680, height: 820 },
+    settings: { 'debug.internalConsoleOptions': 'neverOpen' },
+  });
   const line = code.lineOf('sprite.asm', /bsr\s+erase/);
   await code.openFile('sprite.asm');
   await code.setBreakpoint(line);

@@ -1,6 +1,7 @@
 import type { Picture } from '../src/chips/picture';
 import { fit } from './fit';
 import { paintRgba } from './rgba';
+import { isSamePicture } from './same-picture';
 
 /**
  * Shows pictures as large as there is room for. Each is enlarged by a whole factor without smoothing, and
@@ -12,6 +13,7 @@ export class Monitor {
   private readonly native = document.createElement('canvas');
   private image?: ImageData;
   private picture?: Picture;
+  private pendingDraw = 0;
   private room = { width: 0, height: 0 };
 
   constructor() {
@@ -26,24 +28,30 @@ export class Monitor {
     }).observe(this.element);
   }
 
+  /** Of the pictures that arrive between two of the browser's frames, only the last is drawn. */
   show(picture: Picture): void {
+    if (this.picture && isSamePicture(picture, this.picture)) return;
+    this.picture = picture;
+    cancelAnimationFrame(this.pendingDraw);
+    this.pendingDraw = requestAnimationFrame(() => this.draw());
+  }
+
+  private paintNative(picture: Picture): void {
     const { width, height } = picture;
-    if (width === 0 || height === 0) return;
     if (this.image?.width !== width || this.image.height !== height) {
       this.image = new ImageData(width, height);
       resize(this.native, width, height);
     }
     paintRgba(picture, this.image.data.buffer);
     this.native.getContext('2d')?.putImageData(this.image, 0, 0);
-    this.picture = picture;
-    this.draw();
   }
 
   private draw(): void {
-    const { canvas, picture } = this;
+    const { canvas, picture, room } = this;
     const context = canvas.getContext('2d', { alpha: false });
-    if (!picture || !context || this.room.width === 0 || this.room.height === 0) return;
-    const shown = fit(picture, this.room);
+    if (!picture?.pixels.length || !context || room.width === 0 || room.height === 0) return;
+    this.paintNative(picture);
+    const shown = fit(picture, room);
     const enlarged = (native: number, css: number): number =>
       native * Math.max(1, Math.ceil((css * devicePixelRatio) / native));
     resize(canvas, enlarged(picture.width, shown.width), enlarged(picture.height, shown.height));

@@ -1,0 +1,19 @@
+import type { Picture } from '../src/chips/picture';
+
+/** Most frames repeat the one before, and comparing costs far less than drawing. */
+export function isSamePicture(one: Picture, other: Picture): boolean {
+  return (
+    one.width === other.width &&
+    one.pixelAspect === other.pixelAspect &&
+    isSameList(one.palette, other.palette) &&
+    isSameList(one.pixels, other.pixels)
+  );
+}
+
+function isSameList(one: ArrayLike<number>, other: ArrayLike<number>): boolean {
+  if (one.length !== other.length) return false;
+  for (let index = 0; index < one.length; index++) {
+    if (one[index] !== other[index]) return false;
+  }
+  return true;
+}
