@@ -24,6 +24,8 @@ test('the Chips view marks changes, edits, follows a run and fits a board', asyn
   await expect.poll(() => chips.text('F:')).toBe('F: $03 screen at $0600 (was $02)');
 
   const before = await screen.picture();
+  await chips.edit('F:', 'nonsense');
+  await code.page.locator('.notification-toast', { hasText: 'Cannot set SAM › F' }).waitFor();
   await chips.edit('F:', '0');
   await expect.poll(() => chips.text('F:')).toMatch(/screen at \$0000/);
   await expect.poll(() => screen.picture()).not.toBe(before);

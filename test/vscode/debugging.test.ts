@@ -12,10 +12,11 @@ test('F5, a step that draws, a key that arrives, and the chips', async () => {
   await code.press('F5');
   await code.stoppedAt(store);
 
-  const before = await screen.picture();
+  const firstCell = () => screen.hueAt(0.112, 0.125);
+  await expect.poll(firstCell).toBe('green');
   await code.press('F10');
   await code.stoppedAt(store + 2);
-  await expect.poll(() => screen.picture()).not.toBe(before);
+  await expect.poll(firstCell).toBe('red');
 
   // With the screen holding the keyboard, F5 must still reach VS Code.
   await screen.focus();

@@ -28,14 +28,7 @@ cell    stb     ,x+
 test('the screen holds keys, and survives being hidden, moved, closed and ended', async () => {
   const code = await openWorkbench({ files });
   const { screen, page } = code;
-  const expectColour = (name) =>
-    expect
-      .poll(async () => {
-        const colour = await screen.colourAt(0.5, 0.5);
-        const [red, green, blue] = [colour >> 16, (colour >> 8) & 0xff, colour & 0xff];
-        return { red: red > green + blue, blue: blue > red + green }[name];
-      })
-      .toBe(true);
+  const expectColour = (name) => expect.poll(() => screen.hueAt(0.5, 0.5)).toBe(name);
   const expectLive = async () => {
     await expectColour('blue');
     await screen.focus();

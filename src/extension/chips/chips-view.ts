@@ -91,14 +91,19 @@ export class ChipsView implements vscode.Disposable {
   private async edit(node: ChipNode | undefined): Promise<void> {
     const session = this.sessions.current();
     if (!session || !node?.editable) return;
+    const name = node.path.join(' › ');
     const value = await vscode.window.showInputBox({
-      title: `Set ${node.path.join(' › ')}`,
+      title: `Set ${name}`,
       prompt: 'A number or an expression',
       value: node.value,
     });
     if (!value) return;
     const request: SetChipRegisterArguments = { path: node.path, value };
-    await session.debug.customRequest(SET_CHIP_REGISTER_REQUEST, request);
+    try {
+      await session.debug.customRequest(SET_CHIP_REGISTER_REQUEST, request);
+    } catch (error) {
+      void vscode.window.showErrorMessage(`Cannot set ${name}: ${(error as Error).message}`);
+    }
   }
 }
 

@@ -37,7 +37,10 @@ async function fitInSource(document: vscode.TextDocument, board: string): Promis
   if (insert) edit.insert(document.uri, new vscode.Position(line, 0), `${text}\n`);
   else edit.replace(document.uri, document.lineAt(line).range, text);
   if (!(await vscode.workspace.applyEdit(edit)) || !(await document.save())) {
-    throw new Error(`Cannot change ${document.fileName}. Add "boards": ["${board}"] to launch.json instead.`);
+    void vscode.window.showErrorMessage(
+      `Cannot change ${document.fileName}. Add "boards": ["${board}"] to launch.json instead.`,
+    );
+    return;
   }
   await vscode.commands.executeCommand('workbench.action.debug.restart');
 }

@@ -41,6 +41,14 @@ export class Screen {
     });
   }
 
+  /** Which primary, if any, outweighs the other two there. */
+  async hueAt(x, y) {
+    const colour = await this.colourAt(x, y);
+    const parts = [colour >> 16, (colour >> 8) & 0xff, colour & 0xff];
+    const total = parts[0] + parts[1] + parts[2];
+    return ['red', 'green', 'blue'].find((_, index) => 2 * parts[index] > total);
+  }
+
   /** The colour, as 0xRRGGBB, at fractions of the picture's width and height. */
   async colourAt(x, y) {
     await this.canvas.waitFor();
