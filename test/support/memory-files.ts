@@ -3,7 +3,7 @@ export function memoryFiles(contents) {
   return {
     read(path) {
       const content = contents[path];
-      return typeof content === 'string' ? new TextEncoder().encode(content) : content;
+      return content === undefined ? undefined : Buffer.from(content);
     },
     list(folder) {
       const prefix = folder.endsWith('/') ? folder : `${folder}/`;
