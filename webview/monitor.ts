@@ -1,7 +1,6 @@
 import type { Picture } from '../src/chips/picture';
 import { fit } from './fit';
 import { paintRgba } from './rgba';
-import { isSamePicture } from './same-picture';
 
 /**
  * Shows pictures as large as there is room for. Each is enlarged by a whole factor without smoothing, and
@@ -30,7 +29,6 @@ export class Monitor {
 
   /** Of the pictures that arrive between two of the browser's frames, only the last is drawn. */
   show(picture: Picture): void {
-    if (this.picture && isSamePicture(picture, this.picture)) return;
     this.picture = picture;
     cancelAnimationFrame(this.pendingDraw);
     this.pendingDraw = requestAnimationFrame(() => this.draw());

@@ -5,6 +5,12 @@ import { ScreenLink } from '../../src/extension/screen/screen-link';
 
 const NO_KEYS = { kind: 'input', event: { kind: 'keys', down: [] } };
 
+const frame = (change?) => ({
+  kind: 'frame',
+  display: 'vdg',
+  picture: { width: 2, pixelAspect: 1, palette: [0, 1], pixels: Uint8Array.of(0, 1), ...change },
+});
+
 function watchingVdg() {
   const [toPage, toSession] = [[], []];
   const worker = Object.assign(new EventEmitter(), { tellScreenPort: (message) => toSession.push(message) });
@@ -26,7 +32,7 @@ test('a hidden page holds no keys and watches nothing until it is shown', () => 
 test('a page reloaded after its session gets the last picture again', () => {
   const { link, worker, toPage } = watchingVdg();
   const status = { kind: 'status', machine: 'Dragon 32' };
-  const [older, newer] = [1, 2].map((picture) => ({ kind: 'frame', display: 'vdg', picture }));
+  const [older, newer] = [frame(), frame({ palette: [2, 3] })];
   for (const message of [status, older, newer]) worker.emit('screen', message);
   link.detach();
   worker.emit('screen', older);
@@ -42,3 +48,24 @@ test('only well-formed messages from the page pass', () => {
     expect(parseFromPage(message)).toBeUndefined();
   }
 });
+
+test('a repeated frame is acknowledged without being sent, until the page asks afresh', () => {
+  const { link, worker, toPage, toSession } = watchingVdg();
+  worker.emit('screen', frame());
+  worker.emit('screen', frame());
+  expect(toPage).toHaveLength(1);
+  expect(toSession).toEqual([{ kind: 'shown', display: 'vdg' }]);
+  link.fromPage({ kind: 'watch', displays: ['vdg'] });
+  worker.emit('screen', frame());
+  expect(toPage).toHaveLength(2);
+});
+
+test.each([{ pixels: Uint8Array.of(0, 0) }, { palette: [0, 2] }, { width: 1 }, { pixelAspect: 2 }])(
+  'a frame that differs by %o is sent',
+  (change) => {
+    const { worker, toPage } = watchingVdg();
+    worker.emit('screen', frame());
+    worker.emit('screen', frame(change));
+    expect(toPage).toEqual([frame(), frame(change)]);
+  },
+);

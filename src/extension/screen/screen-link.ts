@@ -1,6 +1,8 @@
+import type { Picture } from '../../chips/picture';
 import type { ScreenStatus, ToScreen } from '../../dap/screen-messages';
 import type { SessionWorker } from '../session-worker';
 import type { FromPage, ToPage } from './panel-messages';
+import { isSamePicture } from './same-picture';
 
 /** Joins a page, which may be hidden or reloaded at any time, to a session, which may end or be replaced. */
 export class ScreenLink {
@@ -10,6 +12,7 @@ export class ScreenLink {
   private ready = false;
   private status?: ScreenStatus;
   private readonly lastFrames = new Map<string, ToScreen>();
+  private readonly onPage = new Map<string, Picture>();
 
   constructor(private readonly post: (message: ToPage) => void) {}
 
@@ -52,10 +55,24 @@ export class ScreenLink {
   private readonly fromSession = (message: ToScreen): void => {
     if (message.kind === 'status') this.status = message;
     else this.lastFrames.set(message.display, message);
-    if (this.ready) this.post(message);
+    if (!this.ready) return;
+    if (message.kind === 'status') this.post(message);
+    else this.sendFrame(message.display, message.picture);
   };
 
+  /** Most frames repeat the one before, and the page may be at the far end of a network. */
+  private sendFrame(display: string, picture: Picture): void {
+    const shown = this.onPage.get(display);
+    if (shown && isSamePicture(shown, picture)) {
+      this.worker?.tellScreenPort({ kind: 'shown', display });
+    } else {
+      this.onPage.set(display, picture);
+      this.post({ kind: 'frame', display, picture });
+    }
+  }
+
   private watch(): void {
+    this.onPage.clear();
     this.worker?.tellScreenPort({ kind: 'watch', displays: this.visible ? this.watched : [] });
   }
 

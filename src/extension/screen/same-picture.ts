@@ -1,6 +1,5 @@
-import type { Picture } from '../src/chips/picture';
+import type { Picture } from '../../chips/picture';
 
-/** Most frames repeat the one before, and comparing costs far less than drawing. */
 export function isSamePicture(one: Picture, other: Picture): boolean {
   return (
     one.width === other.width &&
