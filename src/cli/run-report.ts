@@ -34,6 +34,7 @@ export function printReport(
   const cycles = machine.cycles - start.cycles;
   const frames = machine.frames - start.frames;
   const text = options.text ? display.text() : undefined;
+  const printer = machine.peripherals.printer.take() || undefined;
   const dumps = options.dump ?? [];
 
   if (options.json) {
@@ -44,10 +45,13 @@ export function printReport(
     );
     const registers = Object.fromEntries(REGISTERS.map((name) => [name, cpu[name]]));
     const message = stop.kind === 'fault' ? stop.message : undefined;
-    console.log(JSON.stringify({ stop: stop.kind, message, cycles, frames, registers, memory, text }));
+    console.log(
+      JSON.stringify({ stop: stop.kind, message, cycles, frames, registers, memory, text, printer }),
+    );
     return;
   }
 
+  if (printer) console.log(printer.replace(/\n$/, ''));
   if (text?.length === 0) console.error(`wyvern: warning: the ${display.title} is not showing text`);
   for (const line of text ?? []) console.log(line.trimEnd());
   for (const range of dumps) {

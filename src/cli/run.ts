@@ -4,19 +4,24 @@ import { MODE_7_READINGS } from '../chips/mc6883/mc6883';
 import type { Display } from '../chips/picture';
 import { evaluate } from '../debugger/evaluate';
 import { Sources } from '../debugger/sources';
+import { writeWav } from '../formats/wav';
 import type { InputEvent } from '../machine/input';
 import type { Key } from '../machine/keyboard/keys';
 import type { Machine } from '../machine/machine';
 import { MACHINE_NAMES, TV_STANDARDS } from '../machine/models';
+import { SAMPLE_RATE } from '../machine/peripherals/speaker';
+import { ARTIFACT_PHASES } from '../machine/video/artifacts';
 import { type Ending, Endings } from '../project/endings';
 import { type Launch, launch } from '../project/launch';
 import type { Settings } from '../project/settings';
+import { saveTape } from '../project/tapes';
 import { addBuildOptions, buildAndReport, type BuildOptions } from './build-options';
 import { ExitStatus } from './exit-status';
 import { nodeFiles } from './node-files';
 import * as values from './option-values';
 import { printReport, type ReportOptions, type RunStop } from './run-report';
 import { saveScreenshot, type ScreenshotOptions } from './screenshot';
+import { writeOutput } from './write-output';
 
 /** Ten seconds on a Dragon. */
 const DEFAULT_FRAMES = 500;
@@ -26,7 +31,7 @@ interface RunOptions
     BuildOptions,
     ReportOptions,
     ScreenshotOptions,
-    Pick<Settings, 'machine' | 'tv' | 'rom' | 'samMode7'> {
+    Pick<Settings, 'machine' | 'tv' | 'rom' | 'cartridge' | 'tape' | 'tapeOut' | 'samMode7'> {
   board?: string[];
   frames: number;
   until?: string;
@@ -35,6 +40,7 @@ interface RunOptions
   joystick?: InputEvent[];
   display: string;
   drawEveryFrame?: boolean;
+  audio?: string;
 }
 
 export function addRunCommand(wyvern: Command): void {
@@ -50,7 +56,12 @@ export function addRunCommand(wyvern: Command): void {
         TV_STANDARDS,
       ),
     )
-    .option('--rom <file>', 'a 16K system ROM in place of the built-in firmware')
+    .option(
+      '--rom <file>',
+      "a 16K system ROM in place of the built-in firmware; twice for a CoCo's halves or a Dragon 64's pair",
+      repeatable(String),
+    )
+    .option('--cartridge <file>', 'plug in a cartridge image')
     .option('--board <name[:k=v,...]>', 'fit a board; repeatable', repeatable(values.boardSpec))
     .addOption(new Option('--sam-mode-7 <reading>', 'what SAM video mode 7 does').choices(MODE_7_READINGS))
     .optionsGroup('Stopping:')
@@ -64,27 +75,35 @@ export function addRunCommand(wyvern: Command): void {
       'hold a joystick, 0-63; repeatable',
       repeatable(values.joystickPosition),
     )
+    .option('--tape <file>', 'a CAS or WAV file to play while the tape motor runs')
     .optionsGroup('Output:')
     .option('--screenshot <file>', 'save the last whole frame as a PNG')
     .option('--still', 'in the screenshot, show video memory as it is at the stop instead')
     .option('--no-border', 'in the screenshot, keep only the active area')
+    .addOption(
+      new Option('--artifacts <phase>', 'in the screenshot, show NTSC artifact colours').choices(
+        ARTIFACT_PHASES,
+      ),
+    )
     .option('--display <name>', "the picture for --screenshot and --text: vdg or a board's name", 'vdg')
     .option('--draw-every-frame', 'draw as the live screen would, for benchmarks')
+    .option('--audio <file>', 'save the sound as a WAV')
+    .option('--tape-out <file>', 'save what is written to tape, as CAS or WAV')
     .option('--text', 'print the text screen')
     .option('--dump <address:length>', 'print memory; repeatable', repeatable(values.memoryRange))
     .option('--json', 'print the report as one JSON object')
     .optionsGroup('Assembler:');
   addBuildOptions(command).action((program: string | undefined, options: RunOptions) => {
-    if (program === undefined && options.rom === undefined)
-      command.error('error: name a program, or a ROM with --rom');
+    if ((program ?? options.rom ?? options.cartridge) === undefined)
+      command.error('error: name a program, a ROM with --rom, or a --cartridge');
     run(program, options);
   });
 }
 
 function run(program: string | undefined, options: RunOptions): void {
-  const { tv, rom, samMode7 } = options;
+  const { machine: name, tv, rom, cartridge, tape, tapeOut, samMode7, board: boards } = options;
   const built = buildAndReport(
-    { program, machine: options.machine, tv, rom, samMode7, boards: options.board },
+    { program, machine: name, tv, rom, cartridge, tape, tapeOut, samMode7, boards },
     options,
   );
   if (!built) return;
@@ -93,6 +112,9 @@ function run(program: string | undefined, options: RunOptions): void {
   const display = findDisplay(machine, options.display);
   display.drawing = options.screenshot !== undefined;
   if (options.drawEveryFrame) for (const each of machine.displays) each.drawing = true;
+
+  const { speaker } = machine.peripherals;
+  speaker.listen(options.audio !== undefined);
 
   for (const event of options.joystick ?? []) machine.input(event);
   machine.input({ kind: 'keys', down: options.hold ?? [] });
@@ -104,6 +126,11 @@ function run(program: string | undefined, options: RunOptions): void {
     process.exitCode = ExitStatus.InputAtFault;
   }
   printReport(launched, stop, display, options);
+  if (options.audio !== undefined)
+    writeOutput(options.audio, writeWav({ samples: speaker.take(), sampleRate: SAMPLE_RATE }));
+  if (built.settings.tapeOut !== undefined && !saveTape(launched, writeOutput)) {
+    console.error(`wyvern: warning: nothing was written to tape, so ${built.settings.tapeOut} was not saved`);
+  }
   saveScreenshot(machine, stop, display, options);
 }
 

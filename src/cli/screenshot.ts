@@ -1,6 +1,7 @@
 import type { Display } from '../chips/picture';
 import { writePng } from '../formats/png';
 import type { Machine } from '../machine/machine';
+import { type ArtifactPhase, withArtifacts } from '../machine/video/artifacts';
 import type { RunStop } from './run-report';
 import { writeOutput } from './write-output';
 
@@ -8,6 +9,7 @@ export interface ScreenshotOptions {
   screenshot?: string;
   still?: boolean;
   border: boolean;
+  artifacts?: ArtifactPhase;
 }
 
 /** It may run the machine on a little, so it comes after anything else that looks. */
@@ -22,7 +24,8 @@ export function saveScreenshot(
     finishBottomBorder(machine, display);
   // A program that has returned leaves its screen showing, and the beam would go on to draw just that.
   const still = options.still === true || stop.kind === 'returned' || display.framesDrawn() === 0;
-  const picture = still ? display.still() : display.lastFrame();
+  const plain = still ? display.still() : display.lastFrame();
+  const picture = withArtifacts(plain, display.name === 'vdg' ? (options.artifacts ?? 'none') : 'none');
   const area = options.border ? { x: 0, y: 0, width: picture.width, height: picture.height } : picture.active;
   writeOutput(options.screenshot, writePng(picture, area));
 }

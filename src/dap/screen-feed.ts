@@ -1,6 +1,7 @@
 import type { Display } from '../chips/picture';
-import type { Debugger } from '../debugger/debugger';
-import type { FromScreen, ScreenPort } from './screen-messages';
+import { SAMPLE_RATE } from '../machine/peripherals/speaker';
+import type { Run } from './run';
+import type { FromScreen, MatrixStatus, ScreenPort } from './screen-messages';
 
 interface Watch {
   /** A frame has been sent and not yet shown. */
@@ -13,42 +14,80 @@ interface Watch {
 
 /** Sends the screen what it is watching, one frame in flight for each display, and takes its input. */
 export class ScreenFeed {
-  private session?: Debugger;
+  private run?: Run;
+  private listening = false;
+  private sentMatrix = '';
   private watches = new Map<string, Watch>();
 
   constructor(private readonly port: ScreenPort) {
     port.onMessage((message) => this.receive(message));
   }
 
-  attach(session: Debugger): void {
-    this.session = session;
+  attach(run: Run): void {
+    this.run = run;
     this.watch([...this.watches.keys()]);
   }
 
   /** The machine has started or stopped, or been changed while stopped. */
   changed(): void {
-    if (!this.session) return;
-    const { machine, stop } = this.session;
-    const displays = machine.displays.map(({ name, title }) => ({ name, title }));
-    this.port.send({ kind: 'status', machine: machine.model.title, displays, running: !stop });
+    if (!this.run) return;
+    const { machine, stop } = this.run.session;
+    const { speed } = this.run;
+    this.port.send({
+      kind: 'status',
+      machine: machine.model.title,
+      displays: machine.displays.map(({ name, title }) => ({ name, title })),
+      running: !stop,
+      speed,
+      tv: machine.tv,
+      keyLayout: machine.model.keyLayout,
+    });
+    machine.peripherals.speaker.listen(this.listening && speed === 1 && !stop);
     for (const watch of this.watches.values()) watch.stale = true;
+    this.sentMatrix = '';
+    this.ran();
+  }
+
+  /** The machine has run on a little. */
+  ran(): void {
+    if (!this.run) return;
+    const { speaker, keyboard, strobedColumns } = this.run.session.machine.peripherals;
+    const samples = speaker.take();
+    if (samples.length) this.port.send({ kind: 'audio', samples, sampleRate: SAMPLE_RATE });
+    this.sendMatrix({
+      kind: 'matrix',
+      down: keyboard.down,
+      strobed: strobedColumns,
+      scanned: keyboard.columnsScanned,
+    });
     this.sendFrames();
   }
 
+  private sendMatrix(matrix: MatrixStatus): void {
+    const text = JSON.stringify(matrix);
+    if (text === this.sentMatrix || this.watches.size === 0) return;
+    this.sentMatrix = text;
+    this.port.send(matrix);
+  }
+
   /** While running, each frame that the beam finishes; while stopped, memory as it is now. */
-  sendFrames(): void {
-    for (const display of this.session?.machine.displays ?? []) {
+  private sendFrames(): void {
+    for (const display of this.run?.session.machine.displays ?? []) {
       const watch = this.watches.get(display.name);
       if (watch && !watch.inFlight) this.sendFrame(display, watch);
     }
   }
 
   private sendFrame(display: Display, watch: Watch): void {
-    const stopped = this.session?.stop !== undefined;
+    const stop = this.run?.session.stop;
     const framesDrawn = display.framesDrawn();
     // A frame that was begun before it was watched is not whole.
-    if (stopped ? !watch.stale : framesDrawn <= watch.framesDrawn) return;
-    this.sendPicture(display, watch, stopped);
+    if (stop ? !watch.stale : framesDrawn <= watch.framesDrawn) return;
+    this.sendPicture(
+      display,
+      watch,
+      stop !== undefined && (stop.kind !== 'frame' || framesDrawn < watch.framesDrawn),
+    );
     watch.framesDrawn = Math.max(watch.framesDrawn, framesDrawn);
   }
 
@@ -64,21 +103,36 @@ export class ScreenFeed {
   }
 
   private receive(message: FromScreen): void {
-    if (message.kind === 'watch') {
-      this.watch(message.displays);
-    } else if (message.kind === 'shown') {
-      const watch = this.watches.get(message.display);
-      if (watch) watch.inFlight = false;
-      this.sendFrames();
-    } else {
-      this.session?.machine.input(message.event);
+    switch (message.kind) {
+      case 'watch':
+        this.watch(message.displays);
+        break;
+      case 'shown': {
+        const watch = this.watches.get(message.display);
+        if (watch) watch.inFlight = false;
+        this.sendFrames();
+        break;
+      }
+      case 'listen':
+        this.listening = message.on;
+        this.changed();
+        break;
+      case 'speed':
+        this.run?.setSpeed(message.speed);
+        break;
+      case 'advanceFrame':
+        this.run?.advanceFrame();
+        break;
+      case 'input':
+        this.run?.input(message.event);
+        break;
     }
   }
 
   private watch(names: readonly string[]): void {
     this.watches = new Map(names.map((name) => [name, { inFlight: true, framesDrawn: 0, stale: false }]));
     this.changed();
-    for (const display of this.session?.machine.displays ?? []) {
+    for (const display of this.run?.session.machine.displays ?? []) {
       const watch = this.watches.get(display.name);
       display.drawing = watch !== undefined;
       if (!watch) continue;

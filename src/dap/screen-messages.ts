@@ -1,6 +1,9 @@
 /** The channel between a session and its screen. It is apart from DAP so that pictures stay typed arrays. */
 import type { Picture } from '../chips/picture';
+import type { Speed } from '../debugger/pacer';
 import type { InputEvent } from '../machine/input';
+import type { Key, KeyLayout } from '../machine/keyboard/keys';
+import type { TvStandard } from '../machine/models';
 
 export interface ScreenStatus {
   kind: 'status';
@@ -9,16 +12,42 @@ export interface ScreenStatus {
   /** The VDG first, then the fitted boards. */
   displays: { name: string; title: string }[];
   running: boolean;
+  speed: Speed;
+  tv: TvStandard;
+  keyLayout: KeyLayout;
 }
 
-export type ToScreen = ScreenStatus | { kind: 'frame'; display: string; picture: Picture };
+/** Sent with the status, and whenever it has changed after a frame. */
+export interface MatrixStatus {
+  kind: 'matrix';
+  down: readonly Key[];
+  /** The columns that $FF02 now holds low, as 1 bits. */
+  strobed: number;
+  /** The same for all that the program read in the last whole frame. */
+  scanned: number;
+}
+
+/** What the machine has played since the last such message: mono, -1 to 1. Sent only at real speed. */
+export interface AudioChunk {
+  kind: 'audio';
+  samples: Float32Array;
+  sampleRate: number;
+}
+
+export type ToScreen =
+  ScreenStatus | MatrixStatus | AudioChunk | { kind: 'frame'; display: string; picture: Picture };
 
 export type FromScreen =
   /** The displays now on show, which alone are drawn. The answer is the status and a frame of each. */
   | { kind: 'watch'; displays: string[] }
   /** A display's next frame is sent only after this; those finished meanwhile are dropped. */
   | { kind: 'shown'; display: string }
-  | { kind: 'input'; event: InputEvent };
+  | { kind: 'input'; event: InputEvent }
+  /** Whether to make and send sound. At first it is off. */
+  | { kind: 'listen'; on: boolean }
+  | { kind: 'speed'; speed: Speed }
+  /** Runs to the next fall of FS and stops there, showing the frame that the beam drew. */
+  | { kind: 'advanceFrame' };
 
 export interface ScreenPort {
   send(message: ToScreen): void;

@@ -13,8 +13,6 @@ import { formatDiagnostic } from '../assembler/format-diagnostic';
 import { InputError } from '../base/input-error';
 import { Debugger } from '../debugger/debugger';
 import { showExpression } from '../debugger/show-expression';
-import { Inspector } from '../debugger/inspector';
-import { Pacer } from '../debugger/pacer';
 import type { StepKind } from '../debugger/stepping';
 import { FIRMWARE_SOURCES } from '../firmware/sources';
 import { build, isError } from '../project/build';
@@ -27,26 +25,22 @@ import { ClientPositions, ourPath } from './client-positions';
 import * as custom from './custom-messages';
 import { memoryReference, readMemory } from './memory';
 import { RequestRouter } from './request-router';
+import { Run } from './run';
 import { ScreenFeed } from './screen-feed';
 import type { ScreenPort } from './screen-messages';
 import { stackFrames } from './stack-frames';
-import { stopEvents, THREAD_ID } from './stop-events';
+import { THREAD_ID } from './stop-events';
 import { Variables } from './variables';
 
 export interface SessionHost {
   files: FileSystem;
+  /** Replaces the file whole, or throws InputError and leaves it as it was. */
+  writeFile: (path: string, bytes: Uint8Array) => void;
   screen?: ScreenPort;
 }
 
 interface LaunchArguments extends DebugProtocol.LaunchRequestArguments {
   cwd?: string;
-}
-
-/** What lasts from a launch to the next restart. */
-interface Run {
-  session: Debugger;
-  inspector: Inspector;
-  pacer: Pacer;
 }
 
 const CAPABILITIES: DebugProtocol.Capabilities = {
@@ -130,7 +124,7 @@ export class WyvernSession extends RequestRouter {
   }
 
   override dispose(): void {
-    this.current?.pacer.cancel();
+    this.current?.end();
     super.dispose();
   }
 
@@ -152,11 +146,15 @@ export class WyvernSession extends RequestRouter {
   private launch(args: LaunchArguments): void {
     const session = new Debugger(this.assembleAndLoad(args));
     const wasStopped = this.configured && this.current?.session.stop !== undefined;
-    this.current?.pacer.cancel();
+    this.current?.end();
     this.launchArguments = args;
-    const pacer = new Pacer(session, session.launch.build.settings.speed ?? 1, () => this.ran());
-    this.current = { session, pacer, inspector: new Inspector(session) };
-    this.screen?.attach(session);
+    const { writeFile } = this.host;
+    this.current = new Run(session, {
+      screen: this.screen,
+      writeFile,
+      sendEvent: (event) => this.sendEvent(event),
+    });
+    this.screen?.attach(this.current);
     const breakpoints = this.breakpoints.bindAll(session);
     this.afterResponse(() => {
       for (const breakpoint of breakpoints) this.sendEvent(new BreakpointEvent('changed', breakpoint));
@@ -167,7 +165,7 @@ export class WyvernSession extends RequestRouter {
 
   private assembleAndLoad(args: LaunchArguments): Launch {
     const settings = parseSettings(args);
-    if (!settings.program && !settings.rom)
+    if (!settings.program && !settings.rom && !settings.cartridge)
       throw new InputError('set "program" to the source that you want to run');
     const built = build(settings, resolve(args.cwd ?? '.'), this.host.files);
     const { diagnostics } = built;
@@ -200,11 +198,7 @@ export class WyvernSession extends RequestRouter {
 
   /** The program starts once it is launched and the breakpoints are set, in whichever order those come. */
   private begin(): void {
-    if (!this.current || !this.configured) return;
-    const { session } = this.current;
-    const debugging = !this.launchArguments.noDebug;
-    if (debugging && session.launch.build.settings.stopOnEntry) this.ran();
-    else this.proceed(() => session.start(debugging));
+    if (this.configured) this.current?.begin(!this.launchArguments.noDebug);
   }
 
   private step(kind: StepKind): void {
@@ -212,34 +206,13 @@ export class WyvernSession extends RequestRouter {
   }
 
   private go(action: (session: Debugger) => void): void {
-    const { session } = this.run;
-    if (session.stop) this.afterResponse(() => this.proceed(() => action(session)));
-  }
-
-  private proceed(action: () => void): void {
-    const { session, inspector, pacer } = this.run;
-    inspector.resuming();
-    action();
-    pacer.start();
-    if (!session.stop) this.screen?.changed();
+    const { run } = this;
+    if (run.session.stop) this.afterResponse(() => run.proceed(action));
   }
 
   private pause(): void {
-    const { session, pacer } = this.run;
-    if (session.stop) return;
-    pacer.cancel();
-    session.pause();
-    this.afterResponse(() => this.ran());
-  }
-
-  private ran(): void {
-    const { session } = this.run;
-    if (!session.stop) {
-      this.screen?.sendFrames();
-      return;
-    }
-    this.screen?.changed();
-    for (const event of stopEvents(session.stop, session)) this.sendEvent(event);
+    const { run } = this;
+    this.afterResponse(() => run.pause());
   }
 
   /** One edit can show in many places: A in D, PC in the call stack, a PIA in the picture. */
@@ -256,7 +229,7 @@ export class WyvernSession extends RequestRouter {
   }
 
   private end(then: () => void): void {
-    this.current?.pacer.cancel();
+    this.current?.end();
     this.afterResponse(then);
   }
 }

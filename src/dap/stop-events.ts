@@ -25,6 +25,8 @@ export function stopEvents(stop: Stop, session: Debugger): DebugProtocol.Event[]
         new OutputEvent(`${sentence(stop.message)}\n`, 'stderr'),
         stopped({ reason: 'exception', description: 'Cannot go on', text: sentence(stop.message) }),
       ];
+    case 'frame':
+      return [stopped({ reason: 'step', description: 'Paused at the end of a frame' })];
     default:
       return [stopped({ reason: stop.kind })];
   }

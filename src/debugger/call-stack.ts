@@ -51,6 +51,10 @@ export class CallStack implements FlowObserver {
     else while (this.top && s > this.top.slot) this.top = this.top.caller;
   }
 
+  clear(): void {
+    this.top = undefined;
+  }
+
   /** The frames that are still running, innermost first. */
   *frames(): Generator<Frame> {
     const { pc, s } = this.machine.cpu;

@@ -1,3 +1,4 @@
+import type { InputEvent } from '../machine/input';
 import type { Machine } from '../machine/machine';
 import { type Ending, Endings } from '../project/endings';
 import type { Launch } from '../project/launch';
@@ -7,7 +8,8 @@ import { macroCalls } from './source-map';
 import { Sources } from './sources';
 import { planStep, type StepKind } from './stepping';
 
-export type Stop = { kind: 'entry' | 'step' | 'pause' } | { kind: 'breakpoint'; ids: number[] } | Ending;
+export type Stop =
+  { kind: 'entry' | 'step' | 'pause' | 'frame' } | { kind: 'breakpoint'; ids: number[] } | Ending;
 
 const EVERY_ADDRESS = new Uint8Array(0x10000).fill(1);
 
@@ -25,6 +27,8 @@ export class Debugger {
   private readonly breakpoints: Breakpoints;
   private readonly traps: Uint8Array;
   private honourBreakpoints = true;
+  /** The fall of FS at which to stop. */
+  private lastFrame = Infinity;
   private stepIsDone?: () => boolean;
   /** The instruction that was stopped at has had its turn to stop. */
   private resumedAt = -1;
@@ -77,6 +81,21 @@ export class Debugger {
     if (waiting) this.resumedAt = -1;
   }
 
+  stepFrame(): void {
+    this.resume();
+    this.lastFrame = this.machine.frames + 1;
+  }
+
+  /** The one way in for the user's keys, joysticks and reset button. */
+  input(event: InputEvent): void {
+    this.machine.input(event);
+    if (event.kind !== 'reset') return;
+    this.callStack.clear();
+    // The ROM's way to its prompt is no return of the program's.
+    this.returnedAt = -1;
+    if (this.stop) this.moved();
+  }
+
   /** Stops in the program's own code if that comes round within a frame, and otherwise wherever the CPU is. */
   pause(): void {
     const { machine, sources } = this;
@@ -95,7 +114,13 @@ export class Debugger {
   run(cycles: number): Stop | undefined {
     if (!this.stop) {
       const traps = this.stepIsDone ? EVERY_ADDRESS : this.traps;
-      this.machine.run({ cycles, traps, confirm: () => this.stopsHere() });
+      const trapped = this.machine.run({
+        cycles,
+        frames: this.lastFrame,
+        traps,
+        confirm: () => this.stopsHere(),
+      });
+      if (!trapped && this.machine.frames >= this.lastFrame) this.stopAt({ kind: 'frame' });
     }
     return this.stop;
   }
@@ -124,6 +149,7 @@ export class Debugger {
   private stopAt(stop: Stop, macroDepth?: number): true {
     const { pc } = this.machine.cpu;
     this.stop = stop;
+    this.lastFrame = Infinity;
     this.stepIsDone = undefined;
     this.macroDepth = macroDepth ?? this.sources.mapAt(pc).macrosEntered(pc);
     return true;

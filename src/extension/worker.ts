@@ -2,6 +2,7 @@
 import { workerData, type MessagePort } from 'node:worker_threads';
 import type { DebugProtocol } from '@vscode/debugprotocol';
 import { nodeFiles } from '../cli/node-files';
+import { writeOutput } from '../cli/write-output';
 import { WyvernSession } from '../dap/session';
 
 export interface WorkerPorts {
@@ -13,6 +14,7 @@ const { dap, screen } = workerData as WorkerPorts;
 
 const session = new WyvernSession({
   files: nodeFiles,
+  writeFile: writeOutput,
   screen: {
     send: (message) => screen.postMessage(message),
     onMessage: (listener) => screen.on('message', listener),

@@ -5,6 +5,7 @@ import firmware from './source/firmware.asm?raw';
 import interrupts from './source/interrupts.asm?raw';
 import joysticks from './source/joysticks.asm?raw';
 import keyboard from './source/keyboard.asm?raw';
+import printer from './source/printer.asm?raw';
 import text from './source/text.asm?raw';
 import variables from './source/variables.inc?raw';
 
@@ -21,6 +22,7 @@ export const FIRMWARE_SOURCES: ReadonlyMap<string, string> = new Map(
     'interrupts.asm': interrupts,
     'joysticks.asm': joysticks,
     'keyboard.asm': keyboard,
+    'printer.asm': printer,
     'text.asm': text,
     'variables.inc': variables,
   }).map(([name, source]) => [`${FIRMWARE_FOLDER}/${name}`, source]),

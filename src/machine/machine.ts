@@ -11,6 +11,8 @@ import type { InputEvent } from './input';
 import { Mainboard, type MainboardState } from './mainboard';
 import type { Roms } from './memory';
 import { type MachineName, type Model, MODELS, rasterOf, type TvStandard } from './models';
+import type { Peripherals } from './peripherals/peripherals';
+import type { Recording } from './peripherals/tape';
 import { VdgDisplay } from './video/vdg-display';
 
 export interface MachineConfig {
@@ -20,6 +22,8 @@ export interface MachineConfig {
   samMode7?: Mode7;
   /** The cartridge starts itself through FIRQ. */
   autostart?: boolean;
+  /** In the recorder, ready to play. */
+  tape?: Recording;
   /** As for `--board`. */
   boards?: readonly string[];
 }
@@ -73,6 +77,7 @@ export class Machine {
       roms: config.roms,
       samMode7: config.samMode7 ?? 'mode5',
       autostart: config.autostart ?? false,
+      tape: config.tape,
       boards: this.boards,
     });
     const { bus, video, sam, memory } = this.mainboard;
@@ -80,6 +85,10 @@ export class Machine {
     this.displays = [new VdgDisplay(video, sam, memory.ram), ...this.boards.map(({ display }) => display)];
     for (const display of this.displays) display.drawing = false;
     this.reset(true);
+  }
+
+  get peripherals(): Peripherals {
+    return this.mainboard.peripherals;
   }
 
   get cycles(): number {
@@ -149,7 +158,7 @@ export class Machine {
   }
 
   input(event: InputEvent): void {
-    const { keyboard, joysticks } = this.mainboard;
+    const { keyboard, joysticks } = this.peripherals;
     if (event.kind === 'keys') keyboard.hold(event.down);
     else if (event.kind === 'type') keyboard.type(event.text);
     else if (event.kind === 'joystick') joysticks.move(event.side, event);

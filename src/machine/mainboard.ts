@@ -1,25 +1,16 @@
-/**
- * The schematic of a Dragon or CoCo: what is joined to what.
- *
- *            PIA0 ($FF00, IRQ)                       PIA1 ($FF20, FIRQ)
- *   port A   0-6 key rows, 0-1 fire, 7 comparator    0 tape in, 1 printer, 2-7 DAC
- *   port B   key columns                             0 printer busy, 1 sound, 2 RAM size or ROM, 3-7 VDG mode
- *   C1       A: HS, B: FS                            A: printer acknowledge, B: cartridge
- *   C2       joystick axis and sound source          A: tape motor, B: sound enable
- */
+/** The schematic of a Dragon or CoCo: the SAM, memory, the VDG and the I/O page. peripherals.ts has the rest. */
 import type { Board } from '../boards/board';
-import { Mc6821, type Mc6821State } from '../chips/mc6821/mc6821';
+import type { Mc6821 } from '../chips/mc6821/mc6821';
 import { Mc6883, type Mc6883State, type Mode7 } from '../chips/mc6883/mc6883';
 import { SAM_FIELDS, SAM_FIRST_ADDRESS, SAM_LAST_ADDRESS } from '../chips/mc6883/mc6883';
 import { Mos6551, type Mos6551State } from '../chips/mos6551/mos6551';
 import { Bus, type IoPage } from './bus';
 import type { Clock } from './clock';
 import { InterruptLine, type InterruptLineState } from './interrupt-line';
-import { Joysticks, type JoysticksState } from './joysticks';
-import { Keyboard, type KeyboardState } from './keyboard/keyboard';
-import type { LowLines } from './keyboard/matrix';
 import { Memory, type Roms } from './memory';
 import type { Model, Raster } from './models';
+import { Peripherals, type PeripheralsState } from './peripherals/peripherals';
+import type { Recording } from './peripherals/tape';
 import { Video, type VideoState } from './video/video';
 
 export interface MainboardParts {
@@ -29,6 +20,7 @@ export interface MainboardParts {
   samMode7: Mode7;
   /** The cartridge joins CART to the Q clock. */
   autostart: boolean;
+  tape?: Recording;
   boards: readonly Board[];
 }
 
@@ -37,13 +29,10 @@ export interface MainboardState {
   busData: number;
   sam: Mc6883State;
   video: VideoState;
-  pia0: Mc6821State;
-  pia1: Mc6821State;
+  peripherals: PeripheralsState;
   acia: Mos6551State;
   irq: InterruptLineState;
   firq: InterruptLineState;
-  keyboard: KeyboardState;
-  joysticks: JoysticksState;
 }
 
 const PIA1_START = 0xff20;
@@ -62,8 +51,7 @@ export class Mainboard implements IoPage {
   readonly pia1: Mc6821;
   readonly irq = new InterruptLine();
   readonly firq = new InterruptLine();
-  readonly keyboard: Keyboard;
-  readonly joysticks = new Joysticks();
+  readonly peripherals: Peripherals;
   private readonly acia = new Mos6551();
 
   constructor(
@@ -72,23 +60,11 @@ export class Mainboard implements IoPage {
   ) {
     this.sam = new Mc6883(parts.samMode7);
     this.memory = new Memory(this.sam, parts.model.ramSize, parts.roms);
-    this.keyboard = new Keyboard(parts.model.keyLayout);
-
-    const scanned = (): void => this.keyboard.scanned(this.keyLines().columns);
-    this.pia0 = new Mc6821(
-      { inputs: () => (~this.keyLines().rows & 0x7f) | (this.comparator() ? 0x80 : 0), sampled: scanned },
-      {
-        inputs: () => ~this.keyLines().columns & 0xff,
-        // With the rows driven, a read of the columns is a scan in the other direction.
-        sampled: () => {
-          if (this.pia0.a.direction) scanned();
-        },
-      },
+    const { model, raster, tape } = parts;
+    this.peripherals = new Peripherals(clock, model, raster.ticksPerSecond, tape, () =>
+      this.pia1PortBChanged(),
     );
-    this.pia1 = new Mc6821(
-      { inputs: () => 0xff },
-      { inputs: () => (this.ramSizeLink() ? 0x04 : 0), changed: () => this.pia1PortBChanged() },
-    );
+    ({ pia0: this.pia0, pia1: this.pia1 } = this.peripherals);
 
     this.video = new Video(clock, this.sam, this.memory.ram, parts.raster, {
       hs: (level, tick) => {
@@ -98,7 +74,7 @@ export class Mainboard implements IoPage {
       fs: (level, tick) => {
         this.pia0.b.setC1(level);
         this.irq.drive(this.pia0.irq, tick + PIA_DELAY_TICKS);
-        if (!level) this.keyboard.frameEnded();
+        if (!level) this.peripherals.keyboard.frameEnded();
       },
     });
     // As at the moment of switching on, when HS and FS have just fallen.
@@ -167,13 +143,10 @@ export class Mainboard implements IoPage {
       busData: this.bus.data,
       sam: this.sam.save(),
       video: this.video.save(),
-      pia0: this.pia0.save(),
-      pia1: this.pia1.save(),
+      peripherals: this.peripherals.save(),
       acia: this.acia.save(),
       irq: this.irq.save(),
       firq: this.firq.save(),
-      keyboard: this.keyboard.save(),
-      joysticks: this.joysticks.save(),
     };
   }
 
@@ -182,13 +155,10 @@ export class Mainboard implements IoPage {
     this.bus.data = state.busData;
     this.sam.restore(state.sam);
     this.video.restore(state.video);
-    this.pia0.restore(state.pia0);
-    this.pia1.restore(state.pia1);
+    this.peripherals.restore(state.peripherals);
     this.acia.restore(state.acia);
     this.irq.restore(state.irq);
     this.firq.restore(state.firq);
-    this.keyboard.restore(state.keyboard);
-    this.joysticks.restore(state.joysticks);
     this.memory.secondRomSelected = this.selectsSecondRom();
     this.bus.remap();
   }
@@ -205,21 +175,6 @@ export class Mainboard implements IoPage {
 
   private boardAt(address: number): Board | undefined {
     return this.parts.boards.find(({ ports }) => address >= ports.first && address <= ports.last);
-  }
-
-  private keyLines(): LowLines {
-    const rows = (~this.pia0.a.pulledUp & 0x7f) | this.joysticks.buttons;
-    return this.keyboard.matrix.spread(rows, ~this.pia0.b.pulledUp & 0xff);
-  }
-
-  private comparator(): boolean {
-    return this.joysticks.axis(this.pia0.b.c2, this.pia0.a.c2) >= this.pia1.a.pulledUp >> 2;
-  }
-
-  /** PIA1's PB2 as an input: tied low on a Dragon 32, pulled up on a 64, and joined to PIA0's PB6 on a 64K CoCo. */
-  private ramSizeLink(): boolean {
-    const { name } = this.parts.model;
-    return name === 'coco2' ? (this.pia0.b.drivenHigh & 0x40) !== 0 : name === 'dragon64';
   }
 
   private selectsSecondRom(): boolean {

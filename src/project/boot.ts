@@ -11,13 +11,8 @@ const LONGEST_HANDLER_STEPS = 1000;
 
 /** Runs the ROM until it is idle, and on to just after a frame interrupt, so that the next is a frame away. */
 export function boot(machine: Machine, firmware?: Firmware): void {
-  if (firmware) {
-    const traps = new Uint8Array(0x10000);
-    traps[firmware.ready] = 1;
-    machine.run({ traps, frames: LONGEST_BOOT_FRAMES });
-  } else {
-    runToPrompt(machine);
-  }
+  if (firmware) bootInto(machine, firmware.ready);
+  else runToPrompt(machine);
   machine.run({ frames: machine.frames + 1 });
   // By now the PIA has passed the interrupt on.
   machine.run({ cycles: machine.cycles + 4 });
@@ -26,8 +21,15 @@ export function boot(machine: Machine, firmware?: Firmware): void {
     machine.step();
 }
 
+/** Runs the ROM until it reaches this address. False if it never does. */
+export function bootInto(machine: Machine, entry: number): boolean {
+  const traps = new Uint8Array(0x10000);
+  traps[entry] = 1;
+  return machine.run({ traps, frames: LONGEST_BOOT_FRAMES });
+}
+
 function runToPrompt(machine: Machine): void {
-  while (machine.frames < LONGEST_BOOT_FRAMES && machine.mainboard.keyboard.framesScanned < PROMPT_FRAMES) {
+  while (machine.frames < LONGEST_BOOT_FRAMES && machine.peripherals.keyboard.framesScanned < PROMPT_FRAMES) {
     machine.run({ frames: machine.frames + 1 });
   }
 }

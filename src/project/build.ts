@@ -4,10 +4,10 @@ import { assemble } from '../assembler/assemble';
 import type { Assembly, Diagnostic } from '../assembler/assembly';
 import { decodeSource } from '../assembler/decode-source';
 import type { FileSystem } from '../assembler/file-system';
-import { InputError } from '../base/input-error';
 import { isDecb, readDecb } from '../formats/decb';
 import type { ProgramImage } from '../formats/program-image';
-import { mergeSettings, type Settings } from './settings';
+import { inFile, readInput } from './read-input';
+import { BUILT_IN_ROM, mergeSettings, type Settings } from './settings';
 import { readSourceComment } from './source-comment';
 
 export interface Build {
@@ -29,10 +29,9 @@ export function build(explicit: Settings, folder: string, files: FileSystem): Bu
   const given = withAbsolutePaths(explicit, folder);
   const { program } = given;
   if (program === undefined) return { settings: given, diagnostics: [] };
-  const bytes = files.read(program);
-  if (!bytes) throw new InputError(`cannot find the program ${program}`);
+  const bytes = readInput('program', program, files);
   if (isDecb(bytes) || extname(program).toLowerCase() === '.bin') {
-    return { settings: given, diagnostics: [], image: readBinary(program, bytes) };
+    return { settings: given, diagnostics: [], image: inFile(program, () => readDecb(bytes)) };
   }
 
   const comment = readSourceComment(decodeSource(bytes), program);
@@ -45,21 +44,20 @@ export function build(explicit: Settings, folder: string, files: FileSystem): Bu
   return { settings, diagnostics, assembly, image: diagnostics.some(isError) ? undefined : assembly.image };
 }
 
-function readBinary(path: string, bytes: Uint8Array): ProgramImage {
-  try {
-    return readDecb(bytes);
-  } catch (error) {
-    throw error instanceof InputError ? new InputError(`${path}: ${error.message}`) : error;
-  }
-}
-
 function withAbsolutePaths(settings: Settings, folder: string): Settings {
   const absolute = (path: string): string => resolve(folder, path);
-  const { program, rom, includePaths } = settings;
+  const romPaths = (rom: string | string[]): string[] =>
+    [rom].flat().map((path) => (path === BUILT_IN_ROM ? path : absolute(path)));
+  const { program, rom, roms, cartridge, tape, tapeOut, includePaths } = settings;
   return {
     ...settings,
     program: program && absolute(program),
-    rom: rom && absolute(rom),
+    rom: rom && romPaths(rom),
+    roms:
+      roms && Object.fromEntries(Object.entries(roms).map(([machine, paths]) => [machine, romPaths(paths)])),
+    cartridge: cartridge && absolute(cartridge),
+    tape: tape && absolute(tape),
+    tapeOut: tapeOut && absolute(tapeOut),
     includePaths: includePaths?.map(absolute),
   };
 }

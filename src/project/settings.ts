@@ -4,6 +4,8 @@ import { InputError } from '../base/input-error';
 import { MODE_7_READINGS } from '../chips/mc6883/mc6883';
 import { MACHINE_NAMES, TV_STANDARDS } from '../machine/models';
 
+const romFiles = z.union([z.string(), z.array(z.string())], { error: 'expected a path or a list of paths' });
+
 export const settingsSchema = z
   .object({
     program: z.string().describe('The source to assemble and run, or a binary to load.'),
@@ -14,7 +16,17 @@ export const settingsSchema = z
     boards: z
       .array(z.string())
       .describe('Boards to fit, each a name with any options: "dtda" or "dtda:io=FF90".'),
-    rom: z.string().describe('A 16K system ROM to boot in place of the built-in firmware.'),
+    rom: romFiles.describe(
+      'Your own system ROM: one 16K image, a CoCo\'s two 8K halves, or a Dragon 64\'s two 16K images. "builtin" is the built-in firmware.',
+    ),
+    roms: z
+      .partialRecord(z.enum(MACHINE_NAMES), romFiles)
+      .describe('The ROM for each machine, used where "rom" is not set.'),
+    cartridge: z
+      .string()
+      .describe('A cartridge image for $C000. It starts itself unless it begins with "DK".'),
+    tape: z.string().describe('A CAS or WAV file that plays while the tape motor runs.'),
+    tapeOut: z.string().describe('A CAS or WAV file in which to record what the program writes to tape.'),
     samMode7: z
       .enum(MODE_7_READINGS)
       .describe('SAM video mode 7 as the same as mode 5 (the default), or as DMA.'),
@@ -34,6 +46,9 @@ export const settingsSchema = z
   .partial();
 
 export type Settings = z.infer<typeof settingsSchema>;
+
+/** As a `rom`, in place of a path. */
+export const BUILT_IN_ROM = 'builtin';
 
 /** Keeps the settings among `values` and checks them. */
 export function parseSettings(values: unknown): Settings {

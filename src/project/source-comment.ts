@@ -21,7 +21,7 @@ const LISTS: Readonly<Partial<Record<string, 'boards' | 'includePaths' | 'pragma
   defines: 'defines',
 };
 
-const NAMES = Object.keys(settingsSchema.shape).filter((name) => name !== 'program');
+const NAMES = Object.keys(settingsSchema.shape).filter((name) => name !== 'program' && name !== 'roms');
 
 function topLines(source: string): string[] {
   return source.split(/\r\n?|\n/, LINES_SEARCHED);
@@ -58,6 +58,8 @@ function addSetting(settings: Settings, pair: string): void {
   } else if (list) {
     if (list === 'boards') checkBoard(value);
     settings[list] = [...(settings[list] ?? []), ...(list === 'pragmas' ? value.split(',') : [value])];
+  } else if (name === 'rom') {
+    settings.rom = [settings.rom ?? [], value].flat();
   } else if (NAMES.includes(name)) {
     Object.assign(settings, parseSettings({ [name]: typedValue(name, value) }));
   } else {

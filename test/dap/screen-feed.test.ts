@@ -35,3 +35,46 @@ test('a key tapped while stopped reaches the program when it goes on', async () 
   await client.untilStopped('continue');
   expect(await client.number('a')).toBe(0x4b);
 });
+
+const messages = (client, wanted) => client.screenMessages.filter(({ kind }) => kind === wanted);
+
+test('advancing a frame stops at the fall of FS, and shows what the beam drew', async () => {
+  const client = await new TestClient(' org $4000\nflash sync\n com $0400\n bra flash').runTo();
+  client.fromScreen({ kind: 'watch', displays: ['vdg'] });
+  for (let frame = 0; frame < 4; frame++) {
+    shown(client);
+    const stopped = client.waitForEvent('stopped');
+    client.fromScreen({ kind: 'advanceFrame' });
+    await stopped;
+    expect(await client.number('beam.line')).toBe(255);
+  }
+  shown(client);
+  expect(activeRow(frames(client).at(-1).picture, 0)[0]).toBe(Colour.Yellow);
+});
+
+test('sound is sent only to a listener, at real speed, while running', async () => {
+  const client = await new TestClient(ECHO).runTo();
+  client.fromScreen({ kind: 'listen', on: true });
+  await client.go('next');
+  await client.request('continue', { threadId: 1 });
+  await client.evaluate('cycles');
+  expect(messages(client, 'audio')).toEqual([]);
+  client.fromScreen({ kind: 'speed', speed: 1 });
+  await vi.waitFor(() => expect(messages(client, 'audio')).not.toEqual([]), 10_000);
+  expect(messages(client, 'status').at(-1).speed).toBe(1);
+});
+
+test('the matrix shows the keys that are down and the column being strobed', async () => {
+  const client = await new TestClient(' org $4000\n lda #$FB\n sta $FF02\n nop').runTo('nop');
+  client.fromScreen({ kind: 'watch', displays: ['vdg'] });
+  client.fromScreen({ kind: 'input', event: { kind: 'keys', down: ['B'] } });
+  expect(messages(client, 'matrix').at(-1)).toMatchObject({ down: ['B'], strobed: 0x04 });
+});
+
+test('a reset while stopped shows the CPU at the reset vector', async () => {
+  const client = await new TestClient(ECHO).runTo();
+  const stopped = client.waitForEvent('stopped');
+  client.fromScreen({ kind: 'input', event: { kind: 'reset', cold: false } });
+  await stopped;
+  expect(await client.frames()).toMatchObject([{ instructionPointerReference: '0xB3B4' }]);
+});

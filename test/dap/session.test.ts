@@ -119,3 +119,12 @@ test('requests that make no sense are refused, and the session goes on', async (
   await expect(client.request('setBreakpoints', {})).rejects.toThrow('setBreakpoints');
   expect(await client.go('next')).toBe('loop inca');
 });
+
+test('the printer writes to the console, and the tape to its file', async () => {
+  const source =
+    " org $4000\n lda #'P\n jsr $800F\n ldd #$3CFC\n sta $FF21\n stb $FF20\n clr $FF20\n clr $FF21\n rts";
+  const client = await new TestClient(source).runTo(undefined, { tapeOut: '/project/out.wav' });
+  await client.untilStopped('continue');
+  expect(client.bodies('output')[0]).toEqual({ category: 'stdout', output: 'P' });
+  expect(Buffer.from(client.files['/project/out.wav']).toString('latin1', 0, 4)).toBe('RIFF');
+});

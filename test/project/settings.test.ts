@@ -43,7 +43,7 @@ test("explicit settings win, and the comment's paths start at the source", () =>
     '/p',
     files,
   );
-  expect(settings).toMatchObject({ machine: 'dragon64', rom: '/p/src/my.rom' });
+  expect(settings).toMatchObject({ machine: 'dragon64', rom: ['/p/src/my.rom'] });
   expect([...image.segments[0].bytes]).toEqual([1, 3]);
 });
 

@@ -19,7 +19,11 @@ export class TestClient extends DebugClient {
       send: (message) => this.screenMessages.push(message),
       onMessage: (listener) => (this.fromScreen = listener),
     };
-    const session = new WyvernSession({ files: memoryFiles(this.files), screen });
+    const session = new WyvernSession({
+      files: memoryFiles(this.files),
+      writeFile: (path, bytes) => (this.files[path] = bytes),
+      screen,
+    });
     const [requests, responses] = [new PassThrough(), new PassThrough()];
     session.setRunAsServer(true);
     session.start(requests, responses);

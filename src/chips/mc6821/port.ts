@@ -55,6 +55,10 @@ export class PiaPort {
     return this.output & this.direction;
   }
 
+  get drivesC2High(): boolean {
+    return this.c2 && (this.control & Control.C2Output) !== 0;
+  }
+
   get irq(): boolean {
     const active = Control.Irq1 | Control.C1Interrupts;
     return (this.control & active) === active;
@@ -102,7 +106,8 @@ export class PiaPort {
 
   writeControl(value: number): void {
     this.control = (this.control & FLAGS) | (value & ~FLAGS);
-    this.setC2((value & C2_MODE) !== C2_MODE || (value & Control.C2Level) !== 0);
+    this.c2 = (value & C2_MODE) !== C2_MODE || (value & Control.C2Level) !== 0;
+    this.wiring.changed?.();
   }
 
   /** The chosen edge sets the flag whether or not the interrupt is enabled. */

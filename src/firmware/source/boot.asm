@@ -15,15 +15,17 @@ set_up_hardware
         sta     2,x             ; no column strobed
 
         ldx     #PIA1_A
+        stb     1,x
+        lda     #PRINTER_AT_REST
+        sta     ,x              ; before the pin is an output
         clr     1,x
         clr     3,x
         ldd     #$FEF8
         sta     ,x              ; DAC and printer out, tape in
         stb     2,x             ; VDG mode out
-        ldd     #$3402
+        lda     #$34
         sta     1,x             ; motor off
         sta     3,x             ; sound off
-        stb     ,x              ; printer line at rest
         clr     2,x             ; text mode
 
         ldx     #SAM

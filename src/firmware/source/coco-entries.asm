@@ -10,6 +10,7 @@
         entry   $A199,blink_cursor
         entry   $A1C1,poll_keyboard
         entry   $A282,output_character
+        entry   $A2BF,send_to_printer
         entry   $A30A,print_character
         entry   $A9A2,select_source
         entry   $A9B3,frame_interrupt   ; the handler without Extended BASIC

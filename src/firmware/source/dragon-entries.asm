@@ -7,7 +7,7 @@
         jmp     $BBE5
         jmp     $BBB5
         jmp     $BCAB
-        org     $8012
+        jmp     $BD1A
         jmp     $BD52
 
 ; The pointers. Programs tell the machines apart by their values.
@@ -27,6 +27,7 @@
         entry   $BBB5,blink_cursor
         entry   $BBE5,poll_keyboard
         entry   $BCAB,print_character
+        entry   $BD1A,send_to_printer
         entry   $BD41,select_source
         entry   $BD52,read_joysticks
 

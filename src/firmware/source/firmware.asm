@@ -12,6 +12,7 @@
         include "keyboard.asm"
         include "text.asm"
         include "joysticks.asm"
+        include "printer.asm"
 
 entry   macro
         org     \1

@@ -13,7 +13,7 @@ next_axis
         lda     #$80            ; the bit on trial
 try_bit pshs    a
         orb     ,s
-        orb     #$02            ; printer line at rest
+        orb     #PRINTER_AT_REST
         stb     PIA1_A
         tst     PIA0_A
         bmi     keep_bit        ; the axis is at or above the DAC

@@ -3,6 +3,11 @@
 ; Sends A to the current device. Changes only CC.
 output_character
         jsr     >OUTPUT_HOOK
+        pshs    b
+        ldb     >DEVICE
+        cmpb    #PRINTER
+        puls    b
+        lbeq    send_to_printer
 
 ; Prints A at the cursor, scrolling if need be. Changes only CC.
 print_character
@@ -77,7 +82,7 @@ fill_screen
 new_line
         pshs    a
         lda     #$0D
-        bsr     output_character
+        jsr     output_character
         puls    a,pc
 
 ; Prints the text that starts at X+1 and ends with a zero byte.

@@ -33,6 +33,7 @@ HOOKS           equ     $015E
 OUTPUT_HOOK     equ     $0167
 HOOKS_END       equ     $01A9
 
+PRINTER         equ     $FE     ; as a DEVICE
 SCREEN          equ     $0400
 SCREEN_END      equ     $0600
 BLANK           equ     $60
@@ -47,6 +48,11 @@ PIA1_A          equ     $FF20   ; DAC
 PIA1_A_CONTROL  equ     $FF21
 PIA1_B          equ     $FF22   ; VDG mode
 PIA1_B_CONTROL  equ     $FF23
+        ifdef   COCO
+PRINTER_AT_REST equ     $02     ; in PIA1_A: a serial line rests high,
+        else
+PRINTER_AT_REST equ     $00     ; and a strobe low
+        endc
 C2_HIGH         equ     $08     ; in a control register
 SAM             equ     $FFC0
 SAM_SET_F1      equ     $FFC9

@@ -21,6 +21,9 @@ export interface KeyboardState {
   /** What is left of the wait for it to be seen. */
   patience: number;
   scannedThisFrame: boolean;
+  /** The columns read so far in this frame, and in all of the last. */
+  columnsThisFrame: number;
+  columnsLastFrame: number;
   framesScanned: number;
 }
 
@@ -40,6 +43,8 @@ export class Keyboard {
     settling: 0,
     patience: 0,
     scannedThisFrame: false,
+    columnsThisFrame: 0,
+    columnsLastFrame: 0,
     framesScanned: 0,
   };
 
@@ -54,6 +59,10 @@ export class Keyboard {
   /** For how many frames running the program has read the matrix. */
   get framesScanned(): number {
     return this.state.framesScanned;
+  }
+
+  get columnsScanned(): number {
+    return this.state.columnsLastFrame;
   }
 
   hold(keys: readonly Key[]): void {
@@ -76,6 +85,7 @@ export class Keyboard {
   scanned(columns: number): void {
     this.state.unseenColumns &= ~columns;
     this.state.scannedThisFrame = true;
+    this.state.columnsThisFrame |= columns;
   }
 
   frameEnded(): void {
@@ -91,6 +101,8 @@ export class Keyboard {
     }
     state.framesScanned = state.scannedThisFrame ? state.framesScanned + 1 : 0;
     state.scannedThisFrame = false;
+    state.columnsLastFrame = state.columnsThisFrame;
+    state.columnsThisFrame = 0;
     this.nextChord();
   }
 

@@ -34,8 +34,10 @@ export class VdgDisplay implements Display {
     return this.video.framesDrawn;
   }
 
+  /** Once FS has fallen, the frame being drawn is whole but for its bottom border, which is the last one's. */
   lastFrame(): Picture {
-    return pictureOf(this.video.finished);
+    const { vdg, finished } = this.video;
+    return pictureOf(vdg.line >= FieldLine.BottomBorder ? vdg.pixels : finished);
   }
 
   /** Runs a spare SAM and VDG through one field. */

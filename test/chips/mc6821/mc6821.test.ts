@@ -61,12 +61,12 @@ test('CA2 handshakes on a read until CA1 answers, and CB2 pulses on a write', ()
   const { pia, c2 } = rig();
   pia.write(CONTROL_A, 0x24);
   pia.read(DATA_A);
-  expect(c2.a).toEqual([false]);
+  expect(c2.a).toEqual([true, false]);
   pia.a.setC1(false);
-  expect(c2.a).toEqual([false, true]);
+  expect(c2.a).toEqual([true, false, true]);
 
   pia.write(CONTROL_B, 0x2c);
   pia.read(DATA_B);
   pia.write(DATA_B, 1);
-  expect(c2.b).toEqual([true, false, true]);
+  expect(c2.b).toEqual([true, true, false, true]);
 });

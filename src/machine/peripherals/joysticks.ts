@@ -1,4 +1,4 @@
-import type { JoystickSide } from './input';
+import type { JoystickSide } from '../input';
 
 export interface Stick {
   x: number;

@@ -1,0 +1,107 @@
+import { ContinuedEvent, OutputEvent } from '@vscode/debugadapter';
+import type { DebugProtocol } from '@vscode/debugprotocol';
+import { InputError } from '../base/input-error';
+import type { Debugger } from '../debugger/debugger';
+import { Inspector } from '../debugger/inspector';
+import { Pacer, type Speed } from '../debugger/pacer';
+import type { InputEvent } from '../machine/input';
+import { saveTape } from '../project/tapes';
+import { stopEvents, THREAD_ID } from './stop-events';
+
+export interface RunOutputs {
+  sendEvent(event: DebugProtocol.Event): void;
+  writeFile: (path: string, bytes: Uint8Array) => void;
+  screen?: { changed(): void; ran(): void };
+}
+
+/** One launch, up to the next restart: starts and stops the machine, and tells the client and the screen. */
+export class Run {
+  readonly inspector: Inspector;
+  private readonly pacer: Pacer;
+  private state: 'waiting' | 'begun' | 'ended' = 'waiting';
+  private savedTapeEdges = 0;
+
+  constructor(
+    readonly session: Debugger,
+    private readonly outputs: RunOutputs,
+  ) {
+    this.inspector = new Inspector(session);
+    this.pacer = new Pacer(session, session.launch.build.settings.speed ?? 1, () => this.report());
+  }
+
+  get speed(): Speed {
+    return this.pacer.speed;
+  }
+
+  begin(debugging: boolean): void {
+    this.state = 'begun';
+    if (debugging && this.session.launch.build.settings.stopOnEntry) this.report();
+    else this.proceed((session) => session.start(debugging));
+  }
+
+  end(): void {
+    this.state = 'ended';
+    this.pacer.cancel();
+    this.saveTape();
+  }
+
+  /** `action` sets the debugger going. */
+  proceed(action: (session: Debugger) => void): void {
+    this.inspector.resuming();
+    action(this.session);
+    this.pacer.start();
+    if (!this.session.stop) this.outputs.screen?.changed();
+  }
+
+  pause(): void {
+    if (this.session.stop) return;
+    this.pacer.cancel();
+    this.session.pause();
+    this.report();
+  }
+
+  setSpeed(speed: Speed): void {
+    this.pacer.speed = speed;
+    this.outputs.screen?.changed();
+  }
+
+  advanceFrame(): void {
+    if (this.state !== 'begun') return;
+    if (this.session.stop) this.outputs.sendEvent(new ContinuedEvent(THREAD_ID, true));
+    this.proceed((session) => session.stepFrame());
+  }
+
+  input(event: InputEvent): void {
+    this.session.input(event);
+    if (!this.session.stop) return;
+    if (event.kind === 'reset' && this.state === 'begun') this.report();
+    else this.outputs.screen?.ran();
+  }
+
+  private report(): void {
+    const { session, outputs } = this;
+    const { printer, tape } = session.machine.peripherals;
+    const printed = printer.take();
+    if (printed) outputs.sendEvent(new OutputEvent(printed, 'stdout'));
+    if (!tape.running) this.saveTape();
+
+    if (session.stop) {
+      outputs.screen?.changed();
+      for (const event of stopEvents(session.stop, session)) outputs.sendEvent(event);
+    } else {
+      outputs.screen?.ran();
+    }
+  }
+
+  private saveTape(): void {
+    const { recordedEdges } = this.session.machine.peripherals.tape;
+    if (recordedEdges === this.savedTapeEdges) return;
+    this.savedTapeEdges = recordedEdges;
+    try {
+      saveTape(this.session.launch, this.outputs.writeFile);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      this.outputs.sendEvent(new OutputEvent(`${error.message}\n`, 'stderr'));
+    }
+  }
+}
