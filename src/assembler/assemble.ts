@@ -19,7 +19,8 @@ import { SymbolTable } from './symbol-table';
  * Throws InputError where the main file cannot be read, or a define or pragma in the options is wrong.
  */
 export function assemble(path: string, files: FileSystem, options: AssemblerOptions = {}): Assembly {
-  const open = (): SourceFiles => new SourceFiles(files, normalize(path), options.includePaths ?? []);
+  const includePaths = [options.includePaths ?? [], files.builtInIncludes ?? []].flat();
+  const open = (): SourceFiles => new SourceFiles(files, normalize(path), includePaths);
   const sources = open();
   let name = options.dialect === 'auto' ? undefined : options.dialect;
   name ??= options.pragmas?.length

@@ -6,6 +6,8 @@ export interface BoardHost {
   /** Periods of the machine's crystal since power-on. */
   ticks(): number;
   readonly ticksPerSecond: number;
+  /** To be called when `Board.overlays` has a new answer, other than through `reset` or `restore`. */
+  remap(): void;
 }
 
 /** Both ends are included. */
@@ -14,11 +16,24 @@ export interface AddressRange {
   last: number;
 }
 
+/** RAM on a board, as the debugger sees it. Call `Board.catchUp` before changing it. */
+export interface BoardMemory {
+  /** One lower-case word: "video". */
+  name: string;
+  bytes: Uint8Array;
+}
+
 /** A board keeps its own time: it catches up with `BoardHost.ticks` before anything reads or changes it. */
 export interface Board<State = unknown> {
   /** The addresses in $FF40–$FFFF at which it answers. */
   readonly ports: AddressRange;
+  /** Where below $FF00 it can put memory of its own, in whole pages of 256 bytes. */
+  readonly window?: AddressRange;
   readonly display: Display;
+  /** Its video RAM first. */
+  readonly memories: readonly BoardMemory[];
+  /** Whether it now answers at this address of its window, through `read`, `peek` and `write`. */
+  overlays?(address: number): boolean;
   read(address: number): number;
   /** What `read` would give, with no side effect. */
   peek(address: number): number;

@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { getSystemErrorMap } from 'node:util';
+import { resolve } from 'pathe';
 import type { FileSystem } from '../assembler/file-system';
 import { InputError } from '../base/input-error';
 
@@ -10,6 +11,9 @@ export function systemReason(error: unknown): string {
 }
 
 export const nodeFiles: FileSystem = {
+  // The bundles are in dist/.
+  builtInIncludes: resolve(__dirname, '../include'),
+
   read(path) {
     try {
       return readFileSync(path);

@@ -11,6 +11,7 @@ import type { Machine } from '../machine/machine';
 import { MACHINE_NAMES, TV_STANDARDS } from '../machine/models';
 import { SAMPLE_RATE } from '../machine/peripherals/speaker';
 import { ARTIFACT_PHASES } from '../machine/video/artifacts';
+import { hintAtMissingBoards } from '../project/board-hints';
 import { type Ending, Endings } from '../project/endings';
 import { type Launch, launch } from '../project/launch';
 import type { Settings } from '../project/settings';
@@ -113,6 +114,7 @@ function run(program: string | undefined, options: RunOptions): void {
   display.drawing = options.screenshot !== undefined;
   if (options.drawEveryFrame) for (const each of machine.displays) each.drawing = true;
 
+  hintAtMissingBoards(machine, (hint) => console.error(`wyvern: hint: ${hint}`));
   const { speaker } = machine.peripherals;
   speaker.listen(options.audio !== undefined);
 

@@ -5,6 +5,7 @@ import type { Debugger } from '../debugger/debugger';
 import { Inspector } from '../debugger/inspector';
 import { Pacer, type Speed } from '../debugger/pacer';
 import type { InputEvent } from '../machine/input';
+import { hintAtMissingBoards } from '../project/board-hints';
 import { saveTape } from '../project/tapes';
 import { stopEvents, THREAD_ID } from './stop-events';
 
@@ -26,6 +27,9 @@ export class Run {
     private readonly outputs: RunOutputs,
   ) {
     this.inspector = new Inspector(session);
+    hintAtMissingBoards(session.machine, (hint) =>
+      outputs.sendEvent(new OutputEvent(`${hint}\n`, 'important')),
+    );
     this.pacer = new Pacer(session, session.launch.build.settings.speed ?? 1, () => this.report());
   }
 

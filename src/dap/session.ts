@@ -23,7 +23,7 @@ import { BreakpointBook } from './breakpoint-book';
 import { chipRows } from './chip-rows';
 import { ClientPositions, ourPath } from './client-positions';
 import * as custom from './custom-messages';
-import { memoryReference, readMemory } from './memory';
+import { memoryReference, readMemory, writeMemory } from './memory';
 import { RequestRouter } from './request-router';
 import { Run } from './run';
 import { ScreenFeed } from './screen-feed';
@@ -50,6 +50,7 @@ const CAPABILITIES: DebugProtocol.Capabilities = {
   supportsSetVariable: true,
   supportsEvaluateForHovers: true,
   supportsReadMemoryRequest: true,
+  supportsWriteMemoryRequest: true,
   supportsDelayedStackTraceLoading: true,
 };
 
@@ -58,7 +59,7 @@ export class WyvernSession extends RequestRouter {
   private client: Partial<DebugProtocol.InitializeRequestArguments> = {};
   private positions = new ClientPositions();
   private breakpoints = new BreakpointBook(this.positions);
-  private readonly variables = new Variables();
+  private variables = new Variables();
   private readonly screen?: ScreenFeed;
   private launchArguments: LaunchArguments = {};
   private configured = false;
@@ -89,12 +90,11 @@ export class WyvernSession extends RequestRouter {
     threads: () => ({ threads: [{ id: THREAD_ID, name: '6809' }] }),
     stackTrace: (args: DebugProtocol.StackTraceArguments) =>
       stackFrames(this.run.session, args, this.positions),
-    scopes: () => ({ scopes: this.variables.scopes(this.run.inspector) }),
+    scopes: () => ({ scopes: this.variables.scopes(this.run) }),
     variables: (args: DebugProtocol.VariablesArguments) => ({
-      variables: this.variables.list(this.run.inspector, args.variablesReference),
+      variables: this.variables.list(args.variablesReference),
     }),
-    setVariable: (args: DebugProtocol.SetVariableArguments) =>
-      this.edit(() => this.variables.set(this.run.inspector, args)),
+    setVariable: (args: DebugProtocol.SetVariableArguments) => this.edit(() => this.variables.set(args)),
     evaluate: ({ expression }: DebugProtocol.EvaluateArguments) => {
       const { text, address } = showExpression(expression, this.run.session);
       return {
@@ -104,6 +104,8 @@ export class WyvernSession extends RequestRouter {
       };
     },
     readMemory: (args: DebugProtocol.ReadMemoryArguments) => readMemory(this.run.session.machine, args),
+    writeMemory: (args: DebugProtocol.WriteMemoryArguments) =>
+      this.edit(() => writeMemory(this.run.session.machine, args)),
     source: ({ source, sourceReference }: DebugProtocol.SourceArguments) => {
       const content = FIRMWARE_SOURCES.get(ourPath({ sourceReference, ...source }));
       if (content === undefined) throw new InputError('only the built-in firmware is served by reference');
@@ -148,6 +150,7 @@ export class WyvernSession extends RequestRouter {
     const wasStopped = this.configured && this.current?.session.stop !== undefined;
     this.current?.end();
     this.launchArguments = args;
+    this.variables = new Variables();
     const { writeFile } = this.host;
     this.current = new Run(session, {
       screen: this.screen,

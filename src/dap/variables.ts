@@ -1,61 +1,63 @@
-import { Handles } from '@vscode/debugadapter';
 import type { DebugProtocol } from '@vscode/debugprotocol';
 import { InputError } from '../base/input-error';
-import { formatValue, type RegisterView } from '../chips/register-view';
-import type { Inspector, RegisterPath } from '../debugger/inspector';
-import { memoryReference } from './memory';
+import { addressSpaces } from '../debugger/address-spaces';
+import { memoryVariables } from './memory-variables';
+import { registerVariables } from './register-variables';
+import type { Run } from './run';
+import type { VariableNode, VariableSource } from './variable-source';
 
-/** The chips as scopes and variables. A reference stands for a path, so it stays good from stop to stop. */
+/** Scopes and variables. A reference stands for a path of names, so it stays good from stop to stop. */
 export class Variables {
-  private readonly paths = new Handles<RegisterPath | undefined>();
   private readonly references = new Map<string, number>();
+  private readonly sources = new Map<number, { path: string; source: VariableSource }>();
 
-  scopes(inspector: Inspector): DebugProtocol.Scope[] {
-    return inspector.chips().map(({ name }) => ({
+  scopes({ inspector, session }: Run): DebugProtocol.Scope[] {
+    const chips = inspector.chips().map(({ name }) => ({
       name,
-      variablesReference: this.reference([name]),
+      variablesReference: this.reference(name, registerVariables(inspector, [name])),
       presentationHint: 'registers',
       expensive: false,
     }));
+    const [, ...boardMemories] = addressSpaces(session.machine);
+    const memories = boardMemories.map((space) => ({
+      name: `Memory (${space.name})`,
+      variablesReference: this.reference(space.name, memoryVariables(space)),
+      expensive: false,
+    }));
+    return [...chips, ...memories];
   }
 
-  list(inspector: Inspector, reference: number): DebugProtocol.Variable[] {
-    const path = this.path(reference);
-    return inspector.children(path).map((register) => this.variable(path, register));
+  list(reference: number): DebugProtocol.Variable[] {
+    const { path, source } = this.lookUp(reference);
+    return source.list().map((node) => this.variable(path, node));
   }
 
-  set(
-    inspector: Inspector,
-    { variablesReference, name, value }: DebugProtocol.SetVariableArguments,
-  ): DebugProtocol.Variable {
-    const parent = this.path(variablesReference);
-    inspector.set([...parent, name], value);
-    return this.variable(parent, inspector.register([...parent, name]));
+  set({
+    variablesReference,
+    name,
+    value,
+  }: DebugProtocol.SetVariableArguments): DebugProtocol.Variable | undefined {
+    this.lookUp(variablesReference).source.set(name, value);
+    return this.list(variablesReference).find((variable) => variable.name === name);
   }
 
-  private variable(parent: RegisterPath, register: RegisterView): DebugProtocol.Variable {
-    const { name, bits, value, meaning, fields, write } = register;
-    const isCpuRegister = parent.length === 1 && parent[0] === 'CPU';
+  private variable(parent: string, { children, ...variable }: VariableNode): DebugProtocol.Variable {
     return {
-      name,
-      value: `${formatValue(register)} ${meaning}`,
-      variablesReference: fields?.length ? this.reference([...parent, name]) : 0,
-      evaluateName: isCpuRegister ? name.toLowerCase() : undefined,
-      memoryReference: bits === 16 ? memoryReference(value) : undefined,
-      presentationHint: write ? undefined : { attributes: ['readOnly'] },
+      ...variable,
+      variablesReference: children ? this.reference(`${parent}\n${variable.name}`, children) : 0,
     };
   }
 
-  private reference(path: RegisterPath): number {
-    const key = JSON.stringify(path);
-    const reference = this.references.get(key) ?? this.paths.create(path);
-    this.references.set(key, reference);
+  private reference(path: string, source: VariableSource): number {
+    const reference = this.references.get(path) ?? this.references.size + 1;
+    this.references.set(path, reference);
+    this.sources.set(reference, { path, source });
     return reference;
   }
 
-  private path(reference: number): RegisterPath {
-    const path = this.paths.get(reference);
-    if (!path) throw new InputError(`there are no variables with the reference ${reference}`);
-    return path;
+  private lookUp(reference: number): { path: string; source: VariableSource } {
+    const found = this.sources.get(reference);
+    if (!found) throw new InputError(`there are no variables with the reference ${reference}`);
+    return found;
   }
 }

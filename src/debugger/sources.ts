@@ -22,7 +22,7 @@ export class Sources {
 
   /** In the system ROM, whether built in or the user's. */
   inRom(address: number): boolean {
-    return address < CARTRIDGE_START && !this.launch.machine.mainboard.sam.isRam(address);
+    return address < CARTRIDGE_START && !this.launch.machine.mainboard.bus.isRam(address);
   }
 
   mapAt(address: number): SourceMap {

@@ -1,3 +1,4 @@
+import type { Board } from '../boards/board';
 import type { CpuBus } from '../chips/mc6809/pins';
 import type { Mc6883 } from '../chips/mc6883/mc6883';
 import type { Clock } from './clock';
@@ -8,7 +9,8 @@ import type { Video } from './video/video';
 export interface IoPage {
   read(address: number): number | undefined;
   peek(address: number): number | undefined;
-  write(address: number, value: number): void;
+  /** False where nothing takes it. */
+  write(address: number, value: number): boolean;
 }
 
 const PAGES = 0x100;
@@ -18,9 +20,13 @@ const IDLE_ADDRESS = 0xffff;
 export class Bus implements CpuBus {
   /** The last byte on the data lines, which is what a read of nothing gives. */
   data = 0;
+  /** Told of each write that reaches neither RAM nor a device. */
+  onStrayWrite?: (address: number) => void;
   /** For each page, its start in `Memory.bytes`, or NOWHERE to take the long way. */
   private readonly readPages = new Int32Array(PAGES);
   private readonly writePages = new Int32Array(PAGES);
+  /** For each page, the board that answers there in place of the machine's memory. */
+  private readonly overlays = new Array<Board | undefined>(PAGES).fill(undefined);
   private readonly bytes: Uint8Array;
   private steady = true;
   private idleData = 0;
@@ -31,6 +37,7 @@ export class Bus implements CpuBus {
     private readonly memory: Memory,
     private readonly video: Video,
     private readonly io: IoPage,
+    private readonly boards: readonly Board[],
   ) {
     this.bytes = memory.bytes;
     this.remap();
@@ -63,15 +70,21 @@ export class Bus implements CpuBus {
 
   /** What the CPU would read, with no side effect and in no time; $FF where nothing answers. */
   peek(address: number): number {
-    const fromDevice = address >= IO_START ? this.io.peek(address) : undefined;
-    return fromDevice ?? this.peekMemory(address) ?? 0xff;
+    return this.deviceAt(address)?.peek(address) ?? this.peekMemory(address) ?? 0xff;
   }
 
   /** A write that takes no time. */
   poke(address: number, value: number): void {
+    const overlay = this.overlays[address >> 8];
     const index = this.memory.locateRam(address);
-    if (index !== NOWHERE) this.store(index, value);
-    else if (address >= IO_START) this.io.write(address, value);
+    if (overlay) overlay.write(address, value);
+    else if (index !== NOWHERE) this.store(index, value);
+    else if (address < IO_START || !this.io.write(address, value)) this.onStrayWrite?.(address);
+  }
+
+  /** The machine's RAM or a board's. */
+  isRam(address: number): boolean {
+    return this.sam.isRam(address) || this.overlays[address >> 8] !== undefined;
   }
 
   /** To be called when the memory map or the CPU's rate may have changed. */
@@ -80,9 +93,31 @@ export class Bus implements CpuBus {
     this.steady = this.sam.steady;
     this.idleData = this.bytes[memory.locate(IDLE_ADDRESS)];
     for (let page = 0; page < PAGES; page++) {
-      this.readPages[page] = this.steady ? memory.locate(page << 8) : NOWHERE;
-      this.writePages[page] = this.steady ? memory.locateRam(page << 8) : NOWHERE;
+      const address = page << 8;
+      this.overlays[page] = this.overlayAt(address);
+      const direct = this.steady && !this.overlays[page];
+      this.readPages[page] = direct ? memory.locate(address) : NOWHERE;
+      this.writePages[page] = direct ? memory.locateRam(address) : NOWHERE;
     }
+  }
+
+  private overlayAt(address: number): Board | undefined {
+    for (const board of this.boards) {
+      const { window } = board;
+      if (
+        window &&
+        address >= window.first &&
+        address <= window.last &&
+        address < IO_START &&
+        board.overlays?.(address)
+      )
+        return board;
+    }
+    return undefined;
+  }
+
+  private deviceAt(address: number): Pick<IoPage, 'read' | 'peek'> | undefined {
+    return address >= IO_START ? this.io : this.overlays[address >> 8];
   }
 
   private store(index: number, value: number): void {
@@ -92,8 +127,7 @@ export class Bus implements CpuBus {
 
   private decodeRead(address: number): number {
     this.timeCycle(address);
-    const fromDevice = address >= IO_START ? this.io.read(address) : undefined;
-    return (this.data = fromDevice ?? this.peekMemory(address) ?? this.data);
+    return (this.data = this.deviceAt(address)?.read(address) ?? this.peekMemory(address) ?? this.data);
   }
 
   private peekMemory(address: number): number | undefined {

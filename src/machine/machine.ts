@@ -70,6 +70,7 @@ export class Machine {
     this.boards = createBoards(config.boards ?? [], {
       ticks: () => clock.ticks,
       ticksPerSecond: this.ticksPerSecond,
+      remap: () => this.mainboard.bus.remap(),
     });
     this.mainboard = new Mainboard(clock, {
       model: this.model,
@@ -177,15 +178,15 @@ export class Machine {
   restore(state: MachineState): void {
     this.clock.restore(state.clock);
     this.cpu.restore(state.cpu);
-    this.mainboard.restore(state.mainboard);
     this.boards.forEach((board, index) => board.restore(state.boards[index]));
+    this.mainboard.restore(state.mainboard);
     this.serviceDevices();
   }
 
   private reset(cold: boolean): void {
     if (cold) this.mainboard.memory.ram.fill(0);
-    this.mainboard.reset();
     for (const board of this.boards) board.reset();
+    this.mainboard.reset();
     this.cpu.reset();
     this.serviceDevices();
   }

@@ -80,7 +80,7 @@ export class Mainboard implements IoPage {
     // As at the moment of switching on, when HS and FS have just fallen.
     this.pia0.a.c1 = parts.raster.hsInverted;
     this.pia0.b.c1 = false;
-    this.bus = new Bus(clock, this.sam, this.memory, this.video, this);
+    this.bus = new Bus(clock, this.sam, this.memory, this.video, this, parts.boards);
   }
 
   read(address: number): number | undefined {
@@ -97,7 +97,7 @@ export class Mainboard implements IoPage {
     return (this.isAcia(address) ? this.acia : (this.piaAt(address) ?? this.boardAt(address)))?.peek(address);
   }
 
-  write(address: number, value: number): void {
+  write(address: number, value: number): boolean {
     const pia = this.piaAt(address);
     if (pia) {
       this.video.catchUp();
@@ -110,8 +110,11 @@ export class Mainboard implements IoPage {
       if (address >= SAM_MAP_START) this.bus.remap();
       this.clock.deadline = 0;
     } else {
-      (this.isAcia(address) ? this.acia : this.boardAt(address))?.write(address, value);
+      const device = this.isAcia(address) ? this.acia : this.boardAt(address);
+      device?.write(address, value);
+      return device !== undefined;
     }
+    return true;
   }
 
   /** To be called after anything but a sync edge has changed a PIA. */

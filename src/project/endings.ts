@@ -34,7 +34,7 @@ export class Endings {
       return { kind: 'fault', message, address };
     }
     if (!this.traps[pc]) return undefined;
-    const inRam = machine.mainboard.sam.isRam(pc);
+    const inRam = machine.mainboard.bus.isRam(pc);
     if (pc === returnPoint?.pc && (returnPoint.s === undefined ? !inRam : s === returnPoint.s)) {
       return { kind: 'returned', message: 'the program has returned', address };
     }

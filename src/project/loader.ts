@@ -21,9 +21,10 @@ export function loadProgram(machine: Machine, image: ProgramImage): void {
   if (!image.segments.some(({ bytes }) => bytes.length))
     throw new InputError('the program has no bytes to load');
   for (const { address, bytes } of image.segments) {
-    if (address + bytes.length > ROM_START) {
+    const outside = bytes.findIndex((_, offset) => !machine.mainboard.bus.isRam(address + offset));
+    if (outside >= 0) {
       throw new InputError(
-        `the program has bytes at ${hex16(Math.max(address, ROM_START))}, but RAM ends at ` +
+        `the program has bytes at ${hex16(address + outside)}, but RAM ends at ` +
           `${hex16(ROM_START - 1)} when a ${machine.model.title} starts; move them lower with ORG`,
       );
     }

@@ -8,7 +8,7 @@
  * Tandy's programming note gives the registers and attributes. The rest is taken from IBM's MDA.
  */
 import type { ChipView } from '../../chips/register-view';
-import type { AddressRange, Board, BoardHost } from '../board';
+import type { AddressRange, Board, BoardHost, BoardMemory } from '../board';
 import { type BoardLabel, type BoardType, choice } from '../board-type';
 import { CrtcDisplay, type CrtcDisplayState } from '../crtc/crtc-display';
 import { ADAPTER_PORTS, adapterAddress, FIRST_CARD_PORT, PcAdapter } from '../pc-adapter';
@@ -40,6 +40,7 @@ interface DtdaState {
 class Dtda implements Board<DtdaState> {
   readonly ports: AddressRange;
   readonly display: CrtcDisplay;
+  readonly memories: BoardMemory[];
   private readonly generator: CharacterGenerator;
   private readonly adapter: PcAdapter;
   /** The character under the beam, drawn when the status port is read. */
@@ -51,6 +52,7 @@ class Dtda implements Board<DtdaState> {
     this.display = new CrtcDisplay(label, host, this.generator);
     this.cell = new Uint8Array(this.generator.dotsPerCharacter);
     const { memory } = this.generator;
+    this.memories = [{ name: 'video', bytes: memory }];
     this.adapter = new PcAdapter({
       read: (offset) => memory[offset % MEMORY_SIZE],
       write: (offset, value) => {

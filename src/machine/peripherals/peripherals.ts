@@ -26,6 +26,8 @@ export interface PeripheralsState {
   printer: PrinterState;
 }
 
+const SELECTOR_INPUTS = [SoundSource.Dac, SoundSource.Tape, SoundSource.Cartridge, SoundSource.Nothing];
+
 export class Peripherals {
   readonly pia0: Mc6821;
   readonly pia1: Mc6821;
@@ -141,7 +143,8 @@ export class Peripherals {
 
   private connectSound(): void {
     const { pia0, pia1 } = this;
-    const source = pia1.b.drivesC2High ? 2 * Number(pia0.b.c2) + Number(pia0.a.c2) : SoundSource.Nothing;
+    const selected = SELECTOR_INPUTS[2 * Number(pia0.b.c2) + Number(pia0.a.c2)];
+    const source = pia1.b.drivesC2High ? selected : SoundSource.Nothing;
     this.speaker.connect(source, this.dac, (pia1.b.drivenHigh & 0x02) !== 0);
   }
 }

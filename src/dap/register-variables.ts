@@ -1,0 +1,21 @@
+import { formatValue } from '../chips/register-view';
+import type { Inspector, RegisterPath } from '../debugger/inspector';
+import { memoryReference } from './memory';
+import type { VariableSource } from './variable-source';
+
+/** A chip's registers, or a register's fields. */
+export function registerVariables(inspector: Inspector, parent: RegisterPath): VariableSource {
+  const inCpu = parent.length === 1 && parent[0] === 'CPU';
+  return {
+    list: () =>
+      inspector.children(parent).map(({ name, bits, value, meaning, fields, write }) => ({
+        name,
+        value: `${formatValue({ value, bits })} ${meaning}`,
+        children: fields?.length ? registerVariables(inspector, [...parent, name]) : undefined,
+        evaluateName: inCpu ? name.toLowerCase() : undefined,
+        memoryReference: inCpu && bits === 16 ? memoryReference(value) : undefined,
+        presentationHint: write ? undefined : { attributes: ['readOnly'] },
+      })),
+    set: (name, text) => inspector.set([...parent, name], text),
+  };
+}
