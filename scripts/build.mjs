@@ -28,5 +28,7 @@ await build({
   ...common,
   entryPoints: ['webview/main.ts', 'webview/style.css'],
   outdir: 'dist/webview',
+  loader: { '.ttf': 'file' },
+  assetNames: '[name]',
   target: 'es2022',
 });

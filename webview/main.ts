@@ -1,37 +1,106 @@
 /** The screen panel's page. This file only wires its parts together. */
+import type { ScreenStatus } from '../src/dap/screen-messages';
+import { artifactPhase, DEFAULT_CHOICES, type Choices } from '../src/extension/screen/choices';
+import { Notices } from './controls/notices';
+import { Options } from './controls/options';
+import { Toolbar } from './controls/toolbar';
+import { afterMouseUse } from './controls/widgets';
 import { DisplayPicker } from './display-picker';
 import { onMessage, post } from './host';
-import { captureKeyboard } from './keyboard-capture';
+import { InputDevices } from './input-devices';
 import { Monitor } from './monitor';
+import { Loudspeaker } from './sound/loudspeaker';
 import { StatusLine } from './status-line';
+
+const BLOCKED = { icon: 'mute', text: 'Click the screen to hear the sound', warning: true };
+
+let choices = DEFAULT_CHOICES;
+let machine: ScreenStatus | undefined;
 
 const monitor = new Monitor();
 const status = new StatusLine();
-const picker = new DisplayPicker((display) => post({ kind: 'watch', displays: [display] }));
-
-const toolbar = document.createElement('header');
-toolbar.append(status.element, picker.element);
-document.body.append(toolbar, monitor.element, status.keyboardElement);
-
-captureKeyboard(monitor.element, {
-  onKeys: (down) => post({ kind: 'input', event: { kind: 'keys', down } }),
-  onFocus: (focused) => status.showKeyboard(focused),
+const notices = new Notices();
+const toolbar = new Toolbar(choose);
+const options = new Options(choose);
+const devices = new InputDevices(monitor, notices, (focused) => status.showKeyboard(focused));
+const loudspeaker = new Loudspeaker((blocked) => notices.set('sound', blocked ? BLOCKED : undefined));
+const picker = new DisplayPicker((display) => {
+  post({ kind: 'watch', displays: [display] });
+  applyChoices();
 });
-picker.element.addEventListener('click', () => monitor.element.focus());
+
+function choose(change: Partial<Choices>): void {
+  choices = { ...choices, ...change };
+  applyChoices();
+  post({ kind: 'choose', change });
+}
+
+function applyChoices(): void {
+  const tv = machine?.tv ?? 'pal';
+  toolbar.showChoices(choices);
+  options.show(choices, tv);
+  devices.apply(choices);
+  status.showTyping(choices.typing);
+  monitor.setArtifacts(artifactPhase(choices, picker.chosen ?? 'vdg', tv));
+  if (choices.muted) loudspeaker.close();
+}
+
+function showMachine(message: ScreenStatus): void {
+  machine = message;
+  status.showMachine(message);
+  toolbar.showMachine(message);
+  picker.offer(message.displays);
+  devices.matrix.setLayout(message.keyLayout);
+  devices.joysticks.resend();
+  applyChoices();
+}
+
+function showEnded(): void {
+  status.showEnded();
+  toolbar.showMachine(undefined);
+  picker.disable();
+  loudspeaker.close();
+}
+
+const header = document.createElement('header');
+header.append(status.element, picker.element, toolbar.element);
+document.body.append(
+  header,
+  options.element,
+  monitor.element,
+  notices.element,
+  devices.element,
+  status.keyboardElement,
+);
+applyChoices();
+devices.capture.adopt();
+afterMouseUse(() => devices.capture.focus());
+window.addEventListener('gamepadconnected', applyChoices);
+window.addEventListener('gamepaddisconnected', applyChoices);
 
 onMessage((message) => {
   switch (message.kind) {
+    case 'choices':
+      choices = message.choices;
+      applyChoices();
+      post({ kind: 'listen', on: !choices.muted });
+      break;
     case 'status':
-      status.showMachine(message);
-      picker.offer(message.displays);
+      showMachine(message);
       break;
     case 'frame':
       if (message.display === picker.chosen) monitor.show(message.picture);
       post({ kind: 'shown', display: message.display });
       break;
+    case 'matrix':
+      devices.keyboard.show(message.down);
+      devices.matrix.show(message);
+      break;
+    case 'audio':
+      if (!choices.muted) loudspeaker.play(message);
+      break;
     case 'ended':
-      status.showEnded();
-      picker.disable();
+      showEnded();
       break;
   }
 });

@@ -1,4 +1,5 @@
 import type { Picture } from '../src/chips/picture';
+import { withArtifacts, type ArtifactPhase } from '../src/machine/video/artifacts';
 import { fit } from './fit';
 import { paintRgba } from './rgba';
 
@@ -12,13 +13,13 @@ export class Monitor {
   private readonly native = document.createElement('canvas');
   private image?: ImageData;
   private picture?: Picture;
+  private phase: ArtifactPhase = 'none';
   private pendingDraw = 0;
   private room = { width: 0, height: 0 };
 
   constructor() {
-    this.element.tabIndex = 0;
-    this.element.role = 'application';
-    this.element.ariaLabel = "The machine's screen and keyboard";
+    this.canvas.role = 'img';
+    this.canvas.ariaLabel = "The machine's screen";
     this.canvas.hidden = true;
     this.element.append(this.canvas);
     new ResizeObserver(([{ contentRect }]) => {
@@ -32,6 +33,23 @@ export class Monitor {
     this.picture = picture;
     cancelAnimationFrame(this.pendingDraw);
     this.pendingDraw = requestAnimationFrame(() => this.draw());
+  }
+
+  setArtifacts(phase: ArtifactPhase): void {
+    if (phase === this.phase) return;
+    this.phase = phase;
+    this.draw();
+  }
+
+  /** Where a point of the page is, from 0 to 1 across and down the part inside the border. */
+  locate({ clientX, clientY }: MouseEvent): { x: number; y: number } | undefined {
+    const box = this.canvas.getBoundingClientRect();
+    if (!this.picture || box.width === 0) return undefined;
+    const { width, height, active } = this.picture;
+    return {
+      x: (((clientX - box.left) / box.width) * width - active.x) / active.width,
+      y: (((clientY - box.top) / box.height) * height - active.y) / active.height,
+    };
   }
 
   private paintNative(picture: Picture): void {
@@ -48,7 +66,7 @@ export class Monitor {
     const { canvas, picture, room } = this;
     const context = canvas.getContext('2d', { alpha: false });
     if (!picture?.pixels.length || !context || room.width === 0 || room.height === 0) return;
-    this.paintNative(picture);
+    this.paintNative(withArtifacts(picture, this.phase));
     const shown = fit(picture, room);
     const enlarged = (native: number, css: number): number =>
       native * Math.max(1, Math.ceil((css * devicePixelRatio) / native));

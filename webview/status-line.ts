@@ -1,4 +1,5 @@
 import type { ScreenStatus } from '../src/dap/screen-messages';
+import type { TypingMode } from '../src/extension/screen/choices';
 
 /** Says what the machine is doing and who has the keyboard. */
 export class StatusLine {
@@ -7,6 +8,7 @@ export class StatusLine {
   private machine = '';
   private state: 'running' | 'stopped' | 'ended' = 'stopped';
   private focused = false;
+  private typing: TypingMode = 'symbol';
 
   constructor() {
     this.element.role = 'status';
@@ -28,6 +30,11 @@ export class StatusLine {
     this.update();
   }
 
+  showTyping(typing: TypingMode): void {
+    this.typing = typing;
+    this.update();
+  }
+
   private update(): void {
     document.body.dataset.state = this.state;
     this.element.textContent = this.machine && `${this.machine}: ${this.state}`;
@@ -37,6 +44,6 @@ export class StatusLine {
   private keyboardHint(): string {
     if (this.state === 'ended') return 'Press F5 to run again';
     if (!this.focused) return 'Click the screen to type';
-    return 'The machine has the keyboard. Esc is BREAK, Home is CLEAR';
+    return `The machine has the keyboard, by ${this.typing}. Esc is BREAK, Home is CLEAR`;
   }
 }

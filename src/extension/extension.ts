@@ -13,7 +13,7 @@ export function activate(context: vscode.ExtensionContext): void {
     claimSources(),
     registerLaunching(),
     new Problems(sessions),
-    new Screens(sessions, context.extensionUri),
+    new Screens(sessions, context.extensionUri, context.globalState),
     new ChipsView(sessions, context.workspaceState),
   );
 }

@@ -1,18 +1,25 @@
 /** From F5 to a complete launch configuration, with or without a launch.json. */
+import { homedir } from 'node:os';
 import { basename, dirname, resolve } from 'node:path';
 import * as vscode from 'vscode';
 import { isSource } from './language/languages';
+import { romsFromSettings } from './rom-settings';
 import { DEBUG_TYPE } from './sessions';
 
 const LAUNCH = { type: DEBUG_TYPE, request: 'launch', name: 'Debug this file' };
 
 export function registerLaunching(): vscode.Disposable {
   let last: vscode.DebugSession | undefined;
+  /** By configuration name, without the settings' ROMs, which may have changed by the next run. */
+  const ownRoms = new Map<string, unknown>();
   return vscode.Disposable.from(
     vscode.debug.registerDebugConfigurationProvider(DEBUG_TYPE, {
       provideDebugConfigurations: () => [{ ...LAUNCH, program: '${file}' }],
       resolveDebugConfiguration: (_folder, configuration) => withProgram(configuration),
-      resolveDebugConfigurationWithSubstitutedVariables: prepare,
+      resolveDebugConfigurationWithSubstitutedVariables: (folder, configuration) => {
+        ownRoms.set(configuration.name, configuration.roms);
+        return prepare(folder, configuration);
+      },
     }),
     vscode.debug.onDidStartDebugSession((session) => {
       if (session.type === DEBUG_TYPE) last = session;
@@ -20,7 +27,10 @@ export function registerLaunching(): vscode.Disposable {
     // F5 in the screen panel, where there is no current file.
     vscode.commands.registerCommand('wyvern.debugAgain', () =>
       last
-        ? vscode.debug.startDebugging(last.workspaceFolder, last.configuration)
+        ? vscode.debug.startDebugging(last.workspaceFolder, {
+            ...last.configuration,
+            roms: ownRoms.get(last.configuration.name),
+          })
         : vscode.commands.executeCommand('workbench.action.debug.start'),
     ),
   );
@@ -54,7 +64,12 @@ async function prepare(
     typeof path === 'string' ? path : undefined,
   );
   const base = resolve(folder?.uri.fsPath ?? dirname(program ?? '.'), cwd ?? '.');
-  return { ...configuration, cwd: base, ...(program && { program: resolve(base, program) }) };
+  const settings = vscode.workspace
+    .getConfiguration('wyvern', folder)
+    .get<Record<string, unknown>>('roms', {});
+  const roms: unknown =
+    configuration.roms ?? romsFromSettings(settings, { home: homedir(), folder: folder?.uri.fsPath ?? base });
+  return { ...configuration, roms, cwd: base, ...(program && { program: resolve(base, program) }) };
 }
 
 /** The assembler reads from disk, so whatever it may include must be there. */

@@ -69,3 +69,20 @@ test.each([{ pixels: Uint8Array.of(0, 0) }, { palette: [0, 2] }, { width: 1 }, {
     expect(toPage).toEqual([frame(), frame(change)]);
   },
 );
+
+test.each([
+  { kind: 'speed', speed: 0 },
+  { kind: 'input', event: { kind: 'joystick', side: 'left', x: 64, y: 0, fire: false } },
+  { kind: 'input', event: { kind: 'reset' } },
+  { kind: 'choose', change: { typing: 'morse' } },
+])('%o is refused', (message) => {
+  expect(parseFromPage(message)).toBeUndefined();
+});
+
+test('the next session makes sound for a page that is listening', () => {
+  const { link, worker, toSession } = watchingVdg();
+  link.fromPage({ kind: 'listen', on: true });
+  link.detach();
+  link.attach(worker);
+  expect(toSession.filter(({ kind }) => kind === 'listen').map(({ on }) => on)).toEqual([true, false, true]);
+});

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { HeldKeys } from '../../webview/held-keys';
+import { HeldKeys } from '../../webview/keyboard/held-keys';
 
 const stroke = (code, key, shiftKey = false) => ({ code, key, shiftKey });
 
@@ -43,5 +43,29 @@ test.each(['F5', 'F10', 'Tab', '~', 'Dead'])('%s is left to VS Code', (key) => {
 test('releasing all includes SHIFT', () => {
   const keys = holding(stroke('KeyA', 'A', true));
   keys.releaseAll();
+  expect(keys.down()).toEqual([]);
+});
+
+test.each([
+  [stroke('KeyQ', 'a'), ['Q']],
+  [stroke('Digit2', '@', true), ['SHIFT', '2']],
+  [stroke('Equal', 'Dead'), ['-']],
+  [stroke('Minus', 'ß'), [':']],
+  [stroke('ArrowUp', 'ArrowUp', true), ['SHIFT', 'UP']],
+  [stroke('F5', 'F5'), []],
+])('by position, %o', (pressed, down) => {
+  const keys = Object.assign(new HeldKeys(), { mode: 'position' });
+  keys.press(pressed);
+  expect(keys.down()).toEqual(down);
+});
+
+test('a Cyrillic layout types the Latin letter on the key', () => {
+  expect(holding(stroke('KeyF', 'а')).down()).toEqual(['F']);
+});
+
+test('a key that two signs share rises between them', () => {
+  const keys = holding(stroke('Minus', '-'));
+  expect(keys.makeWayFor(stroke('Minus', '-'))).toBe(false);
+  expect(keys.makeWayFor(stroke('Equal', '='))).toBe(true);
   expect(keys.down()).toEqual([]);
 });

@@ -2,20 +2,55 @@
 import * as z from 'zod';
 import type { FromScreen, ToScreen } from '../../dap/screen-messages';
 import { KEYS } from '../../machine/keyboard/keys';
+import { ARTIFACT_PHASES } from '../../machine/video/artifacts';
+import { STICK_SOURCES, TYPING_MODES, type Choices } from './choices';
+import { LONGEST_PASTE } from './pasted-text';
 
-export type ToPage = ToScreen | { kind: 'ended' };
+export type ToPage = ToScreen | { kind: 'ended' } | { kind: 'choices'; choices: Choices };
 
 /** `ready`: the page has loaded, for the first time or after a move, and shows nothing yet. */
-export type FromPage = FromScreen | { kind: 'ready' };
+export type ToLink = FromScreen | { kind: 'ready' };
+
+export type FromPage = ToLink | { kind: 'choose'; change: Partial<Choices> } | { kind: 'savePicture' };
+
+const [source, phase] = [z.enum(STICK_SOURCES), z.enum(ARTIFACT_PHASES)];
+
+export const someChoices: z.ZodType<Partial<Choices>> = z
+  .object({
+    typing: z.enum(TYPING_MODES),
+    sticks: z.object({ right: source, left: source }),
+    artifacts: z.object({ pal: phase, ntsc: phase }),
+    muted: z.boolean(),
+    keyboardShown: z.boolean(),
+    optionsShown: z.boolean(),
+  })
+  .partial();
+
+const axis = z.int().min(0).max(63);
+
+const inputEvent = z.discriminatedUnion('kind', [
+  z.object({ kind: z.literal('keys'), down: z.array(z.enum(KEYS)).max(KEYS.length) }),
+  z.object({ kind: z.literal('type'), text: z.string().max(LONGEST_PASTE) }),
+  z.object({
+    kind: z.literal('joystick'),
+    side: z.enum(['right', 'left']),
+    x: axis,
+    y: axis,
+    fire: z.boolean(),
+  }),
+  z.object({ kind: z.literal('reset'), cold: z.boolean() }),
+]);
 
 const fromPage: z.ZodType<FromPage> = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('ready') }),
   z.object({ kind: z.literal('watch'), displays: z.array(z.string()) }),
   z.object({ kind: z.literal('shown'), display: z.string() }),
-  z.object({
-    kind: z.literal('input'),
-    event: z.object({ kind: z.literal('keys'), down: z.array(z.enum(KEYS)).max(KEYS.length) }),
-  }),
+  z.object({ kind: z.literal('input'), event: inputEvent }),
+  z.object({ kind: z.literal('listen'), on: z.boolean() }),
+  z.object({ kind: z.literal('speed'), speed: z.union([z.number().positive(), z.literal('unlimited')]) }),
+  z.object({ kind: z.literal('advanceFrame') }),
+  z.object({ kind: z.literal('choose'), change: someChoices }),
+  z.object({ kind: z.literal('savePicture') }),
 ]);
 
 /** Undefined for anything that the page has no business sending. */

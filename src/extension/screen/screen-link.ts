@@ -1,7 +1,9 @@
 import type { Picture } from '../../chips/picture';
 import type { ScreenStatus, ToScreen } from '../../dap/screen-messages';
+import { withArtifacts } from '../../machine/video/artifacts';
 import type { SessionWorker } from '../session-worker';
-import type { FromPage, ToPage } from './panel-messages';
+import { artifactPhase, type Choices } from './choices';
+import type { ToLink, ToPage } from './panel-messages';
 import { isSamePicture } from './same-picture';
 
 /** Joins a page, which may be hidden or reloaded at any time, to a session, which may end or be replaced. */
@@ -10,8 +12,9 @@ export class ScreenLink {
   private watched: string[] = [];
   private visible = true;
   private ready = false;
+  private listening = false;
   private status?: ScreenStatus;
-  private readonly lastFrames = new Map<string, ToScreen>();
+  private readonly lastFrames = new Map<string, Picture>();
   private readonly onPage = new Map<string, Picture>();
 
   constructor(private readonly post: (message: ToPage) => void) {}
@@ -19,11 +22,14 @@ export class ScreenLink {
   attach(worker: SessionWorker): void {
     this.worker = worker.on('screen', this.fromSession);
     this.lastFrames.clear();
+    worker.tellScreenPort({ kind: 'listen', on: this.listening });
     this.watch();
   }
 
   detach(): void {
     this.releaseKeys();
+    this.centreSticks();
+    this.worker?.tellScreenPort({ kind: 'listen', on: false });
     this.worker?.off('screen', this.fromSession).tellScreenPort({ kind: 'watch', displays: [] });
     this.worker = undefined;
     this.post({ kind: 'ended' });
@@ -37,27 +43,36 @@ export class ScreenLink {
     this.watch();
   }
 
-  fromPage(message: FromPage): void {
+  /** The picture on show, as the page colours it. */
+  picture(choices: Choices): Picture | undefined {
+    const display = this.watched.at(0) ?? 'vdg';
+    const picture = this.lastFrames.get(display);
+    return picture && this.status && withArtifacts(picture, artifactPhase(choices, display, this.status.tv));
+  }
+
+  fromPage(message: ToLink): void {
     if (message.kind === 'ready') {
       this.ready = true;
       this.watched = [];
       this.releaseKeys();
+      this.centreSticks();
       if (this.worker) this.watch();
       else this.replay();
     } else if (message.kind === 'watch') {
       this.watched = message.displays;
       this.watch();
     } else {
+      if (message.kind === 'listen') this.listening = message.on;
       this.worker?.tellScreenPort(message);
     }
   }
 
   private readonly fromSession = (message: ToScreen): void => {
     if (message.kind === 'status') this.status = message;
-    else this.lastFrames.set(message.display, message);
+    if (message.kind === 'frame') this.lastFrames.set(message.display, message.picture);
     if (!this.ready) return;
-    if (message.kind === 'status') this.post(message);
-    else this.sendFrame(message.display, message.picture);
+    if (message.kind === 'frame') this.sendFrame(message.display, message.picture);
+    else this.post(message);
   };
 
   /** Most frames repeat the one before, and the page may be at the far end of a network. */
@@ -80,9 +95,18 @@ export class ScreenLink {
     this.worker?.tellScreenPort({ kind: 'input', event: { kind: 'keys', down: [] } });
   }
 
+  private centreSticks(): void {
+    for (const side of ['right', 'left'] as const) {
+      this.worker?.tellScreenPort({
+        kind: 'input',
+        event: { kind: 'joystick', side, x: 32, y: 32, fire: false },
+      });
+    }
+  }
+
   private replay(): void {
     if (this.status) this.post(this.status);
-    for (const frame of this.lastFrames.values()) this.post(frame);
+    for (const [display, picture] of this.lastFrames) this.post({ kind: 'frame', display, picture });
     this.post({ kind: 'ended' });
   }
 }

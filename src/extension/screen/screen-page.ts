@@ -1,11 +1,11 @@
 import * as vscode from 'vscode';
 
-/** The page is built by webview/main.ts. It may load that script and its style sheet, and nothing else. */
+/** The page is built by webview/main.ts. It may load that script, its style sheet and its icons, and nothing else. */
 export function screenPage(webview: vscode.Webview, assets: vscode.Uri): string {
   const address = (name: string): string =>
     webview.asWebviewUri(vscode.Uri.joinPath(assets, name)).toString();
   const nonce = crypto.randomUUID();
-  const policy = `default-src 'none'; style-src ${webview.cspSource}; script-src 'nonce-${nonce}'`;
+  const policy = `default-src 'none'; style-src ${webview.cspSource}; font-src ${webview.cspSource}; script-src 'nonce-${nonce}'`;
   return `<!DOCTYPE html>
 <html lang="en">
   <head>

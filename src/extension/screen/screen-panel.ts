@@ -1,6 +1,8 @@
 import * as vscode from 'vscode';
 import type { Session } from '../sessions';
-import { parseFromPage } from './panel-messages';
+import type { ChoiceStore } from './choice-store';
+import { parseFromPage, type FromPage, type ToPage } from './panel-messages';
+import { savePicture } from './save-picture';
 import { ScreenLink } from './screen-link';
 import { screenPage } from './screen-page';
 
@@ -12,9 +14,15 @@ export class ScreenPanel implements vscode.Disposable {
   private readonly panel: vscode.WebviewPanel;
   private readonly link: ScreenLink;
   private closed = false;
+  private program: unknown;
   session?: Session;
 
-  constructor(extensionUri: vscode.Uri, viewColumn: vscode.ViewColumn, onClose: () => void) {
+  constructor(
+    extensionUri: vscode.Uri,
+    viewColumn: vscode.ViewColumn,
+    private readonly choices: ChoiceStore,
+    onClose: () => void,
+  ) {
     const assets = vscode.Uri.joinPath(extensionUri, 'dist', 'webview');
     this.panel = vscode.window.createWebviewPanel(
       VIEW_TYPE,
@@ -24,16 +32,16 @@ export class ScreenPanel implements vscode.Disposable {
     );
     this.panel.iconPath = vscode.Uri.joinPath(extensionUri, 'media', 'icon.png');
     const { webview } = this.panel;
-    this.link = new ScreenLink((message) => {
-      if (!this.closed) void webview.postMessage(message);
-    });
+    this.link = new ScreenLink((message) => this.post(message));
+    const following = choices.onDidChange(() => this.postChoices());
     webview.onDidReceiveMessage((data) => {
       const message = parseFromPage(data);
-      if (message) this.link.fromPage(message);
+      if (message) this.receive(message);
     });
     this.panel.onDidChangeViewState(() => this.link.setVisible(this.panel.visible));
     this.panel.onDidDispose(() => {
       this.closed = true;
+      following.dispose();
       this.detach();
       onClose();
     });
@@ -44,7 +52,12 @@ export class ScreenPanel implements vscode.Disposable {
     return this.panel.viewColumn;
   }
 
+  get active(): boolean {
+    return this.panel.active;
+  }
+
   attach(session: Session): void {
+    this.program = session.debug.configuration.program;
     this.session = session;
     this.panel.title = `Screen: ${session.debug.name}`;
     this.link.attach(session.worker);
@@ -62,7 +75,26 @@ export class ScreenPanel implements vscode.Disposable {
     this.panel.reveal(coversSource ? vscode.ViewColumn.Beside : undefined, !takeFocus);
   }
 
+  savePicture(): Promise<void> {
+    return savePicture(this.link.picture(this.choices.current), this.program);
+  }
+
   dispose(): void {
     this.panel.dispose();
+  }
+
+  private receive(message: FromPage): void {
+    if (message.kind === 'ready') this.postChoices();
+    if (message.kind === 'choose') this.choices.change(message.change);
+    else if (message.kind === 'savePicture') void this.savePicture();
+    else this.link.fromPage(message);
+  }
+
+  private postChoices(): void {
+    this.post({ kind: 'choices', choices: this.choices.current });
+  }
+
+  private post(message: ToPage): void {
+    if (!this.closed) void this.panel.webview.postMessage(message);
   }
 }

@@ -15,11 +15,26 @@ export class Screen {
   }
 
   display() {
-    return this.frame.getByRole('button', { pressed: true }).textContent();
+    return this.frame.locator('.displays').getByRole('button', { pressed: true }).textContent();
   }
 
   chooseDisplay(name) {
-    return this.frame.getByRole('button', { name }).click();
+    return this.frame.locator('.displays').getByRole('button', { name }).click();
+  }
+
+  button(name) {
+    return this.frame.getByRole('button', { name, exact: true });
+  }
+
+  /** Chooses from a drop-down list, opening the options if it is among them. */
+  async choose(name, label) {
+    const list = this.frame.getByLabel(name, { exact: true });
+    if (!(await list.isVisible())) await this.button('Options').click();
+    await list.selectOption({ label });
+  }
+
+  notices() {
+    return this.frame.locator('.notices').textContent();
   }
 
   focus() {

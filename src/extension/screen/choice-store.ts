@@ -1,0 +1,26 @@
+import * as vscode from 'vscode';
+import { DEFAULT_CHOICES, type Choices } from './choices';
+import { someChoices } from './panel-messages';
+
+const KEY = 'screen.choices';
+
+/** Keeps the panel's choices from one run of VS Code to the next. */
+export class ChoiceStore implements vscode.Disposable {
+  private readonly changes = new vscode.EventEmitter<Choices>();
+  readonly onDidChange = this.changes.event;
+  current: Choices;
+
+  constructor(private readonly storage: vscode.Memento) {
+    this.current = { ...DEFAULT_CHOICES, ...someChoices.safeParse(storage.get(KEY)).data };
+  }
+
+  change(change: Partial<Choices>): void {
+    this.current = { ...this.current, ...change };
+    void this.storage.update(KEY, this.current);
+    this.changes.fire(this.current);
+  }
+
+  dispose(): void {
+    this.changes.dispose();
+  }
+}

@@ -1,0 +1,33 @@
+/** The panel's main controls, for the Command Palette and for key bindings. */
+import * as vscode from 'vscode';
+import type { FromScreen } from '../../dap/screen-messages';
+import type { Sessions } from '../sessions';
+import type { ChoiceStore } from './choice-store';
+import { pastedText } from './pasted-text';
+import { speedLabel, SPEEDS } from './speeds';
+
+export function registerScreenCommands(sessions: Sessions, choices: ChoiceStore): vscode.Disposable {
+  const tell = (message: FromScreen): void => sessions.current()?.worker.tellScreenPort(message);
+  const commands: Record<string, () => unknown> = {
+    'wyvern.advanceFrame': () => tell({ kind: 'advanceFrame' }),
+    'wyvern.warmReset': () => tell({ kind: 'input', event: { kind: 'reset', cold: false } }),
+    'wyvern.coldReset': () => tell({ kind: 'input', event: { kind: 'reset', cold: true } }),
+    'wyvern.setSpeed': async () => {
+      const items = SPEEDS.map((speed) => ({ label: speedLabel(speed), speed }));
+      const picked = await vscode.window.showQuickPick(items, { placeHolder: 'How fast the machine runs' });
+      if (picked) tell({ kind: 'speed', speed: picked.speed });
+    },
+    'wyvern.typeClipboard': async () => {
+      const { text, warning } = pastedText(await vscode.env.clipboard.readText());
+      if (text) tell({ kind: 'input', event: { kind: 'type', text } });
+      if (warning) void vscode.window.showWarningMessage(warning);
+    },
+    'wyvern.toggleMute': () => choices.change({ muted: !choices.current.muted }),
+    'wyvern.toggleKeyboard': () => choices.change({ keyboardShown: !choices.current.keyboardShown }),
+    'wyvern.toggleTyping': () =>
+      choices.change({ typing: choices.current.typing === 'symbol' ? 'position' : 'symbol' }),
+  };
+  return vscode.Disposable.from(
+    ...Object.entries(commands).map(([name, run]) => vscode.commands.registerCommand(name, run)),
+  );
+}
