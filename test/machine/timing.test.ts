@@ -75,3 +75,16 @@ test('the fast rate gives twice the cycles in a frame', () => {
   const [cycles] = cyclesBetweenWakings(` sta $FFD9\n${SYNC_LOOP('$35', '$FF02')}`, {}, 1);
   expect(cycles).toBe(2 * 17_784);
 });
+
+test('after CWAI the handler starts 7 cycles after HS falls', () => {
+  const dragon = new TestMachine(`
+        orcc #$50
+        ldd #$3534
+        sta $FF01
+        stb $FF03
+        lda $FF00
+        sync
+        lda $FF00
+        cwai #$EF`);
+  expect(dragon.runTo(0x010c).machine.beam.cycle).toBe(7);
+});

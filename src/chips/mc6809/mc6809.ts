@@ -33,6 +33,7 @@ export interface Mc6809State {
   interrupts: number;
   nmiArmed: boolean;
   nmiLatched: boolean;
+  stalled: boolean;
   instructionAddress: number;
   runawayAddress: number;
 }
@@ -41,6 +42,8 @@ export class Mc6809 extends Core {
   /** `InterruptInput` bits, as they stand after the chip's one-cycle synchroniser. */
   interrupts = 0;
   private nmiLatched = false;
+  /** CWAI found no interrupt when it had stacked the registers. */
+  private stalled = false;
 
   /** A falling edge on NMI. */
   nmi(): void {
@@ -50,7 +53,7 @@ export class Mc6809 extends Core {
   reset(): void {
     this.dp = 0;
     this.cc |= Flag.F | Flag.I;
-    this.nmiArmed = this.nmiLatched = false;
+    this.nmiArmed = this.nmiLatched = this.stalled = false;
     this.activity = Activity.Running;
     fetchVector(this, Vector.Reset);
   }
@@ -58,7 +61,7 @@ export class Mc6809 extends Core {
   /** The next step would be one idle cycle and nothing else. Not so when halted: those cycles are reads. */
   get waiting(): boolean {
     if (this.activity === Activity.Sync) return this.interrupts === 0 && !this.nmiLatched;
-    return this.activity === Activity.Cwai && !this.interruptDue();
+    return this.activity === Activity.Cwai && this.stalled && !this.interruptDue();
   }
 
   /** The next step would run the instruction at PC. */
@@ -80,7 +83,7 @@ export class Mc6809 extends Core {
     const { a, b, x, y, u, s, pc, dp, cc } = this;
     const { activity, interrupts, nmiArmed, nmiLatched, instructionAddress, runawayAddress } = this;
     const sequencer = { activity, interrupts, nmiArmed, nmiLatched, instructionAddress, runawayAddress };
-    return { a, b, x, y, u, s, pc, dp, cc, ...sequencer };
+    return { a, b, x, y, u, s, pc, dp, cc, ...sequencer, stalled: this.stalled };
   }
 
   restore(state: Mc6809State): void {
@@ -97,7 +100,13 @@ export class Mc6809 extends Core {
       // Even a masked interrupt ends SYNC: one cycle to notice it, one to take the bus back.
       this.bus.idle(2);
       this.activity = Activity.Running;
+    } else if (!this.interruptDue()) {
+      this.bus.idle(1);
+      this.stalled = true;
     } else {
+      // As in SYNC, a CPU that has come to a stop takes a cycle to notice the interrupt.
+      if (this.stalled) this.bus.idle(1);
+      this.stalled = false;
       takeInterrupt(this, this.acknowledge());
     }
   }

@@ -77,16 +77,22 @@ describe('SYNC', () => {
 });
 
 describe('CWAI', () => {
-  it('stacks everything in advance, even for FIRQ, and takes 20 cycles at least', () => {
+  it('takes 20 cycles when the interrupt is there already', () => {
+    const { cpu, step } = rig('3c ef', { cc: F | I, interrupts: Irq });
+    expect(step().length + step().length).toBe(20);
+    expect(cpu.activity).toBe(Activity.Running);
+  });
+
+  it('stacks everything in advance, even for FIRQ, and takes a cycle to notice the interrupt', () => {
     const { cpu, memory, step } = rig('3c bf', { cc: F | I, interrupts: Irq });
     const interrupted = vi.fn();
     cpu.observer = { interrupted, called: vi.fn(), jumped: vi.fn() };
     expect(step()).toHaveLength(16);
     expect(memory[STACK - 12]).toBe(E | I);
-    expect(cpu).toMatchObject({ activity: Activity.Cwai, waiting: true });
     expect(step()).toEqual(['-']);
+    expect(cpu).toMatchObject({ activity: Activity.Cwai, waiting: true });
     cpu.interrupts = Firq;
-    expect(step()).toEqual(['-', 'FFF6', 'FFF7', '-']);
+    expect(step()).toEqual(['-', '-', 'FFF6', 'FFF7', '-']);
     expect(cpu).toMatchObject({ s: STACK - 12, cc: E | F | I, activity: Activity.Running });
     expect(interrupted.mock.calls).toEqual([[Vector.Firq, ORIGIN, ORIGIN + 2]]);
   });
