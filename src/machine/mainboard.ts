@@ -104,7 +104,8 @@ export class Mainboard implements IoPage {
       pia.write(address, value);
       this.piasChanged();
     } else if (address >= SAM_FIRST_ADDRESS && address <= SAM_LAST_ADDRESS) {
-      this.video.catchUp();
+      // The SAM needs no data, so it acts on the address, which comes at the start of the cycle.
+      this.video.catchUp(this.clock.ticks - this.clock.lastCycleTicks);
       this.sam.write(address);
       this.video.moveWindow();
       if (address >= SAM_MAP_START) this.bus.remap();

@@ -22,3 +22,24 @@ idle    bra idle`).runTo('idle');
   while (dragon.vdg.framesDrawn() === drawn) dragon.machine.step();
   expect([0, 180].map((y) => activeRow(dragon.vdg.lastFrame(), y)[0])).toEqual([Colour.Green, Colour.Red]);
 });
+
+test('the SAM changes mode as the write begins, ahead of the fetch in that cycle', () => {
+  const dragon = new TestMachine(`
+        orcc #$50
+line    bra line
+change  sta $FFC5`);
+  const { machine } = dragon;
+  const { video, sam } = machine.mainboard;
+  dragon.runTo('line');
+  while (!video.vdg.active || machine.beam.cycle < 14 || machine.beam.cycle > 17) machine.step();
+  const before = sam.counter.address;
+  const write = sam.write.bind(sam);
+  let fetches;
+  sam.write = (address) => {
+    fetches = sam.counter.address - before;
+    write(address);
+  };
+  dragon.cpu.pc = dragon.address('change');
+  machine.step();
+  expect([fetches, sam.counter.address - before]).toEqual([4, 5]);
+});

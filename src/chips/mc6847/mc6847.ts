@@ -7,12 +7,12 @@
  * chip's clock for part of each field.
  *
  * A byte is fetched 70 ticks before it shows. CSS is latched as one byte starts to show and applies from the
- * next. The other mode pins act within a byte.
+ * next. The other mode pins act within a byte, on the pattern that is already in the shift register.
  *
  * Not modelled: the MC6847T1; the analogue outputs, and so any colour that a television adds.
  */
 import { dotTable, WORDS_PER_ENTRY } from './dot-tables';
-import { borderColour, Data, isWide, Pin } from './modes';
+import { borderColour, Data, isWide, loadedPattern, patternColour, Pin } from './modes';
 import {
   ACTIVE_SLOTS,
   BORDER_SLOTS,
@@ -81,11 +81,12 @@ export class Mc6847 {
 
   /** Takes effect at the tick last given to `advance`. */
   setPins(pins: number): void {
-    const changed = pins ^ this.pins;
+    const oldPins = this.pins;
+    const changed = pins ^ oldPins;
     this.pins = pins;
+    if (changed & ~Pin.Css) this.redrawRestOfSlot(oldPins);
     // Leaving graphics presets the row counter.
     if (changed & Pin.Graphics && !(pins & Pin.Graphics)) this.row = 0;
-    if (changed & ~Pin.Css) this.redrawRestOfSlot();
   }
 
   /** Moves the beam on to a tick of the present line. */
@@ -184,14 +185,22 @@ export class Mc6847 {
     for (; slot < end; slot++) words[origin + 2 * slot] = words[origin + 2 * slot + 1] = border;
   }
 
-  /** The shift register moves two bits at a time, so the pair of pixels under the beam keeps the old mode. */
-  private redrawRestOfSlot(): void {
+  /** The border changes at the next pixel, and the active area when the shift register next moves its two bits. */
+  private redrawRestOfSlot(oldPins: number): void {
     const slot = nextSlotShown(this.tick) - 1;
     const start = this.pixelAt(slot);
     if (start < 0 || slot < -BORDER_SLOTS || slot >= ACTIVE_SLOTS + BORDER_SLOTS) return;
-    const pairsShown = Math.ceil((this.tick - LineTick.FirstPixel - slot * SLOT_TICKS) / 4);
-    const shown = this.pixels.slice(start, start + 2 * pairsShown);
-    this.draw(slot, slot + 1);
-    this.pixels.set(shown, start);
+    const pins = (this.pins & ~Pin.Css) | this.cssShown;
+    const pixelsShown = Math.ceil((this.tick - LineTick.FirstPixel - slot * SLOT_TICKS) / 2);
+    if (!this.active || slot < 0 || slot >= ACTIVE_SLOTS) {
+      this.pixels.fill(borderColour(pins), start + pixelsShown, start + 8);
+    } else if ((pins | oldPins) & Pin.Graphics) {
+      const wide = isWide(pins) ? 1 : 0;
+      const pattern = loadedPattern(oldPins, this.fetched[slot | wide], this.row);
+      const shiftPixels = 2 << wide;
+      for (let x = Math.ceil(pixelsShown / shiftPixels) * shiftPixels; x < 8; x++) {
+        this.pixels[start + x] = patternColour(pins, pattern, (8 * (slot & wide) + x) >> wide);
+      }
+    }
   }
 }

@@ -57,8 +57,25 @@ export function borderColour(pins: number): Colour {
 
 /** The Colour of the dot that bit `7 - x` of the data makes, on a row (0 to 11) of the character cell. */
 export function dotColour(pins: number, data: number, row: number, x: number): number {
-  if (pins & Pin.Graphics) return graphicsDot(pins, data, x);
-  return data & Data.Semigraphics ? semigraphicsDot(pins, data, row, x) : textDot(pins, data, row, x);
+  if (!(pins & Pin.Graphics) && data & Data.Semigraphics) return semigraphicsDot(pins, data, row, x);
+  return patternColour(pins, loadedPattern(pins, data, row), x);
+}
+
+/** The eight bits that a byte puts in the shift register. With no external character ROM, the byte stands in. */
+export function loadedPattern(pins: number, data: number, row: number): number {
+  if (pins & Pin.Graphics || data & Data.Semigraphics) return data & 0xff;
+  let pattern = 0;
+  if (data & Data.External) pattern = data & 0xff;
+  else for (let x = 0; x < 8; x++) if (glyphDot(data, row, x)) pattern |= 0x80 >> x;
+  return data & Data.Inverse ? pattern ^ 0xff : pattern;
+}
+
+/** The Colour of the dot that bit `7 - x` of the shift register makes, as graphics or as text. */
+export function patternColour(pins: number, pattern: number, x: number): number {
+  if (pins & Pin.Graphics) return graphicsDot(pins, pattern, x);
+  const bright = (pattern << x) & 0x80;
+  if (pins & Pin.Css) return bright ? Colour.BrightOrange : Colour.DarkOrange;
+  return bright ? Colour.Green : Colour.DarkGreen;
 }
 
 function firstColour(pins: number): Colour {
@@ -76,12 +93,4 @@ function semigraphicsDot(pins: number, data: number, row: number, x: number): nu
   const pair = sixBlocks ? 2 - Math.floor(row / 4) : 1 - Math.floor(row / 6);
   if (!((data >> (2 * pair + (x < 4 ? 1 : 0))) & 1)) return Colour.Black;
   return sixBlocks ? firstColour(pins) + ((data >> 6) & 3) : (data >> 4) & 7;
-}
-
-/** With no external character ROM to answer, the data byte is itself the pattern. */
-function textDot(pins: number, data: number, row: number, x: number): number {
-  const set = data & Data.External ? ((data << x) & 0x80) !== 0 : glyphDot(data, row, x);
-  const bright = set !== ((data & Data.Inverse) !== 0);
-  if (pins & Pin.Css) return bright ? Colour.BrightOrange : Colour.DarkOrange;
-  return bright ? Colour.Green : Colour.DarkGreen;
 }

@@ -81,8 +81,7 @@ export class Video {
     return ((index - this.windowStart) & this.ramMask) < this.windowBytes;
   }
 
-  catchUp(): void {
-    const now = this.clock.ticks;
+  catchUp(now = this.clock.ticks): void {
     while (now - this.lineStart >= LineTick.End) {
       this.advance(LineTick.End);
       this.startNextLine();

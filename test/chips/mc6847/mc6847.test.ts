@@ -84,3 +84,22 @@ test('a change of mode shows within the byte', () => {
   vdg.setPins(RG6);
   expect(finish(0, 10)).toBe('YYgGgGgGgG');
 });
+
+test.each([
+  ['a wide mode keeps its two bits for four pixels', Pin.Graphics, Pin.Graphics | Pin.Gm0, 0x55, 'YYYYggGG'],
+  ['text shows the rest of a graphics byte as dots', CG6, 0, 0x55, 'YYgGgGgG'],
+  ['graphics show the rest of a glyph', 0, CG6, 0x01, 'ggRRRRBB'],
+  ['INT/EXT waits for the next fetch', 0, Pin.Gm0, 0x01, 'ggGGGGGg'],
+])('within a byte, %s', (_, before, after, byte, expected) => {
+  const { vdg, finish } = rig(before, byte, 7);
+  vdg.advance(LineTick.FirstPixel + 2);
+  vdg.setPins(after);
+  expect(finish(0, 8)).toBe(expected);
+});
+
+test('the border changes at the next pixel', () => {
+  const { vdg, finish } = rig(CG6, 0x55);
+  vdg.advance(LineTick.FirstPixel - 14);
+  vdg.setPins(0);
+  expect(finish(-9, 4)).toBe('GG..');
+});
