@@ -1,76 +1,109 @@
-import { GRAPHICS_MODE_NAMES, graphicsMode, isWide, Pin } from '../../chips/mc6847/modes';
+import { isWide, Pin } from '../../chips/mc6847/modes';
 import { ACTIVE_AREA, NARROW_FETCHES, WIDE_FETCHES } from '../../chips/mc6847/timing';
+import { COUNTER_MODES, type CounterMode } from '../../chips/mc6883/video-counter';
 import { Mc6883 } from '../../chips/mc6883/mc6883';
-import { SamSource } from './sam-source';
 
 /** The SAM's and the VDG's settings together, in a programmer's terms. */
-export interface VideoMode {
-  /** "PMODE 4", "text", "semigraphics 24". */
-  name: string;
+export interface VideoMode extends Appearance, Addressing {
   graphics: boolean;
   wide: boolean;
-  /** In pixels for graphics, otherwise in character cells. */
+  bytesPerLine: number;
+}
+
+interface Appearance {
+  /** "PMODE 4", "text", "semigraphics 24". */
+  name: string;
+  /** In pixels, blocks or characters. */
   columns: number;
   rows: number;
-  colours: number;
-  bytesPerLine: number;
+  /** Absent for text. Semigraphics have black as well. */
+  colours?: number;
+}
+
+interface Addressing {
   /** The address at which each of the 192 lines begins. */
   lineAddresses: number[];
+  /** The different steps from one row's address to the next's. */
+  increments: number[];
+  /** Some line shows the same 16 bytes on its left and on its right. */
+  repeats: boolean;
+  /** Of the bytes that show. */
   lastAddress: number;
 }
 
-/** By PMODE: the SAM's V, and whether the VDG is wide and in colour. */
-const PMODES = [
-  { v: 3, wide: true, colours: 2 },
-  { v: 4, wide: false, colours: 4 },
-  { v: 5, wide: true, colours: 2 },
-  { v: 6, wide: false, colours: 4 },
-  { v: 6, wide: false, colours: 2 },
+/** The pairings that BASIC or the datasheets name. The VDG's part is only its width and its colours. */
+const NAMED_GRAPHICS = [
+  { name: 'CG1', v: 1, wide: true, colours: 4 },
+  { name: 'RG1', v: 1, wide: true, colours: 2 },
+  { name: 'CG2', v: 2, wide: false, colours: 4 },
+  { name: 'PMODE 0', v: 3, wide: true, colours: 2 },
+  { name: 'PMODE 1', v: 4, wide: false, colours: 4 },
+  { name: 'PMODE 2', v: 5, wide: true, colours: 2 },
+  { name: 'PMODE 3', v: 6, wide: false, colours: 4 },
+  { name: 'PMODE 4', v: 6, wide: false, colours: 2 },
 ];
 
 const SEMIGRAPHICS_BY_V: Readonly<Partial<Record<number, number>>> = { 2: 8, 4: 12, 6: 24 };
+const SEMIGRAPHICS_6_LINES = 4;
 
-/** Measures the mode by running a spare counter through a field. */
-export function videoMode(machineSam: Mc6883, pins: number): VideoMode {
+export function videoMode(sam: Mc6883, pins: number): VideoMode {
   const wide = isWide(pins);
-  const bytesPerLine = wide ? 16 : 32;
-  const sam = new Mc6883(machineSam.mode7);
-  sam.restore(machineSam.save());
-  sam.fieldSyncRose();
-  const source = new SamSource(sam, new Uint8Array(1));
-  const lineAddresses: number[] = [];
-  let extent = 0;
-  for (let line = 0; line < ACTIVE_AREA.height; line++) {
-    lineAddresses.push(sam.counter.address);
-    for (let fetch = 0; fetch < (wide ? WIDE_FETCHES : NARROW_FETCHES); fetch++) {
-      if (fetch < bytesPerLine) extent = Math.max(extent, (sam.counter.address - sam.videoBase) & 0xffff);
-      source.skip(1);
-    }
-    sam.counter.horizontalSync();
-  }
-
   const graphics = (pins & Pin.Graphics) !== 0;
-  const graphicsColours = pins & Pin.Gm0 ? 2 : 4;
-  const v = sam.field('V');
-  const pmode = PMODES.findIndex(
-    (mode) => mode.v === v && mode.wide === wide && mode.colours === graphicsColours,
-  );
-  const graphicsName = pmode >= 0 ? `PMODE ${pmode}` : GRAPHICS_MODE_NAMES[graphicsMode(pins)];
+  const addressing = measure(sam, wide);
+  const appearance = graphics ? graphicsAppearance : textAppearance;
   return {
-    name: graphics ? graphicsName : textName(v, pins),
     graphics,
     wide,
-    columns: graphics ? (bytesPerLine * 16) / graphicsColours : bytesPerLine,
-    rows: new Set(lineAddresses).size,
-    colours: graphics ? graphicsColours : 9,
-    bytesPerLine,
-    lineAddresses,
-    lastAddress: (sam.videoBase + extent) & 0xffff,
+    bytesPerLine: wide ? 16 : 32,
+    ...addressing,
+    ...appearance(sam.counterMode, pins, addressing.lineAddresses),
   };
 }
 
-function textName(v: number, pins: number): string {
-  if (pins & Pin.Gm0) return 'semigraphics 6';
-  const semigraphics = SEMIGRAPHICS_BY_V[v];
-  return semigraphics ? `semigraphics ${semigraphics}` : 'text';
+/** Runs a spare counter through a field. */
+function measure(machineSam: Mc6883, wide: boolean): Addressing {
+  const sam = new Mc6883(machineSam.mode7);
+  sam.restore(machineSam.save());
+  sam.fieldSyncRose();
+  const { counter, videoBase } = sam;
+  const lineAddresses: number[] = [];
+  let extent = 0;
+  let repeats = false;
+  for (let line = 0; line < ACTIVE_AREA.height; line++) {
+    lineAddresses.push(counter.address);
+    for (let fetch = 0; fetch < (wide ? WIDE_FETCHES : NARROW_FETCHES); fetch++) {
+      if (fetch < (wide ? 16 : 32)) {
+        extent = Math.max(extent, (counter.address - videoBase) & 0xffff);
+        repeats ||= fetch > 0 && counter.address === lineAddresses[line];
+      }
+      counter.count(1);
+    }
+    counter.horizontalSync();
+  }
+  const steps = lineAddresses.slice(1).map((address, line) => (address - lineAddresses[line]) & 0xffff);
+  const increments = [...new Set(steps)].filter((step) => step !== 0);
+  return { lineAddresses, increments, repeats, lastAddress: (videoBase + extent) & 0xffff };
+}
+
+function graphicsAppearance(counter: CounterMode, pins: number, lineAddresses: number[]): Appearance {
+  const wide = isWide(pins);
+  const colours = pins & Pin.Gm0 ? 2 : 4;
+  const named = NAMED_GRAPHICS.find(
+    (mode) => COUNTER_MODES[mode.v] === counter && mode.wide === wide && mode.colours === colours,
+  );
+  const columns = (wide ? 256 : 512) / colours;
+  return { name: named?.name ?? 'graphics', columns, rows: new Set(lineAddresses).size, colours };
+}
+
+function textAppearance(counter: CounterMode, pins: number, lineAddresses: number[]): Appearance {
+  if (pins & Pin.Gm0) {
+    const startsRow = (address: number, line: number): boolean =>
+      line % SEMIGRAPHICS_6_LINES === 0 || address !== lineAddresses[line - 1];
+    // D7 both selects semigraphics and is the top bit of the colour, which leaves two of the four.
+    return { name: 'semigraphics 6', columns: 64, rows: lineAddresses.filter(startsRow).length, colours: 2 };
+  }
+  const rows = new Set(lineAddresses).size;
+  const blocks = SEMIGRAPHICS_BY_V[COUNTER_MODES.indexOf(counter)];
+  if (blocks) return { name: `semigraphics ${blocks}`, columns: 64, rows, colours: 8 };
+  return { name: counter === COUNTER_MODES[0] ? 'text' : 'sliced text', columns: 32, rows };
 }

@@ -11,25 +11,24 @@ export function vdgView(machine: Machine): ChipView {
   const mode = videoMode(sam, pins);
   const port = { value: pins << 3, write: (value: number) => pia1.b.setOutput(value | (pia1.b.output & 7)) };
   const [first] = mode.lineAddresses;
-  const geometry = `${mode.columns}×${mode.rows}${mode.graphics ? `, ${mode.colours} colours` : ''}`;
-  const modeClass = mode.graphics ? `, class ${sam.field('V')} ${mode.wide ? 'wide' : 'narrow'}` : '';
+  const summary = `${mode.name}, ${mode.columns}×${mode.rows}${mode.colours ? `, ${mode.colours} colours` : ''}`;
   const { line, cycle } = machine.beam;
   const y = line - video.firstActiveLine;
   return {
     name: 'VDG',
-    summary: `${mode.name}, ${geometry}`,
+    summary,
     registers: [
-      { name: 'Mode', bits: 8, ...port, meaning: `${mode.name}, ${geometry}${modeClass}` },
+      { name: 'Mode', bits: 8, ...port, meaning: summary + describeClass(mode, sam.field('V')) },
       field(port, 'A/G', 7, 1, ['text and semigraphics', 'graphics']),
       field(port, 'GM', 4, 3, (gm) =>
-        mode.graphics ? GRAPHICS_MODE_NAMES[gm] : `semigraphics ${gm & 1 ? 6 : 4}`,
+        mode.graphics ? GRAPHICS_MODE_NAMES[gm] : gm & 1 ? 'semigraphics 6' : 'text and semigraphics 4',
       ),
       field(port, 'CSS', 3, 1, colourSets(mode, pins)),
       {
         name: 'Memory',
         bits: 16,
         value: first,
-        meaning: `to ${hex16(mode.lastAddress)}, ${mode.bytesPerLine} bytes a line`,
+        meaning: describeMemory(mode),
       },
       {
         name: 'Beam',
@@ -42,8 +41,30 @@ export function vdgView(machine: Machine): ChipView {
   };
 }
 
+function describeClass({ graphics, wide }: VideoMode, v: number): string {
+  if (graphics) return `, class ${v} ${wide ? 'wide' : 'narrow'}`;
+  return v === 0 ? '' : `, SAM mode ${v}`;
+}
+
+function describeMemory({
+  lineAddresses,
+  lastAddress,
+  bytesPerLine,
+  increments,
+  repeats,
+}: VideoMode): string {
+  const parts = [
+    `to ${hex16(lastAddress)}${lastAddress < lineAddresses[0] ? ' by way of $FFFF' : ''}`,
+    `${bytesPerLine} bytes a line`,
+  ];
+  if (increments.some((step) => step !== bytesPerLine)) parts.push(`rows ${increments.join(' then ')} apart`);
+  if (repeats) parts.push('some shown twice');
+  return parts.join(', ');
+}
+
 function colourSets(mode: VideoMode, pins: number): string[] {
-  if (!(pins & Pin.Graphics)) return ['green text', 'orange text'];
+  if (!mode.graphics)
+    return pins & Pin.Gm0 ? ['blue, red', 'magenta, orange'] : ['green text', 'orange text'];
   if (mode.colours === 2) return ['green on dark green', 'buff on black'];
   return ['green, yellow, blue, red', 'buff, cyan, magenta, orange'];
 }
