@@ -1,11 +1,22 @@
 /** Every kind of board, and how specifications such as `dtda:io=FF90` become fitted boards. */
 import { hex16 } from '../base/hex';
 import { InputError } from '../base/input-error';
-import type { Board, BoardHost } from './board';
+import type { AddressRange, Board, BoardHost } from './board';
 import type { BoardType } from './board-type';
+import { DGD1V } from './dgd1v/dgd1v';
+import { DRAGON_PLUS } from './dragon-plus/dragon-plus';
 import { DTDA } from './dtda/dtda';
+import { TANDY_1000 } from './tandy1000/tandy1000';
+import { WORDPAK_II, WORDPAK_RS } from './wordpak/wordpak';
 
-export const BOARD_TYPES: readonly BoardType[] = [DTDA];
+export const BOARD_TYPES: readonly BoardType[] = [
+  DTDA,
+  TANDY_1000,
+  DGD1V,
+  DRAGON_PLUS,
+  WORDPAK_II,
+  WORDPAK_RS,
+];
 
 export function createBoards(specs: readonly string[], host: BoardHost): Board[] {
   const fitted: Fitted[] = [];
@@ -68,12 +79,17 @@ function parseOptions(type: BoardType, text: string): Record<string, unknown> {
 }
 
 function refuseOverlap(one: Fitted, other: Fitted): void {
-  const first = Math.max(one.board.ports.first, other.board.ports.first);
-  const last = Math.min(one.board.ports.last, other.board.ports.last);
-  if (first > last) return;
-  const movable = 'io' in one.type.options || 'io' in other.type.options;
-  throw new InputError(
-    `Boards "${one.spec}" and "${other.spec}" overlap at ${hex16(first)}–${hex16(last)}. ` +
-      (movable ? 'Move one with io=, or fit only one.' : 'Fit only one.'),
-  );
+  const refuse = (option: string, mine?: AddressRange, theirs?: AddressRange): void => {
+    if (!mine || !theirs) return;
+    const first = Math.max(mine.first, theirs.first);
+    const last = Math.min(mine.last, theirs.last);
+    if (first > last) return;
+    const movable = option in one.type.options || option in other.type.options;
+    throw new InputError(
+      `Boards "${one.spec}" and "${other.spec}" overlap at ${hex16(first)}–${hex16(last)}. ` +
+        (movable ? `Move one with ${option}=, or fit only one.` : 'Fit only one.'),
+    );
+  };
+  refuse('io', one.board.ports, other.board.ports);
+  refuse('base', one.board.window, other.board.window);
 }

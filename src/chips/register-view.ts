@@ -47,3 +47,12 @@ export function field(
     write: write && ((changed) => write((register.value & ~(mask << low)) | (changed << low))),
   };
 }
+
+/** What a register means, given its fields. */
+export function meaningOf(fields: readonly RegisterView[]): string {
+  return fields.map(({ meaning }) => meaning).join(', ');
+}
+
+export function live(view: RegisterView): RegisterView {
+  return { ...view, live: true };
+}

@@ -30,15 +30,15 @@ export class Beam implements CrtcOutput {
   }
 
   endLine(): void {
-    if (this.line < MAX_HEIGHT) this.line++;
+    if (this.line < MAX_HEIGHT) this.frame.borders[this.line++] = this.circuit.border;
   }
 
   endField(crtc: Mc6845): void {
     const { frame } = this;
+    frame.lines = this.line;
     this.line = 0;
     if (crtc.interlacesVideo && (crtc.counters.field & 1) === 0) return;
     if (this.whole) {
-      frame.border = this.circuit.border;
       frame.interlaced = crtc.interlacesVideo;
       this.frame = this.lastFrame;
       this.lastFrame = frame;

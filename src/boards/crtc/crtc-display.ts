@@ -1,11 +1,13 @@
 import { Mc6845, type Mc6845State } from '../../chips/mc6845/mc6845';
-import { describeTiming, registerViews } from '../../chips/mc6845/views';
+import { counterViews } from '../../chips/mc6845/counter-views';
+import { registerViews } from '../../chips/mc6845/views';
 import type { Display, Picture } from '../../chips/picture';
 import type { ChipView, RegisterView } from '../../chips/register-view';
 import type { BoardHost } from '../board';
 import type { BoardLabel } from '../board-type';
 import { Beam } from './beam';
 import { screenText } from './screen-text';
+import { describeTiming } from './timing-views';
 import type { VideoCircuit } from './video-circuit';
 
 export interface CrtcDisplayState {
@@ -17,7 +19,7 @@ export interface CrtcDisplayState {
 export class CrtcDisplay implements Display {
   readonly name: string;
   readonly title: string;
-  readonly crtc = new Mc6845();
+  readonly crtc: Mc6845;
   /** Periods of the dot clock from power-on to the start of the CRTC's present character. */
   private dotsScanned = 0;
   private readonly beam: Beam;
@@ -31,6 +33,7 @@ export class CrtcDisplay implements Display {
   ) {
     this.name = label.name;
     this.title = label.title;
+    this.crtc = new Mc6845(circuit.variant);
     this.beam = new Beam(circuit);
   }
 
@@ -71,9 +74,15 @@ export class CrtcDisplay implements Display {
     else this.crtc.select(value);
   }
 
-  /** Nothing drives the bus when the address register is read. */
+  /** Only on a 6545 does this differ from `peekPort`. */
   readPort(address: number): number {
-    return address & 1 ? this.crtc.read() : 0xff;
+    const value = this.peekPort(address);
+    return address & 1 ? this.crtc.read() : value;
+  }
+
+  peekPort(address: number): number {
+    this.catchUp();
+    return address & 1 ? this.crtc.peek() : (this.crtc.status ?? 0xff);
   }
 
   reset(): void {
@@ -103,13 +112,20 @@ export class CrtcDisplay implements Display {
     return screenText(this.crtc, this.circuit);
   }
 
-  /** The CRTC's registers, followed by the board's own. */
+  /** The CRTC's registers, the board's own, what follows from them, and the counters. */
   inspect(boardRegisters: RegisterView[]): ChipView {
-    const { dotClock, dotsPerCharacter } = this.circuit;
+    this.catchUp();
+    const { crtc } = this;
+    const { summary, rows } = describeTiming(crtc, this.circuit);
     return {
       name: `CRTC (${this.name})`,
-      summary: describeTiming(this.crtc, dotClock / dotsPerCharacter),
-      registers: [...registerViews(this.crtc, () => this.catchUp()), ...boardRegisters],
+      summary,
+      registers: [
+        ...registerViews(crtc, () => this.catchUp()),
+        ...boardRegisters,
+        ...rows,
+        counterViews(crtc),
+      ],
     };
   }
 

@@ -14,7 +14,9 @@ export class Frame {
   readonly dots = new Uint8Array(MAX_WIDTH * MAX_HEIGHT);
   readonly widths = new Uint16Array(MAX_HEIGHT);
   height = 0;
-  border = 0;
+  /** The border's colour at the end of each of the field's `lines`, displayed or not. */
+  readonly borders = new Uint8Array(MAX_HEIGHT);
+  lines = 1;
   /** Made of two fields, so its lines are half as far apart. */
   interlaced = false;
   private pixels = new Uint8Array(0);
@@ -37,12 +39,19 @@ export class Frame {
     const width = active.width + 2 * BORDER_WIDTH;
     const height = active.height + 2 * BORDER_HEIGHT;
     if (this.pixels.length !== width * height) this.pixels = new Uint8Array(width * height);
-    const pixels = this.pixels.fill(this.border);
+    const { pixels } = this;
+    for (let y = 0; y < height; y++) pixels.fill(this.borderAt(y - active.y), y * width, (y + 1) * width);
     for (let y = 0; y < this.height; y++) {
       const line = this.dots.subarray(y * MAX_WIDTH, y * MAX_WIDTH + this.widths[y]);
       pixels.set(line, (active.y + y) * width + active.x);
     }
     const stretch = this.interlaced && !empty ? 2 : 1;
     return { width, height, pixels, palette, active, pixelAspect: pixelAspect * stretch };
+  }
+
+  /** The lines above the picture are the last of the field. */
+  private borderAt(y: number): number {
+    const line = this.interlaced ? y >> 1 : y;
+    return this.borders[((line % this.lines) + this.lines) % this.lines];
   }
 }

@@ -6,8 +6,8 @@ export function screenText(crtc: Mc6845, circuit: VideoCircuit): string[] {
   const rows: string[] = [];
   let row = '';
   crtc.preview({
-    display({ counters: { raster, address } }, count) {
-      if (raster !== 0) return;
+    display({ counters: { raster, address, field }, interlacesVideo }, count) {
+      if (interlacesVideo ? raster > 1 || field & 1 : raster !== 0) return;
       for (let i = 0; i < count; i++) row += circuit.characterAt(address + i) ?? '';
     },
     endLine() {

@@ -1,4 +1,5 @@
 import type { Mc6845 } from '../../chips/mc6845/mc6845';
+import { dotWriter, writeEightDots } from '../crtc/dots';
 import type { Monitor, VideoCircuit } from '../crtc/video-circuit';
 import { CP437 } from '../fonts/cp437';
 import { glyphRow8x14 } from '../fonts/font-8x14';
@@ -16,7 +17,17 @@ const CURSOR_DARK = 8;
 const CHARACTERS_DARK = 16;
 
 /** 720×350 fills a 4:3 tube. */
-const MONITOR: Monitor = { width: 720, height: 350, pixelAspect: 4 / 3 / (720 / 350), palette: PALETTE };
+const MONITOR: Monitor = {
+  width: 720,
+  height: 350,
+  pixelAspect: 4 / 3 / (720 / 350),
+  palette: PALETTE,
+  lineRate: 18_432,
+};
+
+/** By raster, then by code. */
+const GLYPH_DOTS = Uint16Array.from({ length: 16 * 256 }, (_, index) => nineDots(index & 0xff, index >> 8));
+const MONOCHROME = Uint8Array.from({ length: 256 }, (_, attribute) => monochrome(attribute));
 
 /** Turns the character and attribute at each CRTC address into nine dots. */
 export class CharacterGenerator implements VideoCircuit {
@@ -42,20 +53,26 @@ export class CharacterGenerator implements VideoCircuit {
     const onUnderline = !colour && raster === UNDERLINE_RASTER;
     // The board blinks the cursor itself, on top of whatever R10 asks for.
     const cursor = field & CURSOR_DARK ? -1 : crtc.cursorOffset;
+    const glyphs = (raster & 0x0f) << 8;
+    const writer = dotWriter(pixels);
 
     for (let i = 0; i < count; i++) {
       const offset = cellOffset(address + i);
       const attribute = memory[offset + 1];
-      let colours = colour ? attribute & ~blinkBit : monochrome(attribute & ~blinkBit);
+      let colours = colour ? attribute & ~blinkBit : MONOCHROME[attribute & ~blinkBit];
       let dots =
-        onUnderline && underlines(attribute, this.underline) ? EVERY_DOT : nineDots(memory[offset], raster);
+        onUnderline && underlines(attribute, this.underline)
+          ? EVERY_DOT
+          : GLYPH_DOTS[glyphs | memory[offset]];
       if (attribute & hiddenBit) dots = 0;
       if (i === cursor) {
         dots = EVERY_DOT;
         // In monochrome the cursor shows even on an invisible character.
         if (!colour && colours === Shade.Black) colours = Shade.Lit;
       }
-      paintCell(pixels, at + i * CELL_WIDTH, dots, colours);
+      const cell = at + i * CELL_WIDTH;
+      writeEightDots(writer, cell, dots >> 1, colours & 0x0f, colours >> 4);
+      pixels[cell + 8] = (colours >> ((~dots & 1) << 2)) & 0x0f;
     }
   }
 
@@ -72,11 +89,4 @@ function cellOffset(address: number): number {
 function nineDots(code: number, raster: number): number {
   const row = glyphRow8x14(code, raster);
   return (row << 1) | ((code & 0xe0) === 0xc0 ? row & 1 : 0);
-}
-
-function paintCell(pixels: Uint8Array, at: number, dots: number, colours: number): void {
-  for (let x = 0; x < CELL_WIDTH; x++) {
-    const lit = (dots >> (CELL_WIDTH - 1 - x)) & 1;
-    pixels[at + x] = ((colours << (lit * 4)) >> 4) & 0x0f;
-  }
 }

@@ -70,7 +70,7 @@ class Dtda implements Board<DtdaState> {
   peek(address: number): number {
     const port = address - this.ports.first;
     if (port < FIRST_CARD_PORT) return this.adapter.peek(port);
-    if (port < Port.Mode) return this.display.readPort(port);
+    if (port < Port.Mode) return this.display.peekPort(port);
     return port === Port.Status ? this.status() : 0xff;
   }
 

@@ -1,5 +1,5 @@
 /** The card's own registers, and how the debugger shows them. */
-import { field, type RegisterView } from '../../chips/register-view';
+import { field, live, meaningOf, type RegisterView } from '../../chips/register-view';
 
 /** The mode register, 3B8. */
 export enum Mode {
@@ -28,7 +28,7 @@ export function modeView(value: number, write: (value: number) => void): Registe
     ...register,
     name: 'Mode',
     bits: 8,
-    meaning: fields.map(({ meaning }) => meaning).join(', '),
+    meaning: meaningOf(fields),
     fields,
   };
 }
@@ -38,5 +38,5 @@ export function statusView(value: number): RegisterView {
     field({ value }, 'Retrace', Math.log2(Status.HorizontalRetrace), 1, ['scanning', 'horizontal retrace']),
     field({ value }, 'Video dot', Math.log2(Status.VideoDot), 1, ['dot dark', 'dot lit']),
   ];
-  return { name: 'Status', value, bits: 8, meaning: fields.map(({ meaning }) => meaning).join(', '), fields };
+  return { name: 'Status', value, bits: 8, meaning: meaningOf(fields), live: true, fields: fields.map(live) };
 }

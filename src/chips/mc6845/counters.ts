@@ -17,6 +17,8 @@ export interface Counters {
   rowAddress: number;
   horizontalDisplay: boolean;
   verticalDisplay: boolean;
+  /** Whether the last character (bit 0) and the one before were displayed: the delay line of DE's skew. */
+  displayHistory: number;
   /** Characters of HSYNC, and lines of VSYNC, still to come. */
   hsyncLeft: number;
   vsyncLeft: number;
@@ -35,6 +37,7 @@ export function clearedCounters(): Counters {
     rowAddress: 0,
     horizontalDisplay: false,
     verticalDisplay: false,
+    displayHistory: 0,
     hsyncLeft: 0,
     vsyncLeft: 0,
   };

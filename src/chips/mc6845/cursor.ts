@@ -1,9 +1,19 @@
 import type { Counters } from './counters';
-import { CursorMode, Register } from './registers';
+import type { RegisterFile } from './register-file';
+import { ADDRESS_MASK, addressIn, CursorMode, Register } from './registers';
+import { SKEW_OFF } from './variants';
 
-/** Whether the cursor is lit on the present line of the present field. */
-export function cursorShows(registers: Uint8Array, { field, raster }: Counters): boolean {
-  return isLit(registers[Register.CursorStart] >> 5, field) && coversRaster(registers, raster);
+/**
+ * How many characters on from the present one the cursor is, or -1 if not on this line. A board shows each
+ * character when its DE arrives, so the cursor moves only by as much as its skew differs from DE's.
+ */
+export function cursorOffset(file: RegisterFile, { field, raster, address, column }: Counters): number {
+  const { registers, cursorSkew } = file;
+  const lit = cursorSkew !== SKEW_OFF && isLit(registers[Register.CursorStart] >> 5, field);
+  if (!lit || !coversRaster(file, raster)) return -1;
+  const delay = cursorSkew - file.displaySkew;
+  const offset = (addressIn(registers, Register.CursorHigh) + delay - address) & ADDRESS_MASK;
+  return column + offset < delay ? -1 : offset;
 }
 
 function isLit(mode: number, field: number): boolean {
@@ -12,12 +22,12 @@ function isLit(mode: number, field: number): boolean {
   return mode === CursorMode.Steady;
 }
 
-/** The first line turns the cursor on and the last turns it off, so one beyond the row never does. */
-function coversRaster(registers: Uint8Array, raster: number): boolean {
+function coversRaster({ registers, variant, linesPerRow }: RegisterFile, raster: number): boolean {
   const first = registers[Register.CursorStart] & 0x1f;
   const last = registers[Register.CursorEnd];
-  const bottom = registers[Register.MaxScanLine];
-  if (first > bottom) return false;
-  if (last > bottom) return true;
+  if (first >= linesPerRow) return false;
+  if (!variant.latchedCursor) return raster >= first && raster <= last;
+  // A last line beyond the row never clears the latch.
+  if (last >= linesPerRow) return true;
   return first <= last ? raster >= first && raster <= last : raster >= first || raster <= last;
 }

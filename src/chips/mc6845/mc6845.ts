@@ -1,22 +1,25 @@
 /**
- * Motorola MC6845 CRT controller.
+ * The Motorola MC6845 CRT controller, and as variants Hitachi's HD6845S and the 6545.
  *
- * Pins: the bus side is `select`, `write` and `read`; CLK is `run`; RESET is `reset`. MA0–MA13 and RA0–RA4
- * are in `counters`; DE, HS, VS and CURSOR are `displayEnabled`, `hsync`, `vsync` and `cursorOffset`.
+ * Pins: the bus side is `RegisterFile` and `status`; CLK is `run`; RESET is `reset`; LPSTB is
+ * `strobeLightPen`. MA0–MA13 and RA0–RA4 are in `counters`; DE, HS, VS and CURSOR are `displayEnabled`,
+ * `hsync`, `vsync` and `cursorOffset`.
  *
  * Modes: non-interlaced, interlaced sync, and interlaced sync and video. Every comparison is for equality,
  * so a limit moved beneath its counter is met only after the counter has wrapped.
  *
- * Not modelled: LPSTB (R16 and R17 read as zero) and the half-line delay of VS in interlace. A sync pulse
- * that is due again before it has ended starts afresh.
+ * Not modelled: the half-line delay of VS in interlace, the delay of LPSTB, and the 6545's update strobe on
+ * RA4. A sync pulse that is due again before it has ended starts afresh.
  */
 import { clearedCounters, type Counters } from './counters';
-import { cursorShows } from './cursor';
-import { addressIn, hsyncWidth, Interlace, Register, REGISTER_BITS } from './registers';
+import { cursorOffset } from './cursor';
+import { RegisterFile } from './register-file';
+import { ADDRESS_MASK, addressIn, hsyncWidth, Interlace, Register, Status, vsyncWidth } from './registers';
+import { SKEW_OFF } from './variants';
 
 /** Told of what the chip scans, before the counters move past it. */
 export interface CrtcOutput {
-  /** DE is high for `count` characters of one line, at addresses rising from the present one. */
+  /** `count` characters of one line are displayed, at addresses rising from the present one. */
   display(crtc: Mc6845, count: number): void;
   endLine(crtc: Mc6845): void;
   endField(crtc: Mc6845): void;
@@ -25,43 +28,39 @@ export interface CrtcOutput {
 export interface Mc6845State {
   selected: number;
   registers: Uint8Array;
+  lightPenFull: boolean;
+  updatePending: boolean;
   counters: Counters;
 }
 
-const ADDRESS_MASK = 0x3fff;
-const VSYNC_LINES = 16;
-
-export class Mc6845 {
-  /** The address register. */
-  selected = 0;
-  readonly registers = new Uint8Array(REGISTER_BITS.length);
+export class Mc6845 extends RegisterFile {
   readonly counters = clearedCounters();
-
-  select(value: number): void {
-    this.selected = value & 0x1f;
-  }
-
-  write(value: number): void {
-    if (this.selected < this.registers.length) this.setRegister(this.selected, value);
-  }
-
-  /** Only the cursor address can be read back. Reading has no side effect. */
-  read(): number {
-    const readable = this.selected === Register.CursorHigh || this.selected === Register.CursorLow;
-    return readable ? this.registers[this.selected] : 0;
-  }
-
-  setRegister(register: number, value: number): void {
-    this.registers[register] = value & ((1 << REGISTER_BITS[register]) - 1);
-  }
 
   /** Clears the counters and keeps the registers. Nothing is displayed until the next field. */
   reset(): void {
     Object.assign(this.counters, clearedCounters());
+    this.lightPenFull = this.updatePending = false;
+  }
+
+  /** Latches the present address in R16 and R17. */
+  strobeLightPen(): void {
+    this.setAddress(Register.LightPenHigh, this.counters.address);
+    this.lightPenFull = this.variant.is6545;
+  }
+
+  /** What a read of the address register gives. Only the 6545 drives the bus. */
+  get status(): number | undefined {
+    if (!this.variant.is6545) return undefined;
+    return (
+      (this.updatePending ? 0 : Status.UpdateReady) |
+      (this.lightPenFull ? Status.LightPenFull : 0) |
+      (this.counters.verticalDisplay ? 0 : Status.VerticalBlanking)
+    );
   }
 
   get displayEnabled(): boolean {
-    return this.counters.horizontalDisplay && this.counters.verticalDisplay;
+    const history = (this.counters.displayHistory << 1) | Number(this.inDisplayedArea());
+    return this.displaySkew !== SKEW_OFF && ((history >> this.displaySkew) & 1) === 1;
   }
 
   get hsync(): boolean {
@@ -72,15 +71,9 @@ export class Mc6845 {
     return this.counters.vsyncLeft > 0;
   }
 
-  /** Even fields scan the even rasters, and odd fields the odd ones. */
-  get interlacesVideo(): boolean {
-    return this.registers[Register.InterlaceMode] === Interlace.SyncAndVideo;
-  }
-
-  /** How many characters on from the present address CURSOR goes high, or -1 if not on this line. */
+  /** How many characters on from the present address the cursor is, or -1 if not on this line. */
   get cursorOffset(): number {
-    if (!cursorShows(this.registers, this.counters)) return -1;
-    return (addressIn(this.registers, Register.CursorHigh) - this.counters.address) & ADDRESS_MASK;
+    return cursorOffset(this, this.counters);
   }
 
   /**
@@ -91,27 +84,27 @@ export class Mc6845 {
     const { counters } = this;
     let left = characters;
     let leftAtMark = 0;
-    let syncAtMark = -1;
+    let carriedAtMark = -1;
     while (left > 0) {
       const { field } = counters;
       left -= this.runSpan(left, output);
       if (counters.field === field || counters.field & 1) continue;
-      // The sync pulses are all that one field hands on to the next.
-      const sync = (counters.vsyncLeft << 8) | counters.hsyncLeft;
-      if (sync === syncAtMark) {
+      // This is all that one field hands on to the next.
+      const carried = (counters.displayHistory << 16) | (counters.vsyncLeft << 8) | counters.hsyncLeft;
+      if (carried === carriedAtMark) {
         const period = leftAtMark - left;
         const skipped = Math.max(0, Math.floor(left / period) - 1);
         left -= skipped * period;
         counters.field = (counters.field + 2 * skipped) % 32;
       }
       leftAtMark = left;
-      syncAtMark = sync;
+      carriedAtMark = carried;
     }
   }
 
   /** Scans, on a copy of the chip, the whole frame that the registers would give as they are now. */
   preview(output: CrtcOutput): void {
-    const copy = new Mc6845();
+    const copy = new Mc6845(this.variant);
     copy.registers.set(this.registers);
     const first = this.counters.field & ~1;
     copy.startField(first);
@@ -122,12 +115,15 @@ export class Mc6845 {
   }
 
   save(): Mc6845State {
-    return { selected: this.selected, registers: this.registers.slice(), counters: { ...this.counters } };
+    const { selected, registers, lightPenFull, updatePending, counters } = this;
+    return { selected, registers: registers.slice(), lightPenFull, updatePending, counters: { ...counters } };
   }
 
   restore(state: Mc6845State): void {
     this.selected = state.selected;
     this.registers.set(state.registers);
+    this.lightPenFull = state.lightPenFull;
+    this.updatePending = state.updatePending;
     Object.assign(this.counters, state.counters);
   }
 
@@ -136,14 +132,25 @@ export class Mc6845 {
     const { counters, registers } = this;
     const toLineEnd = this.distanceTo(registers[Register.HorizontalTotal] + 1);
     const toBlanking = this.distanceTo(registers[Register.HorizontalDisplayed]);
-    const count = Math.min(limit, toLineEnd, toBlanking, this.distanceTo(registers[Register.HsyncPosition]));
-    if (this.displayEnabled) output?.display(this, count);
+    const toHsync = this.distanceTo(registers[Register.HsyncPosition]);
+    const counting = this.addressesRowColumn ? 0xff : ADDRESS_MASK;
+    const toWrap = counting + 1 - (counters.address & counting);
+    const count = Math.min(limit, toLineEnd, toBlanking, toHsync, toWrap);
+    const displayed = this.inDisplayedArea();
+    if (displayed && this.displaySkew !== SKEW_OFF) output?.display(this, count);
+    if (!displayed && this.updatePending) this.completeUpdate();
+    const previous = count > 1 ? Number(displayed) : counters.displayHistory & 1;
+    counters.displayHistory = (previous << 1) | Number(displayed);
     counters.column = (counters.column + count) & 0xff;
-    counters.address = (counters.address + count) & ADDRESS_MASK;
+    counters.address = (counters.address & ~counting) | ((counters.address + count) & counting);
     counters.hsyncLeft = Math.max(0, counters.hsyncLeft - count);
     if (count === toLineEnd) this.endLine(output);
     this.compareColumn();
     return count;
+  }
+
+  private inDisplayedArea(): boolean {
+    return this.counters.horizontalDisplay && this.counters.verticalDisplay;
   }
 
   /** From 1 to 256. */
@@ -155,9 +162,14 @@ export class Mc6845 {
     const { counters, registers } = this;
     if (counters.column === registers[Register.HorizontalDisplayed]) {
       counters.horizontalDisplay = false;
-      if (this.onLastRaster()) counters.rowAddress = counters.address;
+      if (this.onLastRaster()) counters.rowAddress = this.nextRowAddress();
     }
     if (counters.column === registers[Register.HsyncPosition]) counters.hsyncLeft = hsyncWidth(registers);
+  }
+
+  private nextRowAddress(): number {
+    const { address, rowAddress } = this.counters;
+    return this.addressesRowColumn ? ((address + 0x100) & 0x3f00) | (rowAddress & 0xff) : address;
   }
 
   private endLine(output: CrtcOutput | undefined): void {
@@ -191,12 +203,11 @@ export class Mc6845 {
 
   private endRow(): void {
     const { counters } = this;
-    if (this.completesRow()) {
-      this.startRow((counters.row + 1) & 0x7f);
-    } else {
-      counters.secondOfPair = true;
-      counters.raster &= 1;
-    }
+    // Where interlaced rows have an odd number of lines, a field's rasters are even and odd by turns.
+    const overrun = this.pairsRows ? counters.raster : counters.raster - this.registers[Register.MaxScanLine];
+    counters.raster = overrun & 1;
+    if (this.completesRow()) this.startRow((counters.row + 1) & 0x7f);
+    else counters.secondOfPair = true;
   }
 
   private startField(field: number): void {
@@ -206,6 +217,7 @@ export class Mc6845 {
     counters.adjustLine = 0;
     counters.rowAddress = addressIn(this.registers, Register.StartAddressHigh);
     counters.verticalDisplay = true;
+    counters.raster = this.interlacesVideo ? field & 1 : 0;
     this.startRow(0);
   }
 
@@ -213,8 +225,7 @@ export class Mc6845 {
     const { counters } = this;
     counters.row = row;
     counters.secondOfPair = false;
-    counters.raster = this.interlacesVideo ? counters.field & 1 : 0;
-    if (row === this.registers[Register.VsyncPosition]) counters.vsyncLeft = VSYNC_LINES;
+    if (row === this.registers[Register.VsyncPosition]) counters.vsyncLeft = vsyncWidth(this.registers);
   }
 
   private startLine(): void {
@@ -226,11 +237,13 @@ export class Mc6845 {
   }
 
   private onLastRaster(): boolean {
-    const difference = this.counters.raster ^ this.registers[Register.MaxScanLine];
-    return (this.interlacesVideo ? difference >> 1 : difference) === 0;
+    const { raster } = this.counters;
+    const last = this.registers[Register.MaxScanLine];
+    if (!this.interlacesVideo) return raster === last;
+    return raster === last || raster === (this.pairsRows ? last ^ 1 : (last + 1) & 0x1f);
   }
 
   private completesRow(): boolean {
-    return this.counters.secondOfPair || !this.interlacesVideo;
+    return this.counters.secondOfPair || !this.pairsRows;
   }
 }

@@ -1,8 +1,10 @@
 /** The CRTC's registers, with what each present value means. */
 import { hex16 } from '../../base/hex';
-import { field, type RegisterView } from '../register-view';
+import { field, live, meaningOf, type RegisterView } from '../register-view';
 import type { Mc6845 } from './mc6845';
-import { addressIn, hsyncWidth, Interlace, Register, REGISTER_BITS } from './registers';
+import { ADDRESS_MASK, addressIn, hsyncWidth, Register, vsyncWidth } from './registers';
+import { characterRows, reachesHsync, reachesVsync, rowsShown } from './timing';
+import { HD6845S } from './variants';
 
 const INTERLACE_MODES = ['not interlaced', 'interlaced sync', 'not interlaced', 'interlaced sync and video'];
 const CURSOR_MODES = ['steady', 'hidden', 'blinks every 16 fields', 'blinks every 32 fields'];
@@ -11,79 +13,124 @@ function count(amount: number, noun: string): string {
   return `${amount} ${noun}${amount === 1 ? '' : 's'}`;
 }
 
-/** With interlaced video, the vertical registers count rows in pairs. */
-function rows(registers: Uint8Array, programmed: number): number {
-  return registers[Register.InterlaceMode] === Interlace.SyncAndVideo ? programmed * 2 : programmed;
+function address(text: string, high: Register): Meaning {
+  return (_, { registers }) => `${text} ${hex16(addressIn(registers, high))}`;
 }
 
-function start(_: number, registers: Uint8Array): string {
-  return `screen starts at character ${hex16(addressIn(registers, Register.StartAddressHigh))}`;
-}
-
-function cursor(_: number, registers: Uint8Array): string {
-  const address = addressIn(registers, Register.CursorHigh);
-  const offset = (address - addressIn(registers, Register.StartAddressHigh)) & 0x3fff;
+function cursor(_: number, crtc: Mc6845): string {
+  const { registers } = crtc;
+  const at = addressIn(registers, Register.CursorHigh);
+  const offset = (at - addressIn(registers, Register.StartAddressHigh)) & ADDRESS_MASK;
   const columns = registers[Register.HorizontalDisplayed];
-  const onScreen = offset < columns * rows(registers, registers[Register.VerticalDisplayed]);
-  const place = onScreen ? `row ${Math.floor(offset / columns)}, column ${offset % columns}` : 'off screen';
-  return `cursor at character ${hex16(address)} (${place})`;
+  const stride = crtc.addressesRowColumn ? 0x100 : columns;
+  const [row, column] = [Math.floor(offset / stride), offset % stride];
+  const place = row < rowsShown(crtc) && column < columns ? `row ${row}, column ${column}` : 'off screen';
+  return `cursor at character ${hex16(at)} (${place})`;
 }
 
-const DESCRIPTIONS: readonly [name: string, meaning: (value: number, registers: Uint8Array) => string][] = [
+const hsync = ({ registers }: Mc6845): string => `HSYNC lasts ${count(hsyncWidth(registers), 'character')}`;
+const vsync = ({ registers }: Mc6845): string => `VSYNC lasts ${count(vsyncWidth(registers), 'line')}`;
+
+type Meaning = (value: number, crtc: Mc6845) => string;
+
+const DESCRIPTIONS: readonly [name: string, meaning: Meaning][] = [
   ['Horizontal total', (value) => `${count(value + 1, 'character')} a line`],
   ['Horizontal displayed', (value) => count(value, 'column')],
   ['HSYNC position', (value) => `HSYNC at column ${value}`],
-  ['Sync width', (_, registers) => `HSYNC lasts ${count(hsyncWidth(registers), 'character')}`],
-  ['Vertical total', (value, registers) => `${count(rows(registers, value + 1), 'row')} a frame`],
+  ['Sync width', (_, crtc) => `${hsync(crtc)}, ${vsync(crtc)}`],
+  ['Vertical total', (value, crtc) => `${count(characterRows(crtc, value + 1), 'row')} a frame`],
   ['Vertical total adjust', (value) => count(value, 'extra line')],
-  ['Vertical displayed', (value, registers) => count(rows(registers, value), 'row')],
-  ['VSYNC position', (value, registers) => `VSYNC at row ${rows(registers, value)}`],
-  ['Interlace mode', (value) => INTERLACE_MODES[value]],
-  ['Max scan line', (value) => `${count(value + 1, 'line')} a row`],
+  ['Vertical displayed', (value, crtc) => count(characterRows(crtc, value), 'row')],
+  ['VSYNC position', (value, crtc) => `VSYNC at row ${characterRows(crtc, value)}`],
+  ['Interlace mode', (value, crtc) => meaningOf(modeFields({ value }, crtc))],
+  ['Max scan line', (_, crtc) => `${count(crtc.linesPerRow, 'line')} a row`],
   ['Cursor start', (value) => `cursor from line ${value & 0x1f}, ${CURSOR_MODES[value >> 5]}`],
   ['Cursor end', (value) => `cursor to line ${value}`],
-  ['Start address (H)', start],
-  ['Start address (L)', start],
+  ['Start address (H)', address('screen starts at character', Register.StartAddressHigh)],
+  ['Start address (L)', address('screen starts at character', Register.StartAddressHigh)],
   ['Cursor (H)', cursor],
   ['Cursor (L)', cursor],
+  ['Light pen (H)', address('light pen at character', Register.LightPenHigh)],
+  ['Light pen (L)', address('light pen at character', Register.LightPenHigh)],
+  ['Update address (H)', address('next update at', Register.UpdateHigh)],
+  ['Update address (L)', address('next update at', Register.UpdateHigh)],
 ];
 
-/** R0–R15 and the address register. `beforeEdit` lets the beam reach the moment of the change. */
-export function registerViews(crtc: Mc6845, beforeEdit: () => void): RegisterView[] {
-  const views = DESCRIPTIONS.map(([name, meaning], register): RegisterView => ({
-    name: `R${register} ${name}`,
-    value: crtc.registers[register],
-    bits: REGISTER_BITS[register],
-    meaning: meaning(crtc.registers[register], crtc.registers),
-    write: (value) => {
-      beforeEdit();
-      crtc.setRegister(register, value);
-    },
-  }));
-  const cursorStart = views[Register.CursorStart];
-  cursorStart.fields = [
-    field(cursorStart, 'Blink', 5, 2, CURSOR_MODES),
-    field(cursorStart, 'First line', 0, 5, (line) => `line ${line}`),
-  ];
-  const address: RegisterView = {
-    name: 'Address register',
-    value: crtc.selected,
-    bits: 5,
-    meaning: `selects R${crtc.selected}`,
-    write: (value) => crtc.select(value),
-  };
-  return [...views, address];
+function skews(pin: string): string[] {
+  return [`${pin} on time`, `${pin} 1 character late`, `${pin} 2 characters late`, `${pin} off`];
 }
 
-/** The size and rates that the registers give: "80×25, 18.43 kHz, 49.82 Hz". */
-export function describeTiming({ registers }: Mc6845, charactersPerSecond: number): string {
-  const columns = registers[Register.HorizontalDisplayed];
-  const shown = rows(registers, registers[Register.VerticalDisplayed]);
-  if (columns === 0 || shown === 0) return 'nothing displayed';
-  const lineRate = charactersPerSecond / (registers[Register.HorizontalTotal] + 1);
-  const lines =
-    (registers[Register.VerticalTotal] + 1) * (registers[Register.MaxScanLine] + 1) +
-    registers[Register.VerticalTotalAdjust] +
-    (registers[Register.InterlaceMode] & Interlace.Sync) / 2;
-  return `${columns}×${shown}, ${(lineRate / 1000).toFixed(2)} kHz, ${(lineRate / lines).toFixed(2)} Hz`;
+function modeFields(mode: Pick<RegisterView, 'value' | 'write'>, { variant }: Mc6845): RegisterView[] {
+  const interlace = field(mode, 'Interlace', 0, 2, INTERLACE_MODES);
+  if (variant === HD6845S) {
+    return [
+      interlace,
+      field(mode, 'Display skew', 4, 2, skews('DE')),
+      field(mode, 'Cursor skew', 6, 2, skews('cursor')),
+    ];
+  }
+  if (!variant.is6545) return [interlace];
+  return [
+    interlace,
+    field(mode, 'Addressing', 2, 1, ['binary addresses', 'row/column addresses']),
+    field(mode, 'RAM access', 3, 1, ['shared RAM', 'transparent RAM']),
+    field(mode, 'Display skew', 4, 1, skews('DE')),
+    field(mode, 'Cursor skew', 5, 1, skews('cursor')),
+    field(mode, 'Update strobe', 6, 1, ['no update strobe', 'update strobe']),
+    field(mode, 'Update mode', 7, 1, ['updates in blanking', 'updates interleaved']),
+  ];
+}
+
+function statusView(value: number): RegisterView {
+  const fields = [
+    field({ value }, 'Vertical blanking', 5, 1, ['displaying', 'vertical blanking']),
+    field({ value }, 'Light pen', 6, 1, ['no light pen address', 'light pen address latched']),
+    field({ value }, 'Update ready', 7, 1, ['update pending', 'update ready']),
+  ].map(live);
+  return { name: 'SR Status', value, bits: 8, meaning: meaningOf(fields), live: true, fields };
+}
+
+function flag(view: RegisterView, problem: string): void {
+  view.warning = true;
+  view.meaning += `: ${problem}`;
+}
+
+/** Every register that the variant has. `beforeEdit` lets the beam reach the moment of the change. */
+export function registerViews(crtc: Mc6845, beforeEdit: () => void): RegisterView[] {
+  const { registers, status, variant } = crtc;
+  const views = variant.registerBits.map((bits, register): RegisterView => {
+    const [name, meaning] = DESCRIPTIONS[register];
+    const value = registers[register];
+    const write = (changed: number): void => {
+      beforeEdit();
+      crtc.setRegister(register, changed);
+    };
+    return { name: `R${register} ${name}`, value, bits, meaning: meaning(value, crtc), write };
+  });
+  const { [Register.SyncWidth]: sync, [Register.InterlaceMode]: mode, [Register.CursorStart]: start } = views;
+  if (sync.bits > 4)
+    sync.fields = [
+      field(sync, 'HSYNC', 0, 4, () => hsync(crtc)),
+      field(sync, 'VSYNC', 4, 4, () => vsync(crtc)),
+    ];
+  if (mode.bits > 2) mode.fields = modeFields(mode, crtc);
+  start.fields = [
+    field(start, 'Blink', 5, 2, CURSOR_MODES),
+    field(start, 'First line', 0, 5, (line) => `line ${line}`),
+  ];
+
+  if (registers[Register.HorizontalDisplayed] > registers[Register.HorizontalTotal]) {
+    flag(views[Register.HorizontalDisplayed], 'beyond R0, so every row is the first');
+  }
+  if (!reachesHsync(crtc)) flag(views[Register.HsyncPosition], 'beyond R0, so there is none');
+  if (!reachesVsync(crtc)) flag(views[Register.VsyncPosition], 'beyond the frame, so there is none');
+
+  views.push({
+    name: 'AR Address',
+    value: crtc.selected,
+    bits: 5,
+    meaning: `selects R${crtc.selected} of the ${variant.name}`,
+    write: (value) => crtc.select(value),
+  });
+  return status === undefined ? views : [...views, statusView(status)];
 }

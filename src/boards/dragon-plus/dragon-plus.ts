@@ -1,0 +1,142 @@
+/**
+ * Compusense's Dragon Plus: an HD6845S with 2 KB of video RAM, and two more banks of 32 KB.
+ *
+ * Ports: the CRTC at $FFE0 and $FFE1; at $FFE2, control when written and status when read.
+ * The banks stand in for $0000–$7FFF and the video RAM for $0000–$07FF, to the CPU only.
+ * Not modelled: its character ROM. The undefined bank setting leaves the machine's RAM in place.
+ */
+import { HD6845S } from '../../chips/mc6845/variants';
+import { field, live, meaningOf, type ChipView, type RegisterView } from '../../chips/register-view';
+import type { Board, BoardHost, BoardMemory } from '../board';
+import type { BoardLabel, BoardType } from '../board-type';
+import { CrtcDisplay, type CrtcDisplayState } from '../crtc/crtc-display';
+import { MonochromeText, VIDEO_RAM_SIZE } from '../crtc/monochrome-text';
+
+export const DRAGON_PLUS: BoardType<Record<never, never>> = {
+  name: 'dragon-plus',
+  title: 'Dragon Plus',
+  options: {},
+  create: (_, host, label) => new DragonPlus(host, label),
+};
+
+const CRTC_PORT = 0xffe0;
+const CONTROL_PORT = 0xffe2;
+const BANK_SIZE = 0x8000;
+
+enum Control {
+  VideoOverlay = 0x01,
+  ExtraRam = 0x02,
+  BankB = 0x04,
+}
+
+const BANK_NAMES = ["the machine's RAM", 'bank A', "undefined (the machine's RAM here)", 'bank B'];
+
+interface DragonPlusState {
+  display: CrtcDisplayState;
+  memories: Uint8Array[];
+  control: number;
+}
+
+class DragonPlus implements Board<DragonPlusState> {
+  readonly ports = { first: CRTC_PORT, last: CONTROL_PORT };
+  readonly window = { first: 0, last: BANK_SIZE - 1 };
+  readonly display: CrtcDisplay;
+  private readonly text = new MonochromeText(HD6845S, 14_218_000, 264);
+  private readonly bankA = new Uint8Array(BANK_SIZE);
+  private readonly bankB = new Uint8Array(BANK_SIZE);
+  readonly memories: BoardMemory[] = [
+    { name: 'video', bytes: this.text.memory },
+    { name: 'banka', bytes: this.bankA },
+    { name: 'bankb', bytes: this.bankB },
+  ];
+  private control = 0;
+
+  constructor(
+    private readonly host: BoardHost,
+    label: BoardLabel,
+  ) {
+    this.display = new CrtcDisplay(label, host, this.text);
+  }
+
+  overlays(address: number): boolean {
+    return this.showsVideoRam(address) || (this.control & Control.ExtraRam) !== 0;
+  }
+
+  read(address: number): number {
+    return this.peek(address);
+  }
+
+  peek(address: number): number {
+    if (address < BANK_SIZE) return this.memoryAt(address)[address];
+    return address === CONTROL_PORT ? this.status() : this.display.peekPort(address);
+  }
+
+  write(address: number, value: number): void {
+    if (address < BANK_SIZE) {
+      if (this.showsVideoRam(address)) this.catchUp();
+      this.memoryAt(address)[address] = value;
+    } else if (address === CONTROL_PORT) {
+      this.setControl(value);
+    } else {
+      this.display.writePort(address, value);
+    }
+  }
+
+  reset(): void {
+    this.display.reset();
+    this.control = 0;
+  }
+
+  catchUp(): void {
+    this.display.catchUp();
+  }
+
+  inspect(): ChipView[] {
+    const value = this.status();
+    const fields = [live(field({ value }, 'Display', 0, 1, ['blanking', 'displaying']))];
+    const status = live({ name: 'Status', value, bits: 8, meaning: meaningOf(fields), fields });
+    return [this.display.inspect([this.controlView(), status])];
+  }
+
+  save(): DragonPlusState {
+    const memories = this.memories.map(({ bytes }) => bytes.slice());
+    return { display: this.display.save(), memories, control: this.control };
+  }
+
+  restore(state: DragonPlusState): void {
+    this.display.restore(state.display);
+    this.memories.forEach(({ bytes }, index) => bytes.set(state.memories[index]));
+    this.control = state.control;
+  }
+
+  private showsVideoRam(address: number): boolean {
+    return address < VIDEO_RAM_SIZE && (this.control & Control.VideoOverlay) !== 0;
+  }
+
+  private memoryAt(address: number): Uint8Array {
+    if (this.showsVideoRam(address)) return this.text.memory;
+    return this.control & Control.BankB ? this.bankB : this.bankA;
+  }
+
+  private setControl(value: number): void {
+    const control = value & (Control.VideoOverlay | Control.ExtraRam | Control.BankB);
+    if (control === this.control) return;
+    this.control = control;
+    this.host.remap();
+  }
+
+  private status(): number {
+    this.catchUp();
+    return 0xfe | Number(this.display.crtc.displayEnabled);
+  }
+
+  private controlView(): RegisterView {
+    const register = { value: this.control, write: (value: number) => this.setControl(value) };
+    const fields = [
+      field(register, 'Overlay', 0, 1, ['video RAM hidden', 'video RAM at $0000–$07FF']),
+      field(register, 'Bank', 1, 2, (bank) => `$0000–$7FFF is ${BANK_NAMES[bank]}`),
+    ];
+    const warning = (this.control & ~Control.VideoOverlay) === Control.BankB;
+    return { ...register, name: 'Control', bits: 3, meaning: meaningOf(fields), warning, fields };
+  }
+}
