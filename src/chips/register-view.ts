@@ -12,6 +12,8 @@ export interface RegisterView {
   warning?: boolean;
   /** It moves with the beam, so a change is not worth marking. */
   live?: boolean;
+  /** The addresses at which the CPU reads or writes it, for data breakpoints. */
+  ports?: readonly number[];
   fields?: RegisterView[];
   /** Sets the value, as a user's edit does. Absent where it cannot be set. */
   write?: (value: number) => void;

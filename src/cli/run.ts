@@ -2,8 +2,6 @@ import { type Command, Option } from 'commander';
 import { InputError } from '../base/input-error';
 import { MODE_7_READINGS } from '../chips/mc6883/mc6883';
 import type { Display } from '../chips/picture';
-import { evaluate } from '../debugger/evaluate';
-import { Sources } from '../debugger/sources';
 import { writeWav } from '../formats/wav';
 import type { InputEvent } from '../machine/input';
 import type { Key } from '../machine/keyboard/keys';
@@ -12,15 +10,15 @@ import { MACHINE_NAMES, TV_STANDARDS } from '../machine/models';
 import { SAMPLE_RATE } from '../machine/peripherals/speaker';
 import { ARTIFACT_PHASES } from '../machine/video/artifacts';
 import { hintAtMissingBoards } from '../project/board-hints';
-import { type Ending, Endings } from '../project/endings';
-import { type Launch, launch } from '../project/launch';
+import { launch } from '../project/launch';
 import type { Settings } from '../project/settings';
 import { saveTape } from '../project/tapes';
 import { addBuildOptions, buildAndReport, type BuildOptions } from './build-options';
 import { ExitStatus } from './exit-status';
 import { nodeFiles } from './node-files';
 import * as values from './option-values';
-import { printReport, type ReportOptions, type RunStop } from './run-report';
+import { printReport, type ReportOptions } from './run-report';
+import { runToStop } from './run-to-stop';
 import { saveScreenshot, type ScreenshotOptions } from './screenshot';
 import { writeOutput } from './write-output';
 
@@ -141,25 +139,4 @@ function findDisplay({ displays }: Machine, name: string): Display {
   if (display) return display;
   const names = displays.map((candidate) => candidate.name).join(', ');
   throw new InputError(`there is no display "${name}", only ${names}; fit a board with --board`);
-}
-
-function runToStop(launched: Launch, { frames, until }: RunOptions): RunStop {
-  const { machine, start } = launched;
-  const endings = new Endings(launched);
-  const traps = endings.traps.slice();
-  const target =
-    until === undefined ? undefined : evaluate(until, { machine, sources: new Sources(launched), cycles: 0 });
-  if (target !== undefined) {
-    if (target < 0 || target > 0xffff)
-      throw new InputError(`--until ${until ?? ''} is ${target}, which is not an address`);
-    traps[target] = 1;
-  }
-  let ending: Ending | undefined;
-  const confirm = (): boolean => {
-    if (machine.cpu.pc === target && machine.cpu.atInstruction) return true;
-    ending = endings.check();
-    return ending !== undefined;
-  };
-  const trapped = machine.run({ frames: start.frames + frames, traps, confirm });
-  return ending ?? { kind: trapped ? 'until' : 'frames' };
 }

@@ -1,40 +1,69 @@
 import type { DebugProtocol } from '@vscode/debugprotocol';
-import type { Binding, LineBreakpoint } from '../debugger/breakpoints';
+import type { Binding, WantedBreakpoint } from '../debugger/breakpoints/breakpoints';
 import type { Debugger } from '../debugger/debugger';
-import { pathKey } from '../project/paths';
-import { type ClientPositions, ourPath } from './client-positions';
+import type { FaultName } from '../debugger/faults/fault';
+import { type ClientPositions, clientSource } from './client-positions';
+import { memoryReference } from './memory';
+
+type WithoutId<Breakpoint> = Breakpoint extends unknown ? Omit<Breakpoint, 'id'> : never;
 
 /** The breakpoints that the client has asked for, kept from before the launch and across restarts. */
 export class BreakpointBook {
-  private readonly files = new Map<string, { path: string; wanted: LineBreakpoint[] }>();
+  private readonly groups = new Map<string, WantedBreakpoint[]>();
+  private faults: FaultName[] = [];
+  private session?: Debugger;
   private lastId = 0;
 
-  constructor(private readonly positions: ClientPositions) {}
+  constructor(private readonly client: { readonly positions: ClientPositions }) {}
 
+  /** Replaces a group. The client sends those that it has not changed again, and they stay as they were. */
   set(
-    args: DebugProtocol.SetBreakpointsArguments,
-    session: Debugger | undefined,
-  ): DebugProtocol.Breakpoint[] {
-    const path = ourPath(args.source);
-    const lines = args.breakpoints?.map(({ line }) => line) ?? args.lines ?? [];
-    const wanted = lines.map((line) => ({ id: ++this.lastId, path, line: this.positions.ourLine(line) }));
-    this.files.set(pathKey(path), { path, wanted });
-    if (session) return this.bind(path, wanted, session);
-    return wanted.map(({ id }) => ({ id, verified: false, reason: 'pending', message: 'Not assembled yet' }));
+    group: string,
+    asked: readonly WithoutId<WantedBreakpoint>[],
+  ): { breakpoints: DebugProtocol.Breakpoint[] } {
+    const keyOf = (breakpoint: object): string => JSON.stringify({ ...breakpoint, id: undefined });
+    const before = new Map(this.groups.get(group)?.map((wanted) => [keyOf(wanted), wanted]));
+    const wanted = asked.map((each) => {
+      const kept = before.get(keyOf(each));
+      before.delete(keyOf(each));
+      return kept ?? { ...each, id: ++this.lastId };
+    });
+    this.groups.set(group, wanted);
+    return { breakpoints: this.bind(group, wanted) };
   }
 
-  bindAll(session: Debugger): DebugProtocol.Breakpoint[] {
-    return [...this.files.values()].flatMap(({ path, wanted }) => this.bind(path, wanted, session));
+  setFaults(faults: FaultName[]): void {
+    this.faults = faults;
+    this.session?.tripwires.setFaults(faults);
   }
 
-  private bind(path: string, wanted: LineBreakpoint[], session: Debugger): DebugProtocol.Breakpoint[] {
-    return session
-      .setBreakpoints(path, wanted)
-      .map((binding, index) => this.describe(wanted[index].id, binding));
+  /** Moves them all to a new launch, or with none takes them out of use. */
+  bindAll(session: Debugger | undefined): DebugProtocol.Breakpoint[] {
+    this.session = session;
+    this.setFaults(this.faults);
+    return [...this.groups].flatMap(([group, wanted]) => this.bind(group, wanted));
   }
 
-  private describe(id: number, binding: Binding): DebugProtocol.Breakpoint {
+  private bind(group: string, wanted: WantedBreakpoint[]): DebugProtocol.Breakpoint[] {
+    const bindings = this.session?.tripwires.setBreakpoints(group, wanted);
+    return wanted.map((each, index) =>
+      bindings
+        ? this.describe(each, bindings[index])
+        : { id: each.id, verified: false, reason: 'pending', message: 'No program is being debugged' },
+    );
+  }
+
+  private describe({ id, kind }: WantedBreakpoint, binding: Binding): DebugProtocol.Breakpoint {
     if ('problem' in binding) return { id, verified: false, reason: 'failed', message: binding.problem };
-    return { id, verified: true, line: this.positions.clientLine(binding.line) };
+    const { at, sites } = binding;
+    const line = at && this.client.positions.clientLine(at.line);
+    if (kind === 'line' || !sites) return { id, verified: true, line };
+    return {
+      id,
+      verified: true,
+      line,
+      source: at && clientSource(at.file),
+      instructionReference: memoryReference(sites[0].address),
+    };
   }
 }

@@ -7,6 +7,12 @@ export const CHIPS_REQUEST = 'wyvern/chips';
 /** Request with SetChipRegisterArguments. */
 export const SET_CHIP_REGISTER_REQUEST = 'wyvern/setChipRegister';
 
+/** Request with StepBeamArguments: runs to the next fall of HS or FS, and stops. */
+export const STEP_BEAM_REQUEST = 'wyvern/stepBeam';
+
+/** Request with GoToCycleArguments: stops at that point of the history, or the nearest that there is. */
+export const GO_TO_CYCLE_REQUEST = 'wyvern/goToCycle';
+
 /** Event with DiagnosticsBody, sent after each assembly whether or not it succeeded. */
 export const DIAGNOSTICS_EVENT = 'wyvern/diagnostics';
 
@@ -33,6 +39,15 @@ export interface SetChipRegisterArguments {
   path: string[];
   /** An expression. */
   value: string;
+}
+
+export interface StepBeamArguments {
+  unit: 'line' | 'frame';
+}
+
+export interface GoToCycleArguments {
+  /** As the expression `cycles` counts them. */
+  cycles: number;
 }
 
 export interface DiagnosticsBody {

@@ -2,6 +2,7 @@ import { hex16, hex8 } from '../base/hex';
 import { InputError } from '../base/input-error';
 import { parseNumber } from '../base/parse-number';
 import type { AddressSpace } from '../debugger/address-spaces';
+import type { Debugger } from '../debugger/debugger';
 import { memoryReference } from './memory';
 import type { VariableNode, VariableSource } from './variable-source';
 
@@ -9,7 +10,12 @@ const ROW_BYTES = 8;
 const MOST_CHILDREN = 32;
 
 /** A stretch of memory as a tree of ranges, down to rows of bytes that can be edited. */
-export function memoryVariables(space: AddressSpace, first = 0, length = space.size): VariableSource {
+export function memoryVariables(
+  session: Debugger,
+  space: AddressSpace,
+  first = 0,
+  length = space.size,
+): VariableSource {
   let step = ROW_BYTES;
   while (step * MOST_CHILDREN < length) step *= MOST_CHILDREN;
   const node = (start: number): VariableNode => {
@@ -19,7 +25,7 @@ export function memoryVariables(space: AddressSpace, first = 0, length = space.s
       return {
         ...place,
         value: `to ${hex16(start + size - 1)}`,
-        children: memoryVariables(space, start, size),
+        children: memoryVariables(session, space, start, size),
       };
     }
     return {
@@ -39,7 +45,7 @@ export function memoryVariables(space: AddressSpace, first = 0, length = space.s
         throw new InputError('write bytes with spaces between, such as $48 $07 0');
       if (start + bytes.length > space.size)
         throw new InputError(`this memory ends at ${hex16(space.size - 1)}`);
-      bytes.forEach((byte, index) => space.poke(start + index, byte));
+      session.edit(() => bytes.forEach((byte, index) => space.poke(start + index, byte)));
     },
   };
 }

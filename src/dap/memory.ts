@@ -3,6 +3,7 @@ import { hexDigits } from '../base/hex';
 import { InputError } from '../base/input-error';
 import { parseNumber } from '../base/parse-number';
 import { type AddressSpace, addressSpaces } from '../debugger/address-spaces';
+import type { Debugger } from '../debugger/debugger';
 import type { Machine } from '../machine/machine';
 
 /** `0x0400`, or on a board `dtda.video:0x0400`. */
@@ -22,7 +23,7 @@ function locate(machine: Machine, reference: string, offset = 0): { space: Addre
 }
 
 export function readMemory(
-  machine: Machine,
+  { machine }: Debugger,
   { memoryReference: reference, offset, count }: DebugProtocol.ReadMemoryArguments,
 ): DebugProtocol.ReadMemoryResponse['body'] {
   const { space, start } = locate(machine, reference, offset);
@@ -36,10 +37,10 @@ export function readMemory(
 }
 
 export function writeMemory(
-  machine: Machine,
+  session: Debugger,
   { memoryReference: reference, offset, data, allowPartial }: DebugProtocol.WriteMemoryArguments,
 ): DebugProtocol.WriteMemoryResponse['body'] {
-  const { space, start } = locate(machine, reference, offset);
+  const { space, start } = locate(session.machine, reference, offset);
   const bytes = Array.from(atob(data), (character) => character.charCodeAt(0));
   const blocked = bytes.findIndex(
     (_, index) => start + index < 0 || start + index >= space.size || !space.writable(start + index),
@@ -50,6 +51,6 @@ export function writeMemory(
     );
   }
   const written = blocked < 0 ? bytes : bytes.slice(0, blocked);
-  written.forEach((byte, index) => space.poke(start + index, byte));
+  session.edit(() => written.forEach((byte, index) => space.poke(start + index, byte)));
   return { bytesWritten: written.length };
 }

@@ -1,4 +1,5 @@
 import { formatValue } from '../chips/register-view';
+import { registerDataId } from '../debugger/breakpoints/data-targets';
 import type { Inspector, RegisterPath } from '../debugger/inspector';
 import { memoryReference } from './memory';
 import type { VariableSource } from './variable-source';
@@ -12,6 +13,7 @@ export function registerVariables(inspector: Inspector, parent: RegisterPath): V
         name,
         value: `${formatValue({ value, bits })} ${meaning}`,
         children: fields?.length ? registerVariables(inspector, [...parent, name]) : undefined,
+        dataId: parent[0] === 'CPU' ? undefined : registerDataId([...parent, name]),
         evaluateName: inCpu ? name.toLowerCase() : undefined,
         memoryReference: inCpu && bits === 16 ? memoryReference(value) : undefined,
         presentationHint: write ? undefined : { attributes: ['readOnly'] },

@@ -11,7 +11,7 @@ export abstract class RequestRouter extends DebugSession {
   private followUps: (() => void)[] = [];
 
   /** For what the client must not hear of until it has the response. */
-  protected afterResponse(action: () => void): void {
+  afterResponse(action: () => void): void {
     this.followUps.push(action);
   }
 

@@ -8,6 +8,7 @@ import type { InputEvent } from '../machine/input';
 import { hintAtMissingBoards } from '../project/board-hints';
 import { saveTape } from '../project/tapes';
 import { stopEvents, THREAD_ID } from './stop-events';
+import { Variables } from './variables';
 
 export interface RunOutputs {
   sendEvent(event: DebugProtocol.Event): void;
@@ -18,6 +19,7 @@ export interface RunOutputs {
 /** One launch, up to the next restart: starts and stops the machine, and tells the client and the screen. */
 export class Run {
   readonly inspector: Inspector;
+  readonly variables: Variables;
   private readonly pacer: Pacer;
   private state: 'waiting' | 'begun' | 'ended' = 'waiting';
   private savedTapeEdges = 0;
@@ -27,6 +29,7 @@ export class Run {
     private readonly outputs: RunOutputs,
   ) {
     this.inspector = new Inspector(session);
+    this.variables = new Variables(session, this.inspector);
     hintAtMissingBoards(session.machine, (hint) =>
       outputs.sendEvent(new OutputEvent(`${hint}\n`, 'important')),
     );
@@ -40,7 +43,7 @@ export class Run {
   begin(debugging: boolean): void {
     this.state = 'begun';
     if (debugging && this.session.launch.build.settings.stopOnEntry) this.report();
-    else this.proceed((session) => session.start(debugging));
+    else this.proceed((session) => session.start());
   }
 
   end(): void {
@@ -53,8 +56,16 @@ export class Run {
   proceed(action: (session: Debugger) => void): void {
     this.inspector.resuming();
     action(this.session);
-    this.pacer.start();
     if (!this.session.stop) this.outputs.screen?.changed();
+    this.pacer.start();
+  }
+
+  /** As `proceed`, for a request that the client does not expect to move the machine, stopped or not. */
+  proceedUnasked(action: (session: Debugger) => void): void {
+    if (this.state !== 'begun') return;
+    if (this.session.stop) this.outputs.sendEvent(new ContinuedEvent(THREAD_ID, true));
+    else if (this.session.rewinding) this.session.pause();
+    this.proceed(action);
   }
 
   pause(): void {
@@ -70,9 +81,7 @@ export class Run {
   }
 
   advanceFrame(): void {
-    if (this.state !== 'begun') return;
-    if (this.session.stop) this.outputs.sendEvent(new ContinuedEvent(THREAD_ID, true));
-    this.proceed((session) => session.stepFrame());
+    this.proceedUnasked((session) => session.stepBeam('frame'));
   }
 
   input(event: InputEvent): void {
@@ -86,8 +95,11 @@ export class Run {
     const { session, outputs } = this;
     const { printer, tape } = session.machine.peripherals;
     const printed = printer.take();
+    const logged = session.log.take(session.stop !== undefined);
+    if (logged) outputs.sendEvent(new OutputEvent(logged, 'console'));
+    if (session.rewinding) return;
     if (printed) outputs.sendEvent(new OutputEvent(printed, 'stdout'));
-    if (!tape.running) this.saveTape();
+    if (!tape.running && !session.player.inPast) this.saveTape();
 
     if (session.stop) {
       outputs.screen?.changed();

@@ -31,7 +31,7 @@ export class ScreenFeed {
   /** The machine has started or stopped, or been changed while stopped. */
   changed(): void {
     if (!this.run) return;
-    const { machine, stop } = this.run.session;
+    const { machine, stop, rewinding } = this.run.session;
     const { speed } = this.run;
     this.port.send({
       kind: 'status',
@@ -42,7 +42,7 @@ export class ScreenFeed {
       tv: machine.tv,
       keyLayout: machine.model.keyLayout,
     });
-    machine.peripherals.speaker.listen(this.listening && speed === 1 && !stop);
+    machine.peripherals.speaker.listen(this.listening && speed === 1 && !stop && !rewinding);
     for (const watch of this.watches.values()) watch.stale = true;
     this.sentMatrix = '';
     this.ran();

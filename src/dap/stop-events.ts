@@ -1,32 +1,56 @@
 import { Event, OutputEvent } from '@vscode/debugadapter';
 import type { DebugProtocol } from '@vscode/debugprotocol';
-import type { Debugger, Stop } from '../debugger/debugger';
+import type { Debugger } from '../debugger/debugger';
+import { FAULTS } from '../debugger/faults/fault';
+import type { BreakpointStop, Stop } from '../debugger/stop';
 
 export const THREAD_ID = 1;
 
-function sentence(text: string): string {
+const BREAKPOINT_REASONS: Readonly<Record<BreakpointStop['on'], string>> = {
+  line: 'breakpoint',
+  label: 'function breakpoint',
+  beam: 'function breakpoint',
+  instruction: 'instruction breakpoint',
+  data: 'data breakpoint',
+};
+
+export function sentence(text: string): string {
   return `${text[0].toUpperCase()}${text.slice(1)}.`;
+}
+
+function stopped(body: DebugProtocol.StoppedEvent['body']): DebugProtocol.Event {
+  return new Event('stopped', { threadId: THREAD_ID, allThreadsStopped: true, ...body });
 }
 
 /** What the client is told when the machine stops. */
 export function stopEvents(stop: Stop, session: Debugger): DebugProtocol.Event[] {
-  const stopped = (body: DebugProtocol.StoppedEvent['body']): DebugProtocol.Event =>
-    new Event('stopped', { threadId: THREAD_ID, allThreadsStopped: true, ...body });
   switch (stop.kind) {
-    case 'breakpoint':
-      return [stopped({ reason: 'breakpoint', hitBreakpointIds: stop.ids })];
+    case 'breakpoint': {
+      const event = stopped({
+        reason: BREAKPOINT_REASONS[stop.on],
+        hitBreakpointIds: stop.ids,
+        text: stop.message,
+      });
+      return stop.message ? [new OutputEvent(`${stop.message}\n`), event] : [event];
+    }
     case 'returned':
       return [
         new OutputEvent(`The program has returned, after ${session.cycles} cycles. Restart runs it again.\n`),
         stopped({ reason: 'returned', description: 'Program returned' }),
       ];
     case 'fault':
-      return [
-        new OutputEvent(`${sentence(stop.message)}\n`, 'stderr'),
-        stopped({ reason: 'exception', description: 'Cannot go on', text: sentence(stop.message) }),
-      ];
+    case 'exception': {
+      const description = stop.kind === 'exception' ? FAULTS[stop.name].title : 'Cannot go on';
+      const text = sentence(stop.message);
+      return [new OutputEvent(`${text}\n`, 'stderr'), stopped({ reason: 'exception', description, text })];
+    }
     case 'frame':
       return [stopped({ reason: 'step', description: 'Paused at the end of a frame' })];
+    case 'startOfHistory':
+      return [
+        new OutputEvent('This is the start of history: there is nothing earlier to go back to.\n'),
+        stopped({ reason: 'entry', description: 'Start of history' }),
+      ];
     default:
       return [stopped({ reason: stop.kind })];
   }

@@ -1,9 +1,10 @@
 import type { DebugProtocol } from '@vscode/debugprotocol';
 import { InputError } from '../base/input-error';
 import { addressSpaces } from '../debugger/address-spaces';
+import type { Debugger } from '../debugger/debugger';
+import type { Inspector } from '../debugger/inspector';
 import { memoryVariables } from './memory-variables';
 import { registerVariables } from './register-variables';
-import type { Run } from './run';
 import type { VariableNode, VariableSource } from './variable-source';
 
 /** Scopes and variables. A reference stands for a path of names, so it stays good from stop to stop. */
@@ -11,7 +12,13 @@ export class Variables {
   private readonly references = new Map<string, number>();
   private readonly sources = new Map<number, { path: string; source: VariableSource }>();
 
-  scopes({ inspector, session }: Run): DebugProtocol.Scope[] {
+  constructor(
+    private readonly session: Debugger,
+    private readonly inspector: Inspector,
+  ) {}
+
+  scopes(): DebugProtocol.Scope[] {
+    const { session, inspector } = this;
     const chips = inspector.chips().map(({ name }) => ({
       name,
       variablesReference: this.reference(name, registerVariables(inspector, [name])),
@@ -21,7 +28,7 @@ export class Variables {
     const [, ...boardMemories] = addressSpaces(session.machine);
     const memories = boardMemories.map((space) => ({
       name: `Memory (${space.name})`,
-      variablesReference: this.reference(space.name, memoryVariables(space)),
+      variablesReference: this.reference(space.name, memoryVariables(session, space)),
       expensive: false,
     }));
     return [...chips, ...memories];
@@ -41,7 +48,18 @@ export class Variables {
     return this.list(variablesReference).find((variable) => variable.name === name);
   }
 
-  private variable(parent: string, { children, ...variable }: VariableNode): DebugProtocol.Variable {
+  dataId(reference: number, name: string): string {
+    const dataId = this.lookUp(reference)
+      .source.list()
+      .find((node) => node.name === name)?.dataId;
+    if (dataId === undefined)
+      throw new InputError(`${name} cannot be watched on the bus; use a condition instead`);
+    return dataId;
+  }
+
+  private variable(parent: string, node: VariableNode): DebugProtocol.Variable {
+    const { children, name, value, evaluateName, memoryReference, presentationHint } = node;
+    const variable = { name, value, evaluateName, memoryReference, presentationHint };
     return {
       ...variable,
       variablesReference: children ? this.reference(`${parent}\n${variable.name}`, children) : 0,

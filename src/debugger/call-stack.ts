@@ -30,8 +30,9 @@ export function isHardwareInterrupt({ vector }: Frame): boolean {
  * Follows calls as they happen, because a 6809's stack cannot be read back. It goes by S rather than by
  * pairing calls with returns, so PULS PC, tail jumps and dropped return addresses all come out right.
  */
-export class CallStack implements FlowObserver {
-  private top?: Frame;
+export class CallStack implements Omit<FlowObserver, 'undocumented'> {
+  /** All of its state. */
+  top?: Frame;
 
   constructor(private readonly machine: Machine) {}
 
@@ -49,10 +50,6 @@ export class CallStack implements FlowObserver {
     // A plain return ends one frame, even if the caller has pulled its own return address too.
     if (this.top && s > this.top.slot && pc === this.top.returnAddress) this.top = this.top.caller;
     else while (this.top && s > this.top.slot) this.top = this.top.caller;
-  }
-
-  clear(): void {
-    this.top = undefined;
   }
 
   /** The frames that are still running, innermost first. */

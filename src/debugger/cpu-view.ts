@@ -1,5 +1,5 @@
 import { Flag } from '../chips/mc6809/flags';
-import { Activity } from '../chips/mc6809/mc6809';
+import { Activity, type Mc6809 } from '../chips/mc6809/mc6809';
 import { CPU_REGISTERS, type CpuRegister } from '../chips/mc6809/register-names';
 import { type ChipView, field, type RegisterView } from '../chips/register-view';
 import { hexDigits } from '../base/hex';
@@ -28,7 +28,7 @@ const ACTIVITIES: Readonly<Record<Activity, string>> = {
 export function cpuView(session: Debugger): ChipView {
   const { cpu } = session.machine;
   const registers = (Object.keys(CPU_REGISTERS) as CpuRegister[]).map((name): RegisterView => {
-    const register = { value: cpu[name], write: (value: number) => setRegister(session, name, value) };
+    const register = { value: cpu[name], write: (value: number) => setRegister(cpu, name, value) };
     return {
       name: name.toUpperCase(),
       bits: CPU_REGISTERS[name],
@@ -43,13 +43,9 @@ export function cpuView(session: Debugger): ChipView {
   return { name: 'CPU', summary: ACTIVITIES[cpu.activity], registers };
 }
 
-function setRegister(session: Debugger, name: CpuRegister, value: number): void {
-  const { cpu } = session.machine;
+function setRegister(cpu: Mc6809, name: CpuRegister, value: number): void {
   cpu[name] = value;
-  if (name === 'pc') {
-    cpu.activity = Activity.Running;
-    session.moved();
-  }
+  if (name === 'pc') cpu.activity = Activity.Running;
 }
 
 function describeRegister({ machine, sources }: Debugger, name: CpuRegister): string {

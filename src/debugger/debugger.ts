@@ -1,47 +1,68 @@
 import type { InputEvent } from '../machine/input';
 import type { Machine } from '../machine/machine';
-import { type Ending, Endings } from '../project/endings';
 import type { Launch } from '../project/launch';
-import { type Binding, Breakpoints, type LineBreakpoint } from './breakpoints';
-import { CallStack } from './call-stack';
+import type { CallStack } from './call-stack';
+import type { HistoryLimits, Moment } from './history/history';
+import { LiveInput } from './history/live-input';
+import { Player } from './history/player';
+import { type Finding, searchBack } from './history/search-back';
+import { LogBuffer } from './log-buffer';
 import { macroCalls } from './source-map';
 import { Sources } from './sources';
-import { planStep, type StepKind } from './stepping';
-
-export type Stop =
-  { kind: 'entry' | 'step' | 'pause' | 'frame' } | { kind: 'breakpoint'; ids: number[] } | Ending;
+import { planStep, planStepBack, type Step, type StepTest } from './stepping';
+import type { Stop } from './stop';
+import { Tripwires } from './tripwires';
 
 const EVERY_ADDRESS = new Uint8Array(0x10000).fill(1);
 
-/** Runs one launched machine to its next stop, a stretch at a time. It knows nothing of real time. */
+/** Where the user has asked the machine to stop, if nothing stops it sooner. */
+interface Goal {
+  step?: StepTest;
+  frames?: number;
+  ticks?: number;
+}
+
+/** A search of the past that is under way. */
+interface Rewind {
+  search: Generator<number, Finding<Stop> | undefined>;
+  /** The cycle back to which nothing has been found. */
+  reached: number;
+}
+
+/** Runs one launched machine, forwards or backwards, to its next stop. It knows nothing of real time. */
 export class Debugger {
   readonly machine: Machine;
-  readonly sources: Sources;
+  readonly player: Player;
   readonly callStack: CallStack;
+  readonly sources: Sources;
+  readonly tripwires: Tripwires;
+  readonly log = new LogBuffer();
   /** Absent while running. */
   stop?: Stop = { kind: 'entry' };
   /** How many of the macro calls around PC the user has stepped into. */
   macroDepth = 0;
+  /** The machine's cycle count when it last left a stop. */
+  resumedAt: number;
 
-  private readonly endings: Endings;
-  private readonly breakpoints: Breakpoints;
-  private readonly traps: Uint8Array;
-  private honourBreakpoints = true;
-  /** The fall of FS at which to stop. */
-  private lastFrame = Infinity;
-  private stepIsDone?: () => boolean;
+  private readonly liveInput: LiveInput;
+  private goal: Goal = {};
+  private rewind?: Rewind;
   /** The instruction that was stopped at has had its turn to stop. */
-  private resumedAt = -1;
-  /** The ROM may go on to pass the return point again, and that is no second return. */
-  private returnedAt?: number;
+  private passedAt = -1;
+  /** Where each of an unbroken run of steps began, so that stepping back retraces them. */
+  private steps: { cycles: number; macroDepth: number }[] = [];
 
-  constructor(readonly launch: Launch) {
+  constructor(
+    readonly launch: Launch,
+    limits?: HistoryLimits,
+  ) {
     this.machine = launch.machine;
+    this.resumedAt = this.machine.cycles;
     this.sources = new Sources(launch);
-    this.callStack = this.machine.cpu.observer = new CallStack(this.machine);
-    this.endings = new Endings(launch);
-    this.breakpoints = new Breakpoints(this.sources);
-    this.traps = this.endings.traps.slice();
+    this.player = new Player(this.machine, limits);
+    this.callStack = this.player.callStack;
+    this.liveInput = new LiveInput(this.player);
+    this.tripwires = new Tripwires(this, launch, this.log.add);
   }
 
   /** Since the program's first instruction. */
@@ -49,109 +70,170 @@ export class Debugger {
     return this.machine.cycles - this.launch.start.cycles;
   }
 
-  setBreakpoints(path: string, wanted: readonly LineBreakpoint[]): Binding[] {
-    const bindings = this.breakpoints.set(path, wanted);
-    this.traps.set(this.endings.traps);
-    for (const address of this.breakpoints.addresses()) this.traps[address] = 1;
-    return bindings;
+  get rewinding(): boolean {
+    return this.rewind !== undefined;
   }
 
   /** Unlike `resume`, it honours a breakpoint on the first instruction. */
-  start(honourBreakpoints: boolean): void {
-    this.honourBreakpoints = honourBreakpoints;
+  start(): void {
     this.stop = undefined;
   }
 
   resume(): void {
-    // A fault cannot be got past, unless the user has moved PC.
-    this.resumedAt = this.stop?.kind === 'fault' && this.endings.check() ? -1 : this.machine.cycles;
-    this.stop = this.stepIsDone = undefined;
+    this.steps = [];
+    this.leaveFor({});
   }
 
-  step(kind: StepKind): void {
-    const placement = this.sources.placementAt(this.machine.cpu.pc);
-    if (kind === 'in' && placement && this.macroDepth < macroCalls(placement).length) {
-      this.stopAt({ kind: 'step' }, this.macroDepth + 1);
-      return;
+  step(step: Step): void {
+    const { machine, macroDepth } = this;
+    this.steps.push({ cycles: machine.cycles, macroDepth });
+    const placement = this.sources.placementAt(machine.cpu.pc);
+    const entersMacro =
+      step.kind === 'in' && !step.byInstruction && placement && macroDepth < macroCalls(placement).length;
+    if (entersMacro) this.stopAt({ kind: 'step' }, macroDepth + 1);
+    else this.leaveFor({ step: planStep(step, this) });
+  }
+
+  /** Runs to the next fall of HS or of FS. */
+  stepBeam(unit: 'line' | 'frame'): void {
+    const { machine } = this;
+    const nextLine = (machine.beam.line + 1) % machine.mainboard.video.linesPerFrame;
+    this.steps.push({ cycles: machine.cycles, macroDepth: this.macroDepth });
+    this.leaveFor(
+      unit === 'frame' ? { frames: machine.frames + 1 } : { ticks: machine.nextTickAt(nextLine, 0) },
+    );
+  }
+
+  /** Undoes the last step. With none to undo, it goes back over one line, or one instruction. */
+  stepBack(byInstruction: boolean): void {
+    if (byInstruction) this.steps = [];
+    const undone = this.steps.pop();
+    if (undone && undone.cycles >= this.player.history.start.cycles) {
+      this.resumedAt = this.machine.cycles;
+      this.arrive({ cycles: undone.cycles }, { kind: 'step' }, undone.macroDepth);
+    } else {
+      this.searchBack(planStepBack(byInstruction, this));
     }
-    const plan = planStep(kind, this.macroDepth, this);
-    const waiting = !this.machine.cpu.atInstruction;
-    this.resume();
-    this.stepIsDone = plan;
-    if (waiting) this.resumedAt = -1;
   }
 
-  stepFrame(): void {
-    this.resume();
-    this.lastFrame = this.machine.frames + 1;
+  reverseContinue(): void {
+    this.searchBack();
   }
 
-  /** The one way in for the user's keys, joysticks and reset button. */
-  input(event: InputEvent): void {
-    this.machine.input(event);
-    if (event.kind !== 'reset') return;
-    this.callStack.clear();
-    // The ROM's way to its prompt is no return of the program's.
-    this.returnedAt = -1;
-    if (this.stop) this.moved();
+  /** Stops at any moment of the history. */
+  goTo(moment: Partial<Moment>): void {
+    this.steps = [];
+    if (!this.rewind) this.resumedAt = this.machine.cycles;
+    this.arrive(moment, { kind: moment.frames === undefined ? 'goto' : 'frame' });
   }
 
   /** Stops in the program's own code if that comes round within a frame, and otherwise wherever the CPU is. */
   pause(): void {
-    const { machine, sources } = this;
+    const { machine, sources, rewind } = this;
+    const { build } = this.launch;
     if (this.stop) return;
-    if (this.launch.build.image && !(machine.cpu.waiting && !sources.inRom(machine.cpu.pc))) {
-      const hasSource = this.launch.build.assembly !== undefined;
-      this.stepIsDone = () =>
-        !sources.inRom(machine.cpu.pc) && (!hasSource || !!sources.placementAt(machine.cpu.pc));
+    if (rewind) {
+      this.arrive({ cycles: rewind.reached }, { kind: 'pause' });
+      return;
+    }
+    if (build.image && !(machine.cpu.waiting && !sources.inRom(machine.cpu.pc))) {
+      const inProgram = (pc: number): boolean =>
+        !sources.inRom(pc) && (!build.assembly || !!sources.placementAt(pc));
+      this.goal = { step: () => inProgram(machine.cpu.pc) };
       const reached = this.run(machine.cycles + machine.cyclesPerFrame);
       if (reached && reached.kind !== 'step') return;
     }
     this.stopAt({ kind: 'pause' });
   }
 
-  /** Runs until this cycle or the next stop, and returns the stop. */
+  /** Runs until this cycle or the next stop, and returns the stop. Going backwards, it covers one stretch. */
   run(cycles: number): Stop | undefined {
-    if (!this.stop) {
-      const traps = this.stepIsDone ? EVERY_ADDRESS : this.traps;
-      const trapped = this.machine.run({
-        cycles,
-        frames: this.lastFrame,
-        traps,
-        confirm: () => this.stopsHere(),
-      });
-      if (!trapped && this.machine.frames >= this.lastFrame) this.stopAt({ kind: 'frame' });
-    }
+    if (this.rewind) this.continueRewind(this.rewind);
+    else while (!this.stop && this.machine.cycles < cycles) this.runForwards(cycles);
     return this.stop;
   }
 
-  /** To be called when the user has changed PC. */
-  moved(): void {
-    this.stopAt({ kind: 'step' });
+  /** The one way in for the user's keys, joysticks and reset button. */
+  input(event: InputEvent): void {
+    this.liveInput.take(event, this.rewinding ? 'rewinding' : this.stop ? 'stopped' : 'running');
+    if (event.kind === 'reset' && this.stop) this.stopAt({ kind: 'goto' });
+  }
+
+  /** The one way in for any other change to the machine. In the past, it starts a new future. */
+  edit<T>(change: () => T): T {
+    if (this.rewind) this.pause();
+    const { pc } = this.machine.cpu;
+    const result = this.player.edit(change);
+    this.tripwires.forget();
+    if (this.stop && this.machine.cpu.pc !== pc) this.stopAt({ kind: 'goto' });
+    return result;
+  }
+
+  private leaveFor(goal: Goal): void {
+    this.resumedAt = this.machine.cycles;
+    this.passedAt = this.tripwires.deadEnd() ? -1 : this.machine.cycles;
+    this.stop = undefined;
+    this.goal = goal;
+  }
+
+  private runForwards(cycles: number): void {
+    const { machine, tripwires, goal, player } = this;
+    const { frames = Infinity, ticks = Infinity } = goal;
+    const beam = tripwires.breakpoints.nextOnBeam();
+    player.advance({
+      cycles: player.inPast ? Math.min(cycles, player.history.end.cycles) : cycles,
+      frames,
+      ticks: Math.min(ticks, beam?.ticks ?? Infinity),
+      traps: goal.step ? EVERY_ADDRESS : tripwires.traps,
+      confirm: () => this.stopsHere(),
+    });
+    this.liveInput.catchUp();
+    if (this.stop) return;
+    const stop = tripwires.afterInstruction() ?? beam?.reached();
+    if (stop) this.stopAt(stop);
+    else if (machine.frames >= frames) this.stopAt({ kind: 'frame' });
+    else if (machine.clock.ticks >= ticks) this.stopAt({ kind: 'step' });
   }
 
   private stopsHere(): boolean {
-    const { cpu, cycles } = this.machine;
-    if (cycles === this.resumedAt) return false;
-
-    const ending = this.endings.check();
-    if (ending?.kind === 'returned') this.returnedAt ??= cycles;
-    if (ending && (ending.kind === 'fault' || this.returnedAt === cycles)) return this.stopAt(ending);
-
-    const hits = this.traps[cpu.pc] && this.honourBreakpoints ? this.breakpoints.hitsAt(cpu.pc) : [];
-    if (hits.length) {
-      const macroDepth = Math.min(...hits.map((hit) => hit.macroDepth));
-      return this.stopAt({ kind: 'breakpoint', ids: hits.map(({ id }) => id) }, macroDepth);
-    }
-    return this.stepIsDone?.() ? this.stopAt({ kind: 'step' }) : false;
+    if (this.machine.cycles === this.passedAt) return false;
+    const stop = this.tripwires.atInstruction() ?? (this.goal.step?.() ? { kind: 'step' } : undefined);
+    if (stop) this.stopAt(stop);
+    return stop !== undefined;
   }
 
-  private stopAt(stop: Stop, macroDepth?: number): true {
+  private searchBack(isStepEnd?: StepTest): void {
+    const { breakpoints } = this.tripwires;
+    const { cycles } = this.machine;
+    const search = searchBack<Stop>(this.player, cycles, {
+      traps: isStepEnd ? EVERY_ADDRESS : breakpoints.traps,
+      atTrap: () => breakpoints.atInstruction(true) ?? (isStepEnd?.() ? { kind: 'step' } : undefined),
+      afterInstruction: () => breakpoints.afterInstruction(true),
+    });
+    this.steps = [];
+    this.resumedAt = cycles;
+    this.stop = undefined;
+    this.rewind = { search, reached: cycles };
+  }
+
+  private continueRewind(rewind: Rewind): void {
+    const { done, value } = rewind.search.next();
+    if (!done) rewind.reached = value;
+    else if (value) this.arrive({ cycles: value.cycles }, value.found);
+    else this.arrive({ cycles: this.player.history.start.cycles }, { kind: 'startOfHistory' });
+  }
+
+  private arrive(moment: Partial<Moment>, stop: Stop, macroDepth?: number): void {
+    this.player.seek(moment);
+    this.tripwires.forget();
+    this.stopAt(stop, macroDepth);
+  }
+
+  private stopAt(stop: Stop, macroDepth = stop.kind === 'breakpoint' ? stop.macroDepth : undefined): void {
     const { pc } = this.machine.cpu;
     this.stop = stop;
-    this.lastFrame = Infinity;
-    this.stepIsDone = undefined;
+    this.goal = {};
+    this.rewind = undefined;
     this.macroDepth = macroDepth ?? this.sources.mapAt(pc).macrosEntered(pc);
-    return true;
   }
 }

@@ -48,7 +48,7 @@ export class Inspector {
         `${name} holds 0 to ${formatValue({ value: limit - 1, bits })}, so ${value} does not fit`,
       );
     }
-    this.session.machine.edit(() => write((value + limit) % limit));
+    this.session.edit(() => write((value + limit) % limit));
   }
 
   /** To be called as the machine resumes: what is there now is what the next stop is compared with. */

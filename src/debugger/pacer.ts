@@ -45,9 +45,9 @@ export class Pacer {
     const stretch = Math.min(machine.cyclesPerFrame, Math.ceil(LONGEST_SLEEP_MS * cyclesPerMs * multiple));
     let now: number;
     do {
-      const before = machine.seconds;
+      const [before, wasRewinding] = [machine.seconds, session.rewinding];
       session.run(machine.cycles + stretch);
-      this.dueAt += ((machine.seconds - before) * 1000) / multiple;
+      if (!wasRewinding) this.dueAt += ((machine.seconds - before) * 1000) / multiple;
       now = performance.now();
     } while (!session.stop && this.dueAt <= now && now - began < LONGEST_SLICE_MS);
 

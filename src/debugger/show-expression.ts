@@ -2,16 +2,22 @@ import { hex16, hex8 } from '../base/hex';
 import { CPU_REGISTERS, isCpuRegister } from '../chips/mc6809/register-names';
 import { formatValue } from '../chips/register-view';
 import { describeNumber } from './describe-number';
-import { evaluate, type EvaluationScope } from './evaluate';
+import { compile, type EvaluationScope } from './evaluate';
 
 const MOST_ITEMS_SHOWN = 8;
 
+export interface Shown {
+  text: string;
+  address?: number;
+}
+
 /** An expression's value as a watch or a hover shows it. A data label also shows what it holds. */
-export function showExpression(
-  expression: string,
-  scope: EvaluationScope,
-): { text: string; address?: number } {
-  const value = evaluate(expression, scope);
+export function compileShown(expression: string, scope: EvaluationScope): () => Shown {
+  const value = compile(expression, scope);
+  return () => show(expression, value(), scope);
+}
+
+function show(expression: string, value: number, scope: EvaluationScope): Shown {
   const name = expression.trim();
   const register = name.toLowerCase();
   const isLabel = !isCpuRegister(register) && scope.sources.symbol(name)?.kind === 'label';

@@ -63,6 +63,10 @@ export class SourceMap {
     return this.sitesByFile.has(pathKey(path));
   }
 
+  codeLines(path: string): number[] {
+    return [...(this.sitesByFile.get(pathKey(path))?.keys() ?? [])].sort((a, b) => a - b);
+  }
+
   /** The first line with code at or after this one. */
   codeFrom(path: string, line: number): { line: number; sites: CodeSite[] } | undefined {
     let best: { line: number; sites: CodeSite[] } | undefined;

@@ -1,3 +1,4 @@
+import { basename } from 'pathe';
 import type { AssemblySymbol, DialectName, Placement } from '../assembler/assembly';
 import { hex16 } from '../base/hex';
 import { CARTRIDGE_START } from '../machine/memory';
@@ -43,7 +44,9 @@ export class Sources {
     return label && label.name + (address === label.value ? '' : `+${address - label.value}`);
   }
 
-  name(address: number): string {
-    return this.describe(address) ?? hex16(address);
+  /** `game.asm:12`, or the address where there is no source. */
+  whereIs(address: number): string {
+    const at = this.placementAt(address)?.at;
+    return at ? `${basename(at.file)}:${at.line}` : hex16(address);
   }
 }

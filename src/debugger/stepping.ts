@@ -1,53 +1,97 @@
 import type { Origin } from '../assembler/assembly';
+import { Activity } from '../chips/mc6809/mc6809';
 import type { Machine } from '../machine/machine';
 import { type CallStack, type Frame, isHardwareInterrupt } from './call-stack';
 import { macroCalls } from './source-map';
 import type { Sources } from './sources';
 
-export type StepKind = 'in' | 'over' | 'out';
-
-export interface StepContext {
-  machine: Machine;
-  callStack: CallStack;
-  sources: Sources;
+export interface Step {
+  kind: 'in' | 'over' | 'out';
+  /** By instruction, taking no notice of macros. */
+  byInstruction?: boolean;
+  intoFirmware?: boolean;
+  intoInterrupts?: boolean;
 }
 
-/**
- * Returns the test, to be made before each later instruction, of whether a step is complete.
- * `macroDepth` is the number of macro calls that the user has stepped into at the present instruction.
- */
-export function planStep(kind: StepKind, macroDepth: number, context: StepContext): () => boolean {
-  const { machine, callStack, sources } = context;
+export interface StepContext {
+  readonly machine: Machine;
+  readonly callStack: CallStack;
+  readonly sources: Sources;
+  /** How many of the macro calls around PC the user has stepped into. */
+  readonly macroDepth: number;
+}
+
+/** A test, to be made before each instruction, of whether a step ends there. */
+export type StepTest = () => boolean;
+
+function callsAtPc({ machine, sources }: StepContext): Origin[] {
+  const placement = sources.placementAt(machine.cpu.pc);
+  return placement ? macroCalls(placement) : [];
+}
+
+function innermostFrame({ callStack }: StepContext): Frame | undefined {
+  return callStack.frames().next().value as Frame | undefined;
+}
+
+export function planStep(
+  { kind, byInstruction, intoFirmware, intoInterrupts }: Step,
+  context: StepContext,
+): StepTest {
+  const { machine, callStack, sources, macroDepth } = context;
   const { cpu } = machine;
   const began = machine.cycles;
-  const startedInRom = sources.inRom(cpu.pc);
+  const avoidsRom = !sources.inRom(cpu.pc) && !(kind === 'in' && intoFirmware);
   const startedInSource = sources.placementAt(cpu.pc) !== undefined;
-  const startFrame = callStack.frames().next().value as Frame | undefined;
-
-  const callsAt = (address: number): Origin[] => {
-    const placement = sources.placementAt(address);
-    return placement ? macroCalls(placement) : [];
-  };
+  const startFrame = innermostFrame(context);
   // Over a macro call, or out of a macro, is to leave that expansion.
-  const expansion =
-    kind === 'in'
-      ? undefined
-      : (callsAt(cpu.pc)[kind === 'over' ? macroDepth : macroDepth - 1] as Origin | undefined);
+  const level = kind === 'over' ? macroDepth : macroDepth - 1;
+  const expansion = kind === 'in' || byInstruction || level < 0 ? undefined : callsAtPc(context).at(level);
+  // With an interrupt due, the instruction at PC has yet to run when execution first comes back to it.
+  let stillToRun = cpu.activity === Activity.Running && !cpu.atInstruction;
 
   return () => {
-    if (!startedInRom && sources.inRom(cpu.pc)) return false;
-    // The slots that lead from RAM into the firmware's handlers and hooks are no place to stop.
-    const throughRom = !startedInRom && startedInSource && !sources.placementAt(cpu.pc);
+    if (avoidsRom && sources.inRom(cpu.pc)) return false;
+    // The slots that lead from the ROM into handlers and hooks are no place to stop.
+    const inSlot = startedInSource && !byInstruction && !sources.placementAt(cpu.pc);
     let innermostOld: Frame | undefined;
+    let entered = false;
     for (const frame of callStack.frames()) {
       if (frame.cycle <= began) {
         innermostOld = frame;
         break;
       }
-      if (kind !== 'in' || isHardwareInterrupt(frame) || (throughRom && sources.inRom(frame.from)))
+      const interrupt = isHardwareInterrupt(frame);
+      if (
+        kind !== 'in' ||
+        (interrupt && !intoInterrupts) ||
+        (inSlot && (interrupt || sources.inRom(frame.from)))
+      )
         return false;
+      entered = true;
     }
     if (innermostOld !== startFrame) return true;
-    return expansion ? !callsAt(cpu.pc).includes(expansion) : kind !== 'out';
+    if (stillToRun && !entered) return (stillToRun = false);
+    return expansion ? !callsAtPc(context).includes(expansion) : kind !== 'out';
+  };
+}
+
+/** The test for a step back, made before each earlier instruction: the last to pass is where it ends. */
+export function planStepBack(byInstruction: boolean, context: StepContext): StepTest {
+  const { machine, callStack, sources, macroDepth } = context;
+  // A replay makes its frames anew, so they are known by when they began.
+  const running = new Set(Array.from(callStack.frames(), ({ cycle }) => cycle));
+  const shownMacros = callsAtPc(context).slice(0, macroDepth);
+  const avoidsRom = !sources.inRom(machine.cpu.pc);
+
+  return () => {
+    const { pc } = machine.cpu;
+    if (!byInstruction && avoidsRom && sources.inRom(pc)) return false;
+    for (const frame of callStack.frames()) {
+      if (running.has(frame.cycle)) break;
+      if (!byInstruction || isHardwareInterrupt(frame)) return false;
+    }
+    if (byInstruction) return true;
+    const entered = callsAtPc(context).slice(0, sources.mapAt(pc).macrosEntered(pc));
+    return entered.every((call) => shownMacros.includes(call));
   };
 }

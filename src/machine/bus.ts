@@ -13,6 +13,15 @@ export interface IoPage {
   write(address: number, value: number): boolean;
 }
 
+/** Told of the CPU's accesses to some pages, just before each. It may look at the machine but not change it. */
+export interface BusWatcher {
+  /** Not 0 for each page in which it wants reads. Dropped reads count only in the I/O page. */
+  readonly readPages?: Uint8Array;
+  readonly writePages?: Uint8Array;
+  read?(address: number): void;
+  write?(address: number, value: number): void;
+}
+
 const PAGES = 0x100;
 const IDLE_ADDRESS = 0xffff;
 
@@ -28,6 +37,8 @@ export class Bus implements CpuBus {
   /** For each page, the board that answers there in place of the machine's memory. */
   private readonly overlays = new Array<Board | undefined>(PAGES).fill(undefined);
   private readonly bytes: Uint8Array;
+  private readonly unwritten: Uint8Array;
+  private watchers: readonly BusWatcher[] = [];
   private steady = true;
   private idleData = 0;
 
@@ -40,22 +51,32 @@ export class Bus implements CpuBus {
     private readonly boards: readonly Board[],
   ) {
     this.bytes = memory.bytes;
+    this.unwritten = memory.unwritten;
     this.remap();
   }
 
   read(address: number): number {
     const page = this.readPages[address >> 8];
-    if (page === NOWHERE) return this.decodeRead(address);
+    if (page === NOWHERE) return this.decodeRead(address, true);
     this.clock.cycles++;
     return (this.data = this.bytes[page | (address & 0xff)]);
+  }
+
+  readAndDrop(address: number): void {
+    const page = this.readPages[address >> 8];
+    if (page === NOWHERE) {
+      this.decodeRead(address, address >= IO_START);
+    } else {
+      this.clock.cycles++;
+      this.data = this.bytes[page | (address & 0xff)];
+    }
   }
 
   write(address: number, value: number): void {
     const page = this.writePages[address >> 8];
     this.data = value;
     if (page === NOWHERE) {
-      this.timeCycle(address);
-      this.poke(address, value);
+      this.decodeWrite(address, value);
     } else {
       this.clock.cycles++;
       this.store(page | (address & 0xff), value);
@@ -84,7 +105,22 @@ export class Bus implements CpuBus {
 
   /** The machine's RAM or a board's. */
   isRam(address: number): boolean {
-    return this.sam.isRam(address) || this.overlays[address >> 8] !== undefined;
+    return this.sam.isRam(address) || this.isOverlaid(address);
+  }
+
+  isOverlaid(address: number): boolean {
+    return this.overlays[address >> 8] !== undefined;
+  }
+
+  /** Adds a watcher, or takes up a change in its pages. Pages that are watched go the long way. */
+  watch(watcher: BusWatcher): void {
+    this.watchers = [...this.watchers.filter((other) => other !== watcher), watcher];
+    this.remap();
+  }
+
+  unwatch(watcher: BusWatcher): void {
+    this.watchers = this.watchers.filter((other) => other !== watcher);
+    this.remap();
   }
 
   /** To be called when the memory map or the CPU's rate may have changed. */
@@ -98,6 +134,10 @@ export class Bus implements CpuBus {
       const direct = this.steady && !this.overlays[page];
       this.readPages[page] = direct ? memory.locate(address) : NOWHERE;
       this.writePages[page] = direct ? memory.locateRam(address) : NOWHERE;
+      for (const { readPages, writePages } of this.watchers) {
+        if (readPages?.[page]) this.readPages[page] = NOWHERE;
+        if (writePages?.[page]) this.writePages[page] = NOWHERE;
+      }
     }
   }
 
@@ -123,10 +163,20 @@ export class Bus implements CpuBus {
   private store(index: number, value: number): void {
     if (this.video.mayFetch(index)) this.video.catchUp();
     this.bytes[index] = value;
+    this.unwritten[index] = 0;
   }
 
-  private decodeRead(address: number): number {
+  private decodeWrite(address: number, value: number): void {
     this.timeCycle(address);
+    for (const watcher of this.watchers)
+      if (watcher.writePages?.[address >> 8]) watcher.write?.(address, value);
+    this.poke(address, value);
+  }
+
+  private decodeRead(address: number, watched: boolean): number {
+    this.timeCycle(address);
+    if (watched)
+      for (const watcher of this.watchers) if (watcher.readPages?.[address >> 8]) watcher.read?.(address);
     return (this.data = this.deviceAt(address)?.read(address) ?? this.peekMemory(address) ?? this.data);
   }
 

@@ -9,8 +9,8 @@ export interface InterruptLineState {
  * that is catching up reports edges from the past, so the present level is not enough.
  */
 export class InterruptLine {
+  assertedAt = -1;
   private asserted = false;
-  private assertedAt = -1;
   private releasedAt = -1;
 
   drive(asserted: boolean, tick: number): void {

@@ -40,6 +40,7 @@ export interface MachineState {
 export interface RunLimits {
   cycles?: number;
   frames?: number;
+  ticks?: number;
   /** Stops before an instruction at any address whose entry is not 0, the present one included. */
   traps?: Uint8Array;
   /** Asked at each trap, and when the CPU has halted, whether to stop. It may look but not change. */
@@ -60,8 +61,9 @@ export class Machine {
   readonly cpu: Mc6809;
   /** The VDG's, then the boards'. None is drawing at first. */
   readonly displays: readonly Display[];
+  private stopAsked = false;
 
-  constructor(config: MachineConfig) {
+  constructor(readonly config: MachineConfig) {
     const { clock } = this;
     this.model = MODELS[config.machine];
     this.tv = config.tv ?? this.model.tv;
@@ -117,18 +119,38 @@ export class Machine {
     return { line, cycle: Math.floor(lineTick / SLOW_CYCLE_TICKS) };
   }
 
-  /** Runs whole instructions until a limit is reached or passed. True if it stopped at a trap. */
-  run({ cycles = Infinity, frames = Infinity, traps = NO_TRAPS, confirm = ALWAYS }: RunLimits): boolean {
+  /** Runs whole instructions until a limit is reached or passed. True if a trap or `stopSoon` stopped it. */
+  run({
+    cycles = Infinity,
+    frames = Infinity,
+    ticks = Infinity,
+    traps = NO_TRAPS,
+    confirm = ALWAYS,
+  }: RunLimits): boolean {
     const { clock, cpu } = this;
-    let trapped = false;
-    while (!trapped && clock.cycles < cycles && this.frames < frames) {
-      clock.deadline = Math.min(clock.deadline, cycles);
+    this.stopAsked = false;
+    while (!this.stopAsked && clock.cycles < cycles && this.frames < frames && clock.ticks < ticks) {
+      clock.deadline = Math.min(clock.deadline, cycles, this.cycleNotAfter(ticks));
       if (cpu.waiting) this.mainboard.bus.idle(clock.deadline - clock.cycles);
-      else trapped = this.runToDeadline(traps, confirm);
+      else if (this.runToDeadline(traps, confirm)) this.stopAsked = true;
       this.serviceDevices();
     }
     this.catchUpBoards();
-    return trapped;
+    return this.stopAsked;
+  }
+
+  /** For a watcher or an observer: ends the present `run` once the instruction under way is complete. */
+  stopSoon(): void {
+    this.stopAsked = true;
+    this.clock.deadline = 0;
+  }
+
+  /** The next tick after now at which the beam is at this place, as `beam` gives it. */
+  nextTickAt(line: number, cycle: number): number {
+    const { video } = this.mainboard;
+    const frameTicks = video.linesPerFrame * LineTick.End;
+    const ahead = (line - video.line) * LineTick.End + cycle * SLOW_CYCLE_TICKS - video.lineTick;
+    return this.clock.ticks + (ahead > 0 ? ahead : ahead + frameTicks);
   }
 
   /** One instruction, one interrupt entry, or one cycle of waiting. */
@@ -152,10 +174,11 @@ export class Machine {
   }
 
   /** Makes a change to the chips from outside, and lets the rest of the machine follow. */
-  edit(change: () => void): void {
-    change();
+  edit<T>(change: () => T): T {
+    const result = change();
     this.mainboard.piasChanged();
     this.serviceDevices();
+    return result;
   }
 
   input(event: InputEvent): void {
@@ -184,7 +207,7 @@ export class Machine {
   }
 
   private reset(cold: boolean): void {
-    if (cold) this.mainboard.memory.ram.fill(0);
+    if (cold) this.mainboard.memory.powerOn();
     for (const board of this.boards) board.reset();
     this.mainboard.reset();
     this.cpu.reset();
@@ -203,7 +226,7 @@ export class Machine {
   /** Brings the beam and the CPU's interrupt inputs up to date, and works out when that is next needed. */
   private serviceDevices(): void {
     const { clock } = this;
-    const { video, irq, firq, pia0, sam } = this.mainboard;
+    const { video, irq, firq, pia0 } = this.mainboard;
     video.catchUp();
 
     const sampledAt = clock.ticks - clock.lastCycleTicks;
@@ -214,10 +237,15 @@ export class Machine {
     if (irq.changesAfter(sampledAt) || firq.changesAfter(sampledAt)) {
       clock.deadline = clock.cycles + 1;
     } else {
-      const ticksLeft = video.nextDeadline((pia0.a.control & Control.C1Interrupts) !== 0) - clock.ticks;
-      clock.deadline =
-        clock.cycles + Math.ceil(ticksLeft / (sam.steady ? SLOW_CYCLE_TICKS : LONGEST_CYCLE_TICKS));
+      clock.deadline = this.cycleNotAfter(video.nextDeadline((pia0.a.control & Control.C1Interrupts) !== 0));
     }
+  }
+
+  /** The first cycle that can end at or after a tick. At the fast rates it may turn out to be too soon. */
+  private cycleNotAfter(tick: number): number {
+    const { clock } = this;
+    const longest = this.mainboard.sam.steady ? SLOW_CYCLE_TICKS : LONGEST_CYCLE_TICKS;
+    return clock.cycles + Math.ceil((tick - clock.ticks) / longest);
   }
 
   private catchUpBoards(): void {

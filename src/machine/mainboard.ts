@@ -26,6 +26,7 @@ export interface MainboardParts {
 
 export interface MainboardState {
   ram: Uint8Array;
+  unwritten: Uint8Array;
   busData: number;
   sam: Mc6883State;
   video: VideoState;
@@ -144,6 +145,7 @@ export class Mainboard implements IoPage {
   save(): MainboardState {
     return {
       ram: this.memory.ram.slice(),
+      unwritten: this.memory.unwritten.slice(),
       busData: this.bus.data,
       sam: this.sam.save(),
       video: this.video.save(),
@@ -156,6 +158,7 @@ export class Mainboard implements IoPage {
 
   restore(state: MainboardState): void {
     this.memory.ram.set(state.ram);
+    this.memory.unwritten.set(state.unwritten);
     this.bus.data = state.busData;
     this.sam.restore(state.sam);
     this.video.restore(state.video);

@@ -25,6 +25,8 @@ const CARTRIDGE = SECOND_ROM + ROM_SIZE;
 export class Memory {
   readonly bytes = new Uint8Array(CARTRIDGE + ROM_SIZE);
   readonly ram: Uint8Array;
+  /** 1 for each byte of RAM that has not been written since power-on, and so could hold anything. */
+  readonly unwritten: Uint8Array;
   /** 32K of RAM ignores the top address line, so it appears twice in the 64K map. */
   readonly ramMask: number;
   secondRomSelected = false;
@@ -36,11 +38,17 @@ export class Memory {
     roms: Roms,
   ) {
     this.ram = this.bytes.subarray(0, ramSize);
+    this.unwritten = new Uint8Array(ramSize);
     this.ramMask = ramSize - 1;
     this.bytes.set(roms.system, SYSTEM_ROM);
     this.bytes.set(roms.second ?? roms.system, SECOND_ROM);
     this.hasCartridge = roms.cartridge !== undefined;
     if (roms.cartridge) this.fitCartridge(roms.cartridge);
+  }
+
+  powerOn(): void {
+    this.ram.fill(0);
+    this.unwritten.fill(1);
   }
 
   /** The index in `bytes` that a read of this address reaches. */

@@ -37,6 +37,9 @@ export const settingsSchema = z
       .describe('Symbols to define before assembling, with their values.'),
     pragmas: z.array(z.string()).describe('lwasm pragmas to turn on before assembling.'),
     stopOnEntry: z.boolean().describe("Stop at the program's first instruction."),
+    stepInto: z
+      .array(z.enum(['firmware', 'interrupts']))
+      .describe('What Step Into enters besides your own code.'),
     speed: z
       .union([z.number().positive(), z.literal('unlimited')], {
         error: 'expected a number above 0, or "unlimited"',

@@ -58,6 +58,8 @@ function addSetting(settings: Settings, pair: string): void {
   } else if (list) {
     if (list === 'boards') checkBoard(value);
     settings[list] = [...(settings[list] ?? []), ...(list === 'pragmas' ? value.split(',') : [value])];
+  } else if (name === 'stepInto') {
+    Object.assign(settings, parseSettings({ stepInto: value.split(',') }));
   } else if (name === 'rom') {
     settings.rom = [settings.rom ?? [], value].flat();
   } else if (NAMES.includes(name)) {

@@ -37,7 +37,7 @@ test('each value is hex and then its meaning', async () => {
     Mode: '$C0 PMODE 1, 128×96, 4 colours, class 4 narrow',
     Memory: '$0600 to $11FF, 32 bytes a line',
   });
-  expect((await client.variables('CRTC')).R1).toBe('$50 80 columns');
+  expect((await client.variables('CRTC')).R1).toMatch(/^\$50 80 columns/);
   expect(await client.variables('PIA0', 'CRB')).toMatchObject({
     b0: '$1 IRQ from FS',
     b2: '$1 data register',

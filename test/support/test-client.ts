@@ -51,8 +51,31 @@ export class TestClient extends DebugClient {
     return line;
   }
 
-  async breakAt(texts, path = MAIN) {
-    const breakpoints = texts.map((text) => ({ line: this.lineOf(text, path) }));
+  output() {
+    return this.bodies('output')
+      .map(({ output }) => output)
+      .join('');
+  }
+
+  /** `what` is a label, or the arguments of dataBreakpointInfo. */
+  async watchData(what, settings = {}) {
+    const { dataId } = await this.request(
+      'dataBreakpointInfo',
+      typeof what === 'string' ? { name: what } : what,
+    );
+    return (await this.request('setDataBreakpoints', { breakpoints: [{ dataId, ...settings }] })).breakpoints;
+  }
+
+  breakAt(texts, path = MAIN) {
+    return this.setLineBreakpoints(
+      texts.map((at) => ({ at })),
+      path,
+    );
+  }
+
+  /** Each is on the line that contains the text `at`. */
+  async setLineBreakpoints(wanted, path = MAIN) {
+    const breakpoints = wanted.map(({ at, ...settings }) => ({ line: this.lineOf(at, path), ...settings }));
     return (await this.request('setBreakpoints', { source: { path }, breakpoints })).breakpoints;
   }
 

@@ -18,6 +18,9 @@ export function compare({ before, after, cycles }: CpuVector): string[] {
       made.push({ kind: 'read', address, data });
       return data;
     },
+    readAndDrop(address) {
+      this.read(address);
+    },
     write(address, data) {
       memory.set(address, data);
       made.push({ kind: 'write', address, data });

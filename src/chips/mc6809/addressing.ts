@@ -66,6 +66,7 @@ function withOffset(cpu: Core, postbyte: number): number {
     case 0xf: // [n16]
       return after(cpu, 1, cpu.fetch16());
     default: // Modes 7, A and E are undefined.
+      cpu.observer?.undocumented();
       return 0;
   }
 }

@@ -34,7 +34,7 @@ export class Core extends Registers {
 
   /** A "don't care" cycle that reads the next byte of the program and drops it. */
   lookAhead(): void {
-    this.bus.read(this.pc);
+    this.bus.readAndDrop(this.pc);
   }
 
   read8(address: number): number {

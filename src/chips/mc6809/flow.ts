@@ -58,6 +58,6 @@ export function lbsr(cpu: Core): void {
 export function rts(cpu: Core): void {
   cpu.lookAhead();
   const returnAddress = pull16(cpu, Stack.S);
-  cpu.read8(cpu.s);
+  cpu.bus.readAndDrop(cpu.s);
   jmp(cpu, returnAddress);
 }

@@ -94,7 +94,7 @@ export class Mc6809 extends Core {
     if (this.waiting) {
       this.bus.idle(1);
     } else if (this.activity === Activity.Halted) {
-      this.bus.read(this.runawayAddress);
+      this.bus.readAndDrop(this.runawayAddress);
       this.runawayAddress = (this.runawayAddress + 1) & 0xffff;
     } else if (this.activity === Activity.Sync) {
       // Even a masked interrupt ends SYNC: one cycle to notice it, one to take the bus back.

@@ -1,5 +1,5 @@
 /** How each kind of instruction moves its operand between the bus and the ALU. */
-import { add16, sub16, test16, test8 } from './alu';
+import { add16, clr, sub16, test16, test8 } from './alu';
 import type { Core } from './core';
 import { Flag } from './flags';
 import type { Registers } from './registers';
@@ -10,6 +10,13 @@ export function modify(cpu: Core, address: number, operation: UnaryOperation): v
   const result = operation(cpu, cpu.read8(address));
   cpu.lookAhead();
   cpu.bus.write(address, result);
+}
+
+/** CLR reads its operand like the others, which is how it can acknowledge a PIA. */
+export function clear(cpu: Core, address: number): void {
+  cpu.bus.readAndDrop(address);
+  cpu.lookAhead();
+  cpu.bus.write(address, clr(cpu));
 }
 
 export function modifyA(cpu: Core, operation: UnaryOperation): void {

@@ -1,6 +1,8 @@
 /** Each call of `read` or `write` is one cycle of E. */
 export interface CpuBus {
   read(address: number): number;
+  /** A read like any other on the bus, but the CPU makes no use of the data. */
+  readAndDrop(address: number): void;
   write(address: number, value: number): void;
   /** Cycles in which the CPU has no use for the bus and drives $FFFF. */
   idle(cycles: number): void;
@@ -30,4 +32,6 @@ export interface FlowObserver {
   interrupted(vector: Vector, from: number, returnAddress: number): void;
   /** RTS, RTI, JMP, or a pull, transfer or exchange into PC. */
   jumped(): void;
+  /** The instruction under way has an opcode or an indexed mode that is not in the datasheet. */
+  undocumented(): void;
 }

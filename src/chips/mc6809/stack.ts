@@ -67,7 +67,7 @@ export function pullRegisters(cpu: Core, stack: Stack, set: number): void {
     else cpu.loadS(pull16(cpu, stack));
   }
   if (set & Stacked.Pc) cpu.pc = pull16(cpu, stack);
-  cpu.read8(stack === Stack.S ? cpu.s : cpu.u);
+  cpu.bus.readAndDrop(stack === Stack.S ? cpu.s : cpu.u);
   if (set & Stacked.Pc) cpu.observer?.jumped();
 }
 
@@ -75,7 +75,7 @@ export function pullRegisters(cpu: Core, stack: Stack, set: number): void {
 export function push(cpu: Core, stack: Stack): void {
   const set = cpu.fetch8();
   cpu.bus.idle(2);
-  cpu.read8(stack === Stack.S ? cpu.s : cpu.u);
+  cpu.bus.readAndDrop(stack === Stack.S ? cpu.s : cpu.u);
   if (stack === Stack.S) cpu.s = pushRegisters(cpu, cpu.s, set, cpu.u);
   else cpu.u = pushRegisters(cpu, cpu.u, set, cpu.s);
 }

@@ -74,10 +74,11 @@ warm_start
         lda     #$37
         sta     PIA1_B_CONTROL  ; FIRQ from a cartridge
         andcc   #$AF
+ready   bra     ready
+
 ; The program has returned. BASIC would print its prompt here.
 returned
-        nop
-ready   bra     ready
+        bra     ready
 
 set_variables
         ldx     #HOOKS

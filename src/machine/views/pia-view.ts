@@ -11,13 +11,13 @@ export function piaView(pia: Mc6821, labels: PiaLabels): ChipView {
     name: labels.name,
     summary: `${hex16(labels.address)} ${sources.length ? `${labels.interrupt} from ${sources.join(' and ')}` : labels.purpose}`,
     registers: [
-      ...portViews(pia.a, labels.a, labels.interrupt),
-      ...portViews(pia.b, labels.b, labels.interrupt),
+      ...portViews(pia.a, labels.a, labels.interrupt, labels.address),
+      ...portViews(pia.b, labels.b, labels.interrupt, labels.address + 2),
     ],
   };
 }
 
-function portViews(port: PiaPort, labels: PortLabels, interrupt: string): RegisterView[] {
+function portViews(port: PiaPort, labels: PortLabels, interrupt: string, address: number): RegisterView[] {
   const data = { value: port.peekData(), write: (value: number) => port.setOutput(value) };
   const pins = labels.pins.map(({ low, bits, name, meanings }) => {
     const numbers = bits === 1 ? low : `${low}-${low + bits - 1}`;
@@ -27,7 +27,14 @@ function portViews(port: PiaPort, labels: PortLabels, interrupt: string): Regist
     return { ...view, write: (port.direction >> low) & ((1 << bits) - 1) ? write : undefined };
   });
   return [
-    { name: `P${port.side} data`, bits: 8, ...data, meaning: labels.describe(data.value), fields: pins },
+    {
+      name: `P${port.side} data`,
+      bits: 8,
+      ...data,
+      ports: [address],
+      meaning: labels.describe(data.value),
+      fields: pins,
+    },
     {
       name: `DDR${port.side} direction`,
       bits: 8,
@@ -35,7 +42,7 @@ function portViews(port: PiaPort, labels: PortLabels, interrupt: string): Regist
       meaning: describeDirection(port.direction),
       write: (value) => port.setDirection(value),
     },
-    controlView(port, labels, interrupt),
+    { ...controlView(port, labels, interrupt), ports: [address + 1] },
   ];
 }
 

@@ -13,12 +13,13 @@ export function samView(mainboard: Mainboard): ChipView {
   const { sam } = mainboard;
   const view = (name: SamField, meaning: (value: number) => string): RegisterView => {
     const { low, bits } = SAM_FIELDS[name];
+    const ports = Array.from({ length: 2 * bits }, (_, index) => SAM_FIRST_ADDRESS + 2 * low + index);
     const write = (value: number): void => {
       for (let bit = 0; bit < bits; bit++) {
         mainboard.write(SAM_FIRST_ADDRESS + 2 * (low + bit) + ((value >> bit) & 1), 0);
       }
     };
-    return { name, bits, value: sam.field(name), meaning: meaning(sam.field(name)), write };
+    return { name, bits, value: sam.field(name), meaning: meaning(sam.field(name)), write, ports };
   };
   const screen = `screen at ${hex16(sam.videoBase)}`;
   const upperPage = sam.ramAddress(0) >= 0x8000 && mainboard.memory.ram.length > 0x8000;

@@ -19,6 +19,9 @@ export function rig(code: string, registers = {}) {
       cycles.push(hexDigits(address, 4));
       return memory[address];
     },
+    readAndDrop(address) {
+      this.read(address);
+    },
     write(address, value) {
       cycles.push(`${hexDigits(address, 4)}=${hexDigits(value, 2)}`);
       memory[address] = value;

@@ -1,4 +1,5 @@
 /** Decoding: the opcode map, put together from its rows and pages. */
+import { opcodes } from '../../../isa/instructions';
 import type { Core } from '../core';
 import { haltAndCatchFire } from '../interrupts';
 import { CONTROL } from './control';
@@ -18,17 +19,27 @@ const PAGE_1: Instructions = {
 };
 
 /** An opcode to which a prefix gives no meaning does what it would have done without one. */
-function decode(page: Instructions): readonly Instruction[] {
+function decode(page: Instructions, prefix: number): readonly Instruction[] {
   return Array.from({ length: 256 }, (_, opcode) => {
     const instruction = page[opcode] ?? PAGE_1[opcode];
     if (!instruction) throw new Error(`The opcode map has a gap at ${opcode}.`);
-    return instruction;
+    const isPrefix = opcode === 0x10 || opcode === 0x11;
+    return isPrefix || opcodes.get((prefix << 8) | opcode)?.undocumented === false
+      ? instruction
+      : reported(instruction);
   });
 }
 
-export const OPCODES = decode(PAGE_1);
-const PAGE_2_OPCODES = decode(PAGE_2);
-const PAGE_3_OPCODES = decode(PAGE_3);
+function reported(instruction: Instruction): Instruction {
+  return (cpu) => {
+    cpu.observer?.undocumented();
+    instruction(cpu);
+  };
+}
+
+export const OPCODES = decode(PAGE_1, 0);
+const PAGE_2_OPCODES = decode(PAGE_2, 0x10);
+const PAGE_3_OPCODES = decode(PAGE_3, 0x11);
 
 /** The first prefix chooses the page. Any more cost a cycle each, and no interrupt comes between them. */
 function runPrefixed(cpu: Core, page: readonly Instruction[]): void {

@@ -1,7 +1,7 @@
 import { direct, extended, indexed } from '../addressing';
 import { asl, asr, clr, com, dec, inc, lsr, neg, rol, ror, xclr, xdec, xnc } from '../alu';
 import { jmp } from '../flow';
-import { modify, modifyA, modifyB, testAccumulator, testMemory } from '../operands';
+import { clear, modify, modifyA, modifyB, testAccumulator, testMemory } from '../operands';
 import type { Instructions } from './instruction';
 
 /** Rows $0 and $4–$7 of the opcode map: the row is the operand and the column the operation. */
@@ -22,7 +22,7 @@ export const UNARY: Instructions = {
   0x0c: (cpu) => modify(cpu, direct(cpu), inc),
   0x0d: (cpu) => testMemory(cpu, direct(cpu)),
   0x0e: (cpu) => jmp(cpu, direct(cpu)),
-  0x0f: (cpu) => modify(cpu, direct(cpu), clr),
+  0x0f: (cpu) => clear(cpu, direct(cpu)),
 
   // Accumulator A
   0x40: (cpu) => modifyA(cpu, neg),
@@ -76,7 +76,7 @@ export const UNARY: Instructions = {
   0x6c: (cpu) => modify(cpu, indexed(cpu), inc),
   0x6d: (cpu) => testMemory(cpu, indexed(cpu)),
   0x6e: (cpu) => jmp(cpu, indexed(cpu)),
-  0x6f: (cpu) => modify(cpu, indexed(cpu), clr),
+  0x6f: (cpu) => clear(cpu, indexed(cpu)),
 
   // Extended
   0x70: (cpu) => modify(cpu, extended(cpu), neg),
@@ -94,5 +94,5 @@ export const UNARY: Instructions = {
   0x7c: (cpu) => modify(cpu, extended(cpu), inc),
   0x7d: (cpu) => testMemory(cpu, extended(cpu)),
   0x7e: (cpu) => jmp(cpu, extended(cpu)),
-  0x7f: (cpu) => modify(cpu, extended(cpu), clr),
+  0x7f: (cpu) => clear(cpu, extended(cpu)),
 };

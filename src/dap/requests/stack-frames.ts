@@ -1,8 +1,8 @@
 import type { DebugProtocol } from '@vscode/debugprotocol';
-import type { Debugger } from '../debugger/debugger';
-import { stackTrace } from '../debugger/stack-trace';
-import { type ClientPositions, clientSource } from './client-positions';
-import { memoryReference } from './memory';
+import type { Debugger } from '../../debugger/debugger';
+import { stackTrace } from '../../debugger/stack-trace';
+import { type ClientPositions, clientSource } from '../client-positions';
+import { memoryReference } from '../memory';
 
 export function stackFrames(
   session: Debugger,

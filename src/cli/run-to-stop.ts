@@ -1,0 +1,47 @@
+import { InputError } from '../base/input-error';
+import { evaluate } from '../debugger/evaluate';
+import { type Fault, FAULT_NAMES } from '../debugger/faults/fault';
+import { FaultMonitor } from '../debugger/faults/fault-monitor';
+import { Sources } from '../debugger/sources';
+import { Endings } from '../project/endings';
+import type { Launch } from '../project/launch';
+import { nativePath } from '../project/paths';
+import type { RunStop } from './run-report';
+
+/** Runs to the frame limit, the `until` address or the program's ending, warning once of each kind of fault. */
+export function runToStop(launched: Launch, { frames, until }: { frames: number; until?: string }): RunStop {
+  const { machine, start, build } = launched;
+  const scope = { machine, sources: new Sources(launched), cycles: 0 };
+  const target = until === undefined ? undefined : evaluate(until, scope);
+  if (target !== undefined && (target < 0 || target > 0xffff)) {
+    throw new InputError(`--until ${until ?? ''} is ${target}, which is not an address`);
+  }
+
+  const endings = new Endings(launched);
+  const faults = new FaultMonitor(scope, launched, true);
+  // A system ROM on its own is not judged: it probes memory as it starts.
+  const watched = new Set(build.image ? FAULT_NAMES : []);
+  faults.enable(watched);
+  const traps = endings.traps.map(
+    (trap, address) => trap | (faults.traps?.[address] ?? 0) | Number(address === target),
+  );
+
+  const warn = (fault: Fault | undefined): void => {
+    if (!fault) return;
+    const at = scope.sources.inRom(fault.address) ? undefined : scope.sources.placementAt(fault.address)?.at;
+    console.error(
+      `${at ? `${nativePath(at.file)}:${at.line}:${at.column}` : 'wyvern'}: warning: ${fault.message}`,
+    );
+    watched.delete(fault.name);
+    faults.enable(watched);
+  };
+
+  let stop: RunStop | undefined;
+  const confirm = (): boolean => {
+    stop = machine.cpu.pc === target && machine.cpu.atInstruction ? { kind: 'until' } : endings.check();
+    if (!stop) warn(faults.atInstruction());
+    return stop !== undefined;
+  };
+  while (machine.run({ frames: start.frames + frames, traps, confirm }) && !stop) warn(faults.take());
+  return stop ?? { kind: 'frames' };
+}

@@ -1,0 +1,127 @@
+import type { DebugProtocol } from '@vscode/debugprotocol';
+import { InputError } from '../../base/input-error';
+import { parseNumber } from '../../base/parse-number';
+import { dataTarget, memoryDataId } from '../../debugger/breakpoints/data-targets';
+import { placeNamed } from '../../debugger/breakpoints/places';
+import { FAULT_NAMES, FAULTS } from '../../debugger/faults/fault';
+import { pathKey } from '../../project/paths';
+import type { BreakpointBook } from '../breakpoint-book';
+import { ourPath } from '../client-positions';
+import { sentence } from '../stop-events';
+import type { RequestContext, RequestGroup } from './request-context';
+
+interface Conditions {
+  condition?: string;
+  hitCondition?: string;
+  logMessage?: string;
+}
+
+function conditionsOf({ condition, hitCondition, logMessage }: Conditions): Conditions {
+  return { condition, hitCondition, logMessage };
+}
+
+/** Breakpoints of every kind, and faults as exception breakpoints. */
+export function breakpointRequests(context: RequestContext, book: BreakpointBook): RequestGroup {
+  return {
+    capabilities: {
+      supportsConditionalBreakpoints: true,
+      supportsHitConditionalBreakpoints: true,
+      supportsLogPoints: true,
+      supportsFunctionBreakpoints: true,
+      supportsInstructionBreakpoints: true,
+      supportsDataBreakpoints: true,
+      supportsDataBreakpointBytes: true,
+      supportsBreakpointLocationsRequest: true,
+      supportsExceptionInfoRequest: true,
+      exceptionBreakpointFilters: FAULT_NAMES.map((filter) => {
+        const { title, description, byDefault } = FAULTS[filter];
+        return { filter, label: title, description, default: byDefault };
+      }),
+    },
+    handlers: {
+      setBreakpoints: ({ source, breakpoints, lines }: DebugProtocol.SetBreakpointsArguments) => {
+        const path = ourPath(source);
+        const asked: DebugProtocol.SourceBreakpoint[] = breakpoints ?? lines?.map((line) => ({ line })) ?? [];
+        return book.set(
+          `file:${pathKey(path)}`,
+          asked.map((each) => ({
+            kind: 'line',
+            path,
+            line: context.positions.ourLine(each.line),
+            ...conditionsOf(each),
+          })),
+        );
+      },
+      setFunctionBreakpoints: ({ breakpoints }: DebugProtocol.SetFunctionBreakpointsArguments) =>
+        book.set(
+          'labels',
+          breakpoints.map((each) => ({ ...placeNamed(each.name), ...conditionsOf(each) })),
+        ),
+      setInstructionBreakpoints: ({ breakpoints }: DebugProtocol.SetInstructionBreakpointsArguments) =>
+        book.set(
+          'instructions',
+          breakpoints.map((each) => ({
+            kind: 'instruction',
+            address: (parseNumber(each.instructionReference) ?? NaN) + (each.offset ?? 0),
+            ...conditionsOf(each),
+          })),
+        ),
+      setDataBreakpoints: ({ breakpoints }: DebugProtocol.SetDataBreakpointsArguments) =>
+        book.set(
+          'data',
+          breakpoints.map((each) => ({
+            kind: 'data',
+            dataId: each.dataId,
+            access: each.accessType ?? 'write',
+            ...conditionsOf(each),
+          })),
+        ),
+      setExceptionBreakpoints: ({ filters }: DebugProtocol.SetExceptionBreakpointsArguments) => {
+        book.setFaults(FAULT_NAMES.filter((name) => filters.includes(name)));
+        return { breakpoints: filters.map((filter) => ({ verified: Object.hasOwn(FAULTS, filter) })) };
+      },
+
+      breakpointLocations: ({ source, line, endLine = line }: DebugProtocol.BreakpointLocationsArguments) => {
+        const { positions, launched } = context;
+        const maps = launched ? [launched.session.sources.program, launched.session.sources.firmware] : [];
+        const lines = maps
+          .flatMap((map) => map.codeLines(ourPath(source)))
+          .map((each) => positions.clientLine(each));
+        return {
+          breakpoints: lines
+            .filter((each) => each >= line && each <= endLine)
+            .map((each) => ({ line: each })),
+        };
+      },
+      dataBreakpointInfo: ({
+        variablesReference,
+        name,
+        bytes,
+      }: DebugProtocol.DataBreakpointInfoArguments) => {
+        const { variables, session } = context.run;
+        try {
+          const dataId = variablesReference
+            ? variables.dataId(variablesReference, name)
+            : memoryDataId(name, bytes);
+          const { description, value } = dataTarget(dataId, session);
+          return {
+            dataId,
+            description,
+            accessTypes: value ? ['write'] : ['read', 'write', 'readWrite'],
+            canPersist: true,
+          };
+        } catch (error) {
+          if (error instanceof InputError) return { dataId: null, description: error.message };
+          throw error;
+        }
+      },
+      exceptionInfo: () => {
+        const { stop } = context.run.session;
+        if (stop?.kind !== 'exception' && stop?.kind !== 'fault')
+          throw new InputError('the machine has not stopped at a fault');
+        const exceptionId = stop.kind === 'exception' ? FAULTS[stop.name].title : 'Cannot go on';
+        return { exceptionId, description: sentence(stop.message), breakMode: 'always' };
+      },
+    },
+  };
+}

@@ -1,0 +1,146 @@
+import { InputError } from '../../base/input-error';
+import { LineTick } from '../../chips/mc6847/timing';
+import { SLOW_CYCLE_TICKS } from '../../chips/mc6883/mc6883';
+import type { EvaluationScope } from '../evaluate';
+import type { BreakpointStop } from '../stop';
+import { dataTarget } from './data-targets';
+import { type Access, type DataBreakpoint, DataWatch } from './data-watch';
+import { type BeamPlace, bindCode, type BoundCode, type CodePlace, type Site } from './places';
+import { type Log, Trigger, type TriggerSettings } from './trigger';
+
+/** A breakpoint as the user asked for it. It outlives any one launch. */
+export type WantedBreakpoint = TriggerSettings &
+  (CodePlace | BeamPlace | { kind: 'data'; dataId: string; access: Access });
+
+/** Where a breakpoint is in force, or why it is not. */
+export type Binding = { problem: string } | Partial<BoundCode>;
+
+interface Bound extends Partial<BoundCode> {
+  wanted: WantedBreakpoint;
+  trigger: Trigger;
+  data?: DataBreakpoint;
+}
+
+const CYCLES_PER_LINE = LineTick.End / SLOW_CYCLE_TICKS;
+
+/** The breakpoints of one launch. */
+export class Breakpoints {
+  /** 1 at each address that has one. */
+  readonly traps = new Uint8Array(0x10000);
+  private readonly groups = new Map<string, Bound[]>();
+  private byAddress = new Map<number, { site: Site; bound: Bound }[]>();
+  private onBeam: { place: BeamPlace; trigger: Trigger }[] = [];
+  private readonly dataWatch: DataWatch;
+
+  constructor(
+    private readonly scope: EvaluationScope,
+    private readonly log: Log,
+  ) {
+    this.dataWatch = new DataWatch(scope.machine);
+  }
+
+  /** Replaces those of a group. One whose id was there before keeps its count of hits. */
+  set(group: string, wanted: readonly WantedBreakpoint[]): Binding[] {
+    const before = this.groups.get(group) ?? [];
+    const bindings = wanted.map(
+      (each) => before.find((bound) => bound.wanted === each) ?? this.tryToBind(each),
+    );
+    this.groups.set(
+      group,
+      bindings.filter((binding) => 'trigger' in binding),
+    );
+    this.index();
+    return bindings;
+  }
+
+  /** To be asked before the instruction at a trap. */
+  atInstruction(backwards: boolean): BreakpointStop | undefined {
+    const { machine, sources } = this.scope;
+    const { pc } = machine.cpu;
+    if (!this.traps[pc]) return undefined;
+    const hits = this.byAddress
+      .get(pc)
+      ?.filter(
+        ({ site, bound }) =>
+          (!site.map || site.map === sources.mapAt(pc)) && bound.trigger.reached(backwards),
+      );
+    if (!hits?.length) return undefined;
+    const depths = hits.flatMap(({ site }) => site.macroDepth ?? []);
+    return {
+      kind: 'breakpoint',
+      on: hits[0].bound.wanted.kind,
+      ids: hits.map(({ bound }) => bound.trigger.id),
+      macroDepth: depths.length ? Math.min(...depths) : undefined,
+    };
+  }
+
+  /** To be asked whenever the machine has stopped between instructions. */
+  afterInstruction(backwards: boolean): BreakpointStop | undefined {
+    const hits = this.dataWatch.take().filter(({ breakpoint }) => breakpoint.trigger.reached(backwards));
+    if (!hits.length) return undefined;
+    const [{ breakpoint, wrote }] = hits;
+    const by = this.scope.sources.whereIs(this.scope.machine.cpu.instructionAddress);
+    const message = `${breakpoint.description} was ${wrote ? 'written' : 'read'} by ${by}`;
+    return { kind: 'breakpoint', on: 'data', ids: hits.map((hit) => hit.breakpoint.trigger.id), message };
+  }
+
+  /** The tick at which the beam next reaches a breakpoint, and what to ask once it has. */
+  nextOnBeam(): { ticks: number; reached: () => BreakpointStop | undefined } | undefined {
+    if (!this.onBeam.length) return undefined;
+    const due = this.onBeam.map(({ place, trigger }) => ({
+      trigger,
+      ticks: this.scope.machine.nextTickAt(place.line, place.cycle),
+    }));
+    const reached = (): BreakpointStop | undefined => {
+      const now = this.scope.machine.clock.ticks;
+      const ids = due
+        .filter(({ ticks, trigger }) => ticks <= now && trigger.reached(false))
+        .map(({ trigger }) => trigger.id);
+      return ids.length ? { kind: 'breakpoint', on: 'beam', ids } : undefined;
+    };
+    return { ticks: Math.min(...due.map(({ ticks }) => ticks)), reached };
+  }
+
+  /** Drops what was seen on the way to somewhere else. */
+  forget(): void {
+    this.dataWatch.take();
+  }
+
+  private tryToBind(wanted: WantedBreakpoint): Bound | { problem: string } {
+    const { scope } = this;
+    try {
+      const trigger = new Trigger(wanted, scope, this.log);
+      if (wanted.kind === 'data')
+        return {
+          wanted,
+          trigger,
+          data: { ...dataTarget(wanted.dataId, scope), access: wanted.access, trigger },
+        };
+      if (wanted.kind !== 'beam') return { wanted, trigger, ...bindCode(wanted, scope) };
+      const lines = scope.machine.mainboard.video.linesPerFrame;
+      if (wanted.line < lines && wanted.cycle < CYCLES_PER_LINE) return { wanted, trigger };
+      return {
+        problem: `The beam's lines are 0 to ${lines - 1}, and its cycles 0 to ${CYCLES_PER_LINE - 1}`,
+      };
+    } catch (error) {
+      if (error instanceof InputError) return { problem: error.message };
+      throw error;
+    }
+  }
+
+  private index(): void {
+    const all = [...this.groups.values()].flat();
+    this.traps.fill(0);
+    this.byAddress = new Map();
+    for (const bound of all) {
+      for (const site of bound.sites ?? []) {
+        this.traps[site.address] = 1;
+        this.byAddress.set(site.address, [...(this.byAddress.get(site.address) ?? []), { site, bound }]);
+      }
+    }
+    this.onBeam = all.flatMap(({ wanted, trigger }) =>
+      wanted.kind === 'beam' ? [{ place: wanted, trigger }] : [],
+    );
+    this.dataWatch.set(all.flatMap(({ data }) => data ?? []));
+  }
+}

@@ -1,0 +1,85 @@
+/** What a data breakpoint can watch. Its id is text that still means the same after a restart. */
+import { hex16 } from '../../base/hex';
+import { InputError } from '../../base/input-error';
+import type { AddressRange } from '../../boards/board';
+import type { Machine } from '../../machine/machine';
+import { chipViews } from '../../machine/views/chip-views';
+import { addressSpaces } from '../address-spaces';
+import { evaluate, type EvaluationScope } from '../evaluate';
+import type { RegisterPath } from '../inspector';
+import type { DataTarget } from './data-watch';
+
+const REGISTER = 'register:';
+const MEMORY_ID = /^(?:(?<spaceName>[\w-]+\.[\w-]+):)?(?<start>.*?)(?:,\s*(?<length>\d+))?$/s;
+const SEPARATOR = ' > ';
+/** Checking a board's memory for a change reads all that is watched, at each write to the board. */
+const MOST_BOARD_BYTES = 4;
+
+export function registerDataId(path: RegisterPath): string {
+  return REGISTER + path.join(SEPARATOR);
+}
+
+/** `start` is an expression, perhaps after a board's memory and a colon. With no length, a label gives its own. */
+export function memoryDataId(start: string, bytes?: number): string {
+  return bytes === undefined ? start.trim() : `${start.trim()},${bytes}`;
+}
+
+/** Throws InputError where there is nothing to watch. */
+export function dataTarget(dataId: string, scope: EvaluationScope): DataTarget {
+  if (dataId.startsWith(REGISTER))
+    return registerTarget(dataId.slice(REGISTER.length).split(SEPARATOR), scope.machine);
+  const parts: Partial<Record<string, string>> = MEMORY_ID.exec(dataId)?.groups ?? {};
+  const { spaceName = '', start = '', length } = parts;
+  const space = addressSpaces(scope.machine).find(({ name }) => name === spaceName);
+  if (!space) throw new InputError(`there is no memory "${spaceName}"`);
+  const first = evaluate(start, scope);
+  const isLabel = scope.sources.symbol(start)?.kind === 'label';
+  const bytes = length === undefined ? sizeAt(isLabel ? first : undefined, scope) : Number(length);
+  if (first < 0 || bytes < 1 || first + bytes > space.size) {
+    throw new InputError(`${dataId} is not within ${hex16(0)}–${hex16(space.size - 1)}`);
+  }
+
+  const range = bytes > 1 ? `${hex16(first)}–${hex16(first + bytes - 1)}` : hex16(first);
+  const addresses = addressesOf({ first, last: first + bytes - 1 });
+  if (!spaceName) return { description: isLabel ? `${start} (${range})` : range, addresses };
+  if (bytes > MOST_BOARD_BYTES)
+    throw new InputError(`at most ${MOST_BOARD_BYTES} bytes of a board's memory can be watched at once`);
+  const value = (): number => addresses.reduce((all, address) => all * 256 + space.peek(address), 0);
+  return { description: `${spaceName} ${range}`, addresses: boardAddresses(scope.machine), value };
+}
+
+function sizeAt(label: number | undefined, { sources }: EvaluationScope): number {
+  const placement = label === undefined ? undefined : sources.placementAt(label);
+  return placement && placement.address === label && placement.kind !== 'code' ? placement.length : 1;
+}
+
+function addressesOf(range?: AddressRange): number[] {
+  return range
+    ? Array.from({ length: range.last - range.first + 1 }, (_, offset) => range.first + offset)
+    : [];
+}
+
+function boardAddresses({ boards }: Machine): number[] {
+  return boards.flatMap(({ ports, window }) => [ports, window].flatMap(addressesOf));
+}
+
+/** A register with addresses of its own is watched there. Any other, and a field, is watched for a change. */
+function registerTarget(path: RegisterPath, machine: Machine): DataTarget {
+  const [chip, name, field] = [path[0], path[1], path.at(2)];
+  const find = (): { ports?: readonly number[]; value: number } => {
+    const register = chipViews(machine)
+      .find((view) => view.name === chip)
+      ?.registers.find((view) => view.name === name);
+    const target = field === undefined ? register : register?.fields?.find((view) => view.name === field);
+    if (!target?.write) throw new InputError(`${path.join(' ')} is not a register that a program can write`);
+    return { ports: register?.ports, value: target.value };
+  };
+  const { ports } = find();
+  const description = path.join(' ');
+  if (ports && field === undefined) return { description, addresses: ports };
+  const anyPort = [
+    ...addressesOf({ first: 0xff00, last: 0xff3f }),
+    ...machine.boards.flatMap((board) => addressesOf(board.ports)),
+  ];
+  return { description, addresses: ports ?? anyPort, value: () => find().value };
+}

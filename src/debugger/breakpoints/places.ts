@@ -1,0 +1,64 @@
+/** Where a breakpoint is: as the user asked for it, and as addresses in one launch. */
+import { basename } from 'pathe';
+import type { SourceLocation } from '../../assembler/assembly';
+import { hex16 } from '../../base/hex';
+import { InputError } from '../../base/input-error';
+import { evaluate, type EvaluationScope } from '../evaluate';
+import { macroCalls, type SourceMap } from '../source-map';
+
+export type CodePlace =
+  | { kind: 'line'; path: string; line: number }
+  /** A label, or any expression for an address. */
+  | { kind: 'label'; name: string }
+  | { kind: 'instruction'; address: number };
+
+export interface BeamPlace {
+  kind: 'beam';
+  line: number;
+  cycle: number;
+}
+
+export interface Site {
+  address: number;
+  /** How many macro calls deep the breakpoint's line is. */
+  macroDepth?: number;
+  /** The breakpoint holds only while this source is what is mapped in at the address. */
+  map?: SourceMap;
+}
+
+export interface BoundCode {
+  sites: Site[];
+  at?: Pick<SourceLocation, 'file' | 'line'>;
+}
+
+/** `beam 120` or `beam 120,30`, as the name of a function breakpoint. */
+export function placeNamed(name: string): CodePlace | BeamPlace {
+  const beam = /^\s*beam\s+(\d+)(?:\s*[,: ]\s*(\d+))?\s*$/i.exec(name);
+  return beam
+    ? { kind: 'beam', line: Number(beam[1]), cycle: Number(beam.at(2) ?? 0) }
+    : { kind: 'label', name };
+}
+
+/** One on a line with no code moves down to the next line that has some. Throws InputError if it cannot bind. */
+export function bindCode(place: CodePlace, scope: EvaluationScope): BoundCode {
+  const { sources } = scope;
+  if (place.kind === 'line') {
+    const map = [sources.program, sources.firmware].find((candidate) => candidate.hasFile(place.path));
+    if (!map) throw new InputError(`${basename(place.path)} is not part of the program that is running`);
+    const code = map.codeFrom(place.path, place.line);
+    if (!code) throw new InputError('No instruction was assembled from this line or any after it');
+    return { sites: code.sites.map((site) => ({ ...site, map })), at: { file: place.path, line: code.line } };
+  }
+
+  const address = place.kind === 'label' ? evaluate(place.name, scope) : place.address;
+  if (!(address >= 0 && address <= 0xffff)) throw new InputError(`${address} is not an address`);
+  const placement = sources.placementAt(address);
+  if (place.kind === 'label' && placement && placement.kind !== 'code' && sources.symbol(place.name.trim())) {
+    throw new InputError(
+      `${place.name} labels data at ${hex16(address)}, not an instruction; use a data breakpoint`,
+    );
+  }
+  const at =
+    placement && (macroCalls(placement).at(sources.mapAt(address).macrosEntered(address)) ?? placement).at;
+  return { sites: [{ address }], at };
+}

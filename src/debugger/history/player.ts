@@ -1,0 +1,156 @@
+import type { InputEvent } from '../../machine/input';
+import { Machine, type RunLimits } from '../../machine/machine';
+import { CallStack } from '../call-stack';
+import { observe } from '../observe';
+import { type Happening, History, type HistoryLimits, type Moment, type Snapshot } from './history';
+import { pack, unpack } from './packed-state';
+
+/** A seek replays up to this many, which takes a few milliseconds. */
+const FRAMES_BETWEEN_SNAPSHOTS = 12;
+/** Enough for every display to finish one whole frame, and begin the one that it is on. */
+const FRAMES_TO_REDRAW = 3;
+
+/** A machine and its call stack at some point in a history. Past the end, it makes more history. */
+export class Player {
+  readonly callStack: CallStack;
+  readonly history: History;
+  private nextHappening = 0;
+
+  /** With no history, one begins where the machine is now. */
+  constructor(
+    readonly machine: Machine,
+    from?: History | HistoryLimits,
+  ) {
+    this.callStack = new CallStack(machine);
+    observe(machine.cpu, this.callStack);
+    this.history = from instanceof History ? from : new History(this.snapshot(), from);
+  }
+
+  /** There is history after this point. */
+  get inPast(): boolean {
+    return this.machine.cycles < this.history.end.cycles;
+  }
+
+  /** Another machine on the same history, for putting questions to the past without disturbing this one. */
+  spare(): Player {
+    const spare = new Player(new Machine(this.machine.config), this.history);
+    spare.jumpTo(this.history.start);
+    return spare;
+  }
+
+  /** As `Machine.run`, with whatever happened on the way happening again. */
+  advance(limits: RunLimits): boolean {
+    const { machine, history } = this;
+    const { cycles = Infinity, frames = Infinity, ticks = Infinity } = limits;
+    for (let stopped = false; ;) {
+      this.replayHappenings();
+      this.extendHistory();
+      if (stopped || machine.cycles >= cycles || machine.frames >= frames || machine.clock.ticks >= ticks)
+        return stopped;
+      stopped = machine.run({
+        ...limits,
+        cycles: Math.min(cycles, history.happening(this.nextHappening)?.cycles ?? Infinity),
+        frames: Math.min(frames, history.newest.frames + FRAMES_BETWEEN_SNAPSHOTS),
+      });
+    }
+  }
+
+  /** Leaves the pictures as they were. */
+  jumpTo(snapshot: Snapshot): void {
+    this.machine.restore(unpack(snapshot.state));
+    this.callStack.top = snapshot.callStack;
+    this.nextHappening = snapshot.nextHappening;
+  }
+
+  /** Goes to the first point between instructions at or after a cycle or a fall of FS, pictures and all. */
+  seek(target: Partial<Moment>): void {
+    const { machine, history } = this;
+    const cycles = Math.min(target.cycles ?? Infinity, history.end.cycles);
+    const frames = target.frames ?? Infinity;
+    const drawFrom = {
+      cycles: cycles - 2 * FRAMES_TO_REDRAW * machine.cyclesPerFrame,
+      frames: frames - FRAMES_TO_REDRAW,
+    };
+    const runTo = (limits: Moment): void => {
+      while (this.advance(limits));
+    };
+    this.undrawn(() => {
+      this.jumpTo(
+        history.latest((moment) => moment.cycles <= drawFrom.cycles && moment.frames <= drawFrom.frames),
+      );
+      runTo(drawFrom);
+    });
+    runTo({ cycles, frames });
+    // It was printed the first time.
+    machine.peripherals.printer.take();
+  }
+
+  /** Does something with no display drawing. */
+  undrawn<T>(action: () => T): T {
+    const drawing = this.machine.displays.filter((display) => display.drawing);
+    for (const display of drawing) display.drawing = false;
+    try {
+      return action();
+    } finally {
+      for (const display of drawing) display.drawing = true;
+    }
+  }
+
+  /** In the past, this starts a new future. */
+  input(input: InputEvent): void {
+    this.record({ cycles: this.machine.cycles, input });
+    this.replayHappenings();
+    this.extendHistory();
+  }
+
+  /** Makes any change to the machine. In the past, this starts a new future. `change` may throw before it starts. */
+  edit<T>(change: () => T): T {
+    const result = this.machine.edit(change);
+    this.record({
+      cycles: this.machine.cycles,
+      edited: this.snapshot(this.nextHappening + 1, this.history.newest),
+    });
+    this.nextHappening++;
+    return result;
+  }
+
+  private record(happening: Happening): void {
+    this.history.cutAt(this.machine, this.nextHappening);
+    this.history.addHappening(happening);
+  }
+
+  private replayHappenings(): void {
+    for (;;) {
+      const happening = this.history.happening(this.nextHappening);
+      if (!happening || happening.cycles > this.machine.cycles) return;
+      this.nextHappening++;
+      if ('edited' in happening) {
+        this.jumpTo(happening.edited);
+      } else {
+        this.machine.input(happening.input);
+        if (happening.input.kind === 'reset') this.callStack.top = undefined;
+      }
+    }
+  }
+
+  private extendHistory(): void {
+    const { history } = this;
+    const { cycles, frames } = this.machine;
+    if (cycles > history.end.cycles) history.end = { cycles, frames };
+    if (frames >= history.newest.frames + FRAMES_BETWEEN_SNAPSHOTS) {
+      history.addSnapshot(this.snapshot(this.nextHappening, history.newest));
+    }
+  }
+
+  private snapshot(nextHappening = 0, previous?: Snapshot): Snapshot {
+    const { machine } = this;
+    const state = pack(machine.save(), previous?.state);
+    return {
+      cycles: machine.cycles,
+      frames: machine.frames,
+      state,
+      callStack: this.callStack.top,
+      nextHappening,
+    };
+  }
+}

@@ -1,0 +1,18 @@
+import type { Ending } from '../project/endings';
+import type { Fault } from './faults/fault';
+
+export interface BreakpointStop {
+  kind: 'breakpoint';
+  on: 'line' | 'label' | 'instruction' | 'data' | 'beam';
+  ids: number[];
+  /** How many macro calls deep its line is. */
+  macroDepth?: number;
+  message?: string;
+}
+
+/** Why the machine is not running. One with an `address` is shown at that instruction, which has run. */
+export type Stop =
+  | { kind: 'entry' | 'step' | 'pause' | 'goto' | 'frame' | 'startOfHistory' }
+  | BreakpointStop
+  | Ending
+  | ({ kind: 'exception' } & Fault);
