@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { InputError } from '../../src/base/input-error';
-import { createBoards } from '../../src/boards/catalogue';
+import { BOARD_TYPES, createBoards } from '../../src/boards/catalogue';
 
 const fit = (...specs) => createBoards(specs, { ticks: () => 0, ticksPerSecond: 1e6 });
 
@@ -26,7 +26,15 @@ it.each([
   [['dtda:io=FFC0'], /"io=FFC0"/],
   [['dtda:io=FF90,io=FFA0'], /io twice/],
   [['dtda', 'dtda:io=FF80'], /"dtda" and "dtda:io=FF80" overlap at \$FF80–\$FF8F/],
+  [['dragon-plus', 'dtda:io=FFE0'], /overlap at \$FFE0–\$FFE2\. Move one with io=/],
+  [['wordpak2', 'wordpak2'], /overlap at \$FF98–\$FF9C\. Fit only one/],
+  [['dragon-plus', 'dgd1v:base=4000'], /overlap at \$4000–\$7FFF\. Move one with base=/],
+  [['wordpak-rs:io=FF90'], /options are: none/],
 ])('refuses %j', (specs, message) => {
   expect(() => fit(...specs)).toThrow(InputError);
   expect(() => fit(...specs)).toThrow(message);
+});
+
+it('fits one of every board at once', () => {
+  expect(fit(...BOARD_TYPES.map(({ name }) => name))).toHaveLength(BOARD_TYPES.length);
 });

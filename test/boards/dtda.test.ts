@@ -36,6 +36,37 @@ describe('characters', () => {
     expect([11, 12].map((line) => dots(display.still(), line))).toEqual(['000000000', expected]);
   });
 
+  it('shows each of 16 colours on each of 16', () => {
+    const { display, store } = rig(0x0d);
+    const attributes = Array.from({ length: 256 }, (_, attribute) => attribute);
+    store(0, ...attributes.flatMap((attribute) => [LEFT_HALF, attribute]));
+    const picture = display.still();
+    const seen = attributes.map((cell) => dots(picture, 14 * Math.floor(cell / 80), cell % 80));
+    expect(seen.map((cell) => parseInt(cell[8] + cell[0], 16))).toEqual(attributes);
+    expect([1, 2, 4, 6, 8, 14].map((colour) => picture.palette[colour])).toEqual([
+      0x0000aa, 0x00aa00, 0xaa0000, 0xaaaa00, 0x555555, 0xffff55,
+    ]);
+  });
+
+  it('has 256 characters, all different but for the three blanks', () => {
+    const { display, store } = rig(COLOUR);
+    const codes = Array.from({ length: 256 }, (_, code) => code);
+    store(0, ...codes.flatMap((code) => [code, 7]));
+    const picture = display.still();
+    const glyph = (code) =>
+      Array.from({ length: 14 }, (_, line) =>
+        dots(picture, 14 * Math.floor(code / 80) + line, code % 80),
+      ).join();
+    expect(new Set(codes.map(glyph)).size).toBe(254);
+  });
+
+  it('does not blink while mode bit 5 is clear', () => {
+    const { display, store, wait } = rig(0x0d);
+    store(0, LEFT_HALF, 0x81);
+    wait(FRAME * 20);
+    expect(dots(display.lastFrame(), 0)).toBe('111188888');
+  });
+
   it('blinks characters every 32 frames and the cursor every 16', () => {
     const { display, store, setRegister, wait } = rig(COLOUR);
     store(0, 0x20, 0x01, BLOCK, 0x81);

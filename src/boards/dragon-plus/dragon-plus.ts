@@ -12,7 +12,7 @@ import type { BoardLabel, BoardType } from '../board-type';
 import { CrtcDisplay, type CrtcDisplayState } from '../crtc/crtc-display';
 import { MonochromeText, VIDEO_RAM_SIZE } from '../crtc/monochrome-text';
 
-export const DRAGON_PLUS: BoardType<Record<never, never>> = {
+export const DRAGON_PLUS: BoardType = {
   name: 'dragon-plus',
   title: 'Dragon Plus',
   options: {},

@@ -15,7 +15,7 @@ export const PALETTE: readonly number[] = [
   0x555555, 0x5555ff, 0x55ff55, 0x55ffff, 0xff5555, 0xff55ff, 0xffff55, 0xffffff,
 ];
 
-export enum Attribute {
+enum Attribute {
   Intense = 0x08,
   /** Background intensity, while the mode register disables blinking. */
   Blink = 0x80,
@@ -31,7 +31,7 @@ export function underlines(attribute: number, rule: UnderlineRule): boolean {
 }
 
 /** The colour attribute that looks as `attribute` does on the monochrome monitor. */
-export function monochrome(attribute: number): number {
+function monochrome(attribute: number): number {
   const intense = (attribute & Attribute.Intense) !== 0;
   switch (attribute & Attribute.Colours) {
     case 0x00:
@@ -44,3 +44,24 @@ export function monochrome(attribute: number): number {
       return intense ? Shade.Bright : Shade.Lit;
   }
 }
+
+/** For each attribute, the background and foreground that reach the monitor, in the same form. */
+interface Looks {
+  /** While bit 7 brightens the background. */
+  bright: Uint8Array;
+  /** The two halves of a blink. */
+  blinkOn: Uint8Array;
+  blinkOff: Uint8Array;
+}
+
+function looksOf(shown: (attribute: number) => number): Looks {
+  const bright = Uint8Array.from({ length: 256 }, (_, attribute) => shown(attribute));
+  const blinkOn = bright.map((_, attribute) => bright[attribute & ~Attribute.Blink]);
+  const blinkOff = blinkOn.map((colours, attribute) =>
+    attribute & Attribute.Blink ? (colours >> 4) * 0x11 : colours,
+  );
+  return { bright, blinkOn, blinkOff };
+}
+
+export const COLOUR_LOOKS = looksOf((attribute) => attribute);
+export const MONOCHROME_LOOKS = looksOf(monochrome);

@@ -3,13 +3,12 @@ import { dotWriter, writeEightDots } from '../crtc/dots';
 import type { Monitor, VideoCircuit } from '../crtc/video-circuit';
 import { CP437 } from '../fonts/cp437';
 import { glyphRow8x14 } from '../fonts/font-8x14';
-import { Attribute, monochrome, PALETTE, Shade, type UnderlineRule, underlines } from './attributes';
+import { COLOUR_LOOKS, MONOCHROME_LOOKS, PALETTE, Shade, type UnderlineRule, underlines } from './attributes';
 import { Mode } from './registers';
 
 export const MEMORY_SIZE = 0x1000;
 
 const CELL_WIDTH = 9;
-const EVERY_DOT = 0x1ff;
 const UNDERLINE_RASTER = 12;
 
 /** The bits of the field count that put out the cursor, and blinking characters. */
@@ -26,8 +25,9 @@ const MONITOR: Monitor = {
 };
 
 /** By raster, then by code. */
-const GLYPH_DOTS = Uint16Array.from({ length: 16 * 256 }, (_, index) => nineDots(index & 0xff, index >> 8));
-const MONOCHROME = Uint8Array.from({ length: 256 }, (_, attribute) => monochrome(attribute));
+const GLYPH_DOTS = Array.from({ length: 16 }, (_, raster) =>
+  Uint16Array.from({ length: 256 }, (_, code) => nineDots(code, raster)),
+);
 
 /** Turns the character and attribute at each CRTC address into nine dots. */
 export class CharacterGenerator implements VideoCircuit {
@@ -48,32 +48,29 @@ export class CharacterGenerator implements VideoCircuit {
     }
     const { address, raster, field } = crtc.counters;
     const colour = (mode & Mode.Colour) !== 0;
-    const blinkBit = mode & Mode.BlinkEnable ? Attribute.Blink : 0;
-    const hiddenBit = field & CHARACTERS_DARK ? blinkBit : 0;
-    const onUnderline = !colour && raster === UNDERLINE_RASTER;
+    const { bright, blinkOn, blinkOff } = colour ? COLOUR_LOOKS : MONOCHROME_LOOKS;
+    const lit = mode & Mode.BlinkEnable ? blinkOn : bright;
+    const looks = mode & Mode.BlinkEnable && field & CHARACTERS_DARK ? blinkOff : lit;
+    paintGlyphs(pixels, at, count, memory, address, raster, looks);
+
+    if (!colour && raster === UNDERLINE_RASTER) {
+      for (let i = 0; i < count; i++) {
+        const attribute = memory[cellOffset(address + i) + 1];
+        if (underlines(attribute, this.underline))
+          fillCell(pixels, at + i * CELL_WIDTH, looks[attribute] & 0x0f);
+      }
+    }
+
     // The board blinks the cursor itself, on top of whatever R10 asks for.
     const cursor = field & CURSOR_DARK ? -1 : crtc.cursorOffset;
-    const glyphs = (raster & 0x0f) << 8;
-    const writer = dotWriter(pixels);
-
-    for (let i = 0; i < count; i++) {
-      const offset = cellOffset(address + i);
-      const attribute = memory[offset + 1];
-      let colours = colour ? attribute & ~blinkBit : MONOCHROME[attribute & ~blinkBit];
-      let dots =
-        onUnderline && underlines(attribute, this.underline)
-          ? EVERY_DOT
-          : GLYPH_DOTS[glyphs | memory[offset]];
-      if (attribute & hiddenBit) dots = 0;
-      if (i === cursor) {
-        dots = EVERY_DOT;
-        // In monochrome the cursor shows even on an invisible character.
-        if (!colour && colours === Shade.Black) colours = Shade.Lit;
-      }
-      const cell = at + i * CELL_WIDTH;
-      writeEightDots(writer, cell, dots >> 1, colours & 0x0f, colours >> 4);
-      pixels[cell + 8] = (colours >> ((~dots & 1) << 2)) & 0x0f;
-    }
+    if (cursor < 0 || cursor >= count) return;
+    const colours = lit[memory[cellOffset(address + cursor) + 1]];
+    // In monochrome the cursor shows even on an invisible character.
+    fillCell(
+      pixels,
+      at + cursor * CELL_WIDTH,
+      !colour && colours === Shade.Black ? Shade.Lit : colours & 0x0f,
+    );
   }
 
   characterAt(address: number): string | undefined {
@@ -89,4 +86,30 @@ function cellOffset(address: number): number {
 function nineDots(code: number, raster: number): number {
   const row = glyphRow8x14(code, raster);
   return (row << 1) | ((code & 0xe0) === 0xc0 ? row & 1 : 0);
+}
+
+function fillCell(pixels: Uint8Array, at: number, colour: number): void {
+  pixels.fill(colour, at, at + CELL_WIDTH);
+}
+
+function paintGlyphs(
+  pixels: Uint8Array,
+  at: number,
+  count: number,
+  memory: Uint8Array,
+  address: number,
+  raster: number,
+  looks: Uint8Array,
+): void {
+  const writer = dotWriter(pixels);
+  const glyphs = GLYPH_DOTS[raster & 0x0f];
+  const mask = memory.length - 1;
+  for (let i = 0; i < count; i++) {
+    const offset = ((address + i) << 1) & mask;
+    const dots = glyphs[memory[offset]];
+    const colours = looks[memory[offset + 1]];
+    const cell = at + i * CELL_WIDTH;
+    writeEightDots(writer, cell, dots >> 1, colours & 0x0f, colours >> 4);
+    pixels[cell + 8] = (colours >> ((~dots & 1) << 2)) & 0x0f;
+  }
 }

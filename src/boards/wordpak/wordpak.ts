@@ -41,7 +41,7 @@ export const WORDPAK_RS = wordPakType('wordpak-rs', 'WordPak-RS', {
   height: 250,
 });
 
-function wordPakType(name: string, title: string, model: Model): BoardType<Record<never, never>> {
+function wordPakType(name: string, title: string, model: Model): BoardType {
   return { name, title, options: {}, create: (_, host, label) => new WordPak(model, host, label) };
 }
 

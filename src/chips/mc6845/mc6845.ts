@@ -133,8 +133,9 @@ export class Mc6845 extends RegisterFile {
     const toLineEnd = this.distanceTo(registers[Register.HorizontalTotal] + 1);
     const toBlanking = this.distanceTo(registers[Register.HorizontalDisplayed]);
     const toHsync = this.distanceTo(registers[Register.HsyncPosition]);
-    const counting = this.addressesRowColumn ? 0xff : ADDRESS_MASK;
-    const toWrap = counting + 1 - (counters.address & counting);
+    const { addressesRowColumn } = this;
+    const counting = addressesRowColumn ? 0xff : ADDRESS_MASK;
+    const toWrap = addressesRowColumn ? 0x100 - (counters.address & 0xff) : limit;
     const count = Math.min(limit, toLineEnd, toBlanking, toHsync, toWrap);
     const displayed = this.inDisplayedArea();
     if (displayed && this.displaySkew !== SKEW_OFF) output?.display(this, count);

@@ -1,46 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { Mc6845 } from '../../../src/chips/mc6845/mc6845';
-
-/** Ten characters a line, four shown; four rows of eight lines and two more, two rows shown. */
-const SMALL = [9, 4, 6, 2, 3, 2, 2, 1, 0, 7, 0x20, 0, 0, 0, 0, 0];
-const FIELD = 10 * 34;
-
-/** A chip at the very start of an even field. */
-function programmed(changes = {}) {
-  const crtc = new Mc6845();
-  Object.assign([...SMALL], changes).forEach((value, register) => crtc.setRegister(register, value));
-  while (crtc.counters.field !== 2) crtc.run(1);
-  return crtc;
-}
-
-function sample(crtc, characters, probe) {
-  return Array.from({ length: characters }, () => {
-    const value = probe(crtc);
-    crtc.run(1);
-    return value;
-  });
-}
-
-const waveform = (crtc, characters, pin) => sample(crtc, characters, () => Number(crtc[pin])).join('');
-
-function restOfField(crtc) {
-  const { field } = crtc.counters;
-  let characters = 0;
-  for (; crtc.counters.field === field && characters < 1e5; characters++) crtc.run(1);
-  return characters;
-}
-
-function displayedLines(crtc) {
-  const lines = [];
-  crtc.preview({
-    display: ({ counters: { address, raster }, cursorOffset }) =>
-      lines.push({ address, raster, cursorOffset }),
-    endLine() {},
-    endField() {},
-  });
-  return lines;
-}
+import { HD6845S, MC6845, R6545 } from '../../../src/chips/mc6845/variants';
+import { displayedLines, FIELD, programmed, restOfField, waveform } from './rig';
 
 describe('timing', () => {
   it('drives DE and HS along a line', () => {
@@ -79,21 +41,27 @@ describe('timing', () => {
     expect(restOfField(crtc)).toBe(320);
   });
 
-  it('reaches the same state in one run as a character at a time', () => {
-    const value = fc.oneof({ arbitrary: fc.nat(3), weight: 6 }, { arbitrary: fc.nat(255), weight: 1 });
-    const phase = fc.tuple(fc.array(value, { minLength: 16, maxLength: 16 }), fc.nat(5000));
-    const property = fc.property(fc.array(phase, { minLength: 1, maxLength: 3 }), (phases) => {
-      const [fast, slow] = [new Mc6845(), new Mc6845()];
-      for (const [registers, characters] of phases) {
-        for (const crtc of [fast, slow])
-          registers.forEach((byte, register) => crtc.setRegister(register, byte));
-        fast.run(characters);
-        for (let i = 0; i < characters; i++) slow.run(1);
-      }
-      expect(fast.save()).toEqual(slow.save());
-    });
-    fc.assert(property, { seed: 6845, numRuns: 300 });
-  });
+  it.each([MC6845, HD6845S, R6545])(
+    '$name reaches the same state in one run as a character at a time',
+    (variant) => {
+      const value = fc.oneof({ arbitrary: fc.nat(3), weight: 6 }, { arbitrary: fc.nat(255), weight: 1 });
+      const phase = fc.tuple(fc.array(value, { minLength: 16, maxLength: 16 }), fc.nat(5000));
+      const property = fc.property(fc.array(phase, { minLength: 1, maxLength: 3 }), (phases) => {
+        const [fast, slow] = [new Mc6845(variant), new Mc6845(variant)];
+        for (const [registers, characters] of phases) {
+          for (const crtc of [fast, slow]) {
+            registers.forEach((byte, register) => crtc.setRegister(register, byte));
+            crtc.select(31);
+            crtc.write(0);
+          }
+          fast.run(characters);
+          for (let i = 0; i < characters; i++) slow.run(1);
+        }
+        expect(fast.save()).toEqual(slow.save());
+      });
+      fc.assert(property, { seed: 6845, numRuns: 150 });
+    },
+  );
 
   it('skips the repeats of a tiny field', () => {
     let fields = 0;
