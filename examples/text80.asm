@@ -5,30 +5,24 @@
 ; The comment on the first line fits the board. Step through set_up_crtc with
 ; the Chips view open to see R0-R15 take their meanings.
 
-POINTER         equ     $FF80   ; a 16-bit address in the board's memory
-VIDEO_DATA      equ     $FF82   ; STD stores a character and its attribute
-CRTC_INDEX      equ     $FF84
-CRTC_DATA       equ     $FF85
-MODE            equ     $FF88
-POLCAT          equ     $A000
+        include "dtda.inc"
 
-COLOUR_TEXT     equ     %00001101       ; picture on, colour, 80 columns
-COLUMNS         equ     80
-ROWS            equ     25
+POLCAT  equ     $A000
+COLUMNS equ     DTDA_COLUMNS
+ROWS    equ     DTDA_ROWS
 
-; An attribute is background * 16 + foreground.
-PAPER   equ     $17             ; white on blue
-TITLE   equ     $70             ; black on white
-TYPED   equ     $1E             ; yellow on blue
+PAPER   equ     DTDA_BLUE*16+DTDA_WHITE
+TITLE   equ     DTDA_WHITE*16+DTDA_BLACK
+TYPED   equ     DTDA_BLUE*16+DTDA_BRIGHT+DTDA_YELLOW
 
         org     $4000
 
 start   bsr     set_up_crtc
-        lda     #COLOUR_TEXT
-        sta     MODE
+        lda     #DTDA_VIDEO_ON+DTDA_COLOUR+DTDA_HIGH_RES
+        sta     DTDA_MODE
 
         ldx     #0
-        stx     POINTER
+        stx     DTDA_POINTER
         ldd     #$2000+TITLE
         ldx     #COLUMNS
         bsr     repeat
@@ -42,13 +36,13 @@ start   bsr     set_up_crtc
         bsr     character_set
 
         ldd     #(20*COLUMNS+10)*2
-        std     POINTER
+        std     DTDA_POINTER
 echo    jsr     place_cursor
 wait    jsr     [POLCAT]        ; click the screen, then type
         cmpa    #32
         blo     wait
         ldb     #TYPED
-        std     VIDEO_DATA
+        std     DTDA_DATA
         bra     echo
 
 set_up_crtc
@@ -56,14 +50,14 @@ set_up_crtc
         clra
 register
         ldb     ,x+
-        std     CRTC_INDEX      ; A picks the register, B is its value
+        std     DTDA_CRTC_INDEX ; A picks the register, B is its value
         inca
         cmpa    #16
         bne     register
         rts
 
 ; Stores character A with attribute B, X times.
-repeat  std     VIDEO_DATA
+repeat  std     DTDA_DATA
         leax    -1,x
         bne     repeat
         rts
@@ -72,17 +66,17 @@ repeat  std     VIDEO_DATA
 print_all
         ldx     ,u++
         bmi     printed
-        stx     POINTER
+        stx     DTDA_POINTER
         ldb     ,u+
 letter  lda     ,u+
         beq     print_all
-        std     VIDEO_DATA
+        std     DTDA_DATA
         bra     letter
 printed rts
 
 colour_bars
         ldd     #(5*COLUMNS+8)*2
-        std     POINTER
+        std     DTDA_POINTER
         ldd     #$DB00          ; a solid block, in colour 0
 bar     ldx     #4
         bsr     repeat
@@ -94,8 +88,8 @@ bar     ldx     #4
 character_set
         ldx     #(10*COLUMNS+8)*2
         ldd     #$001B          ; character 0, bright cyan on blue
-set_row stx     POINTER
-glyph   std     VIDEO_DATA
+set_row stx     DTDA_POINTER
+glyph   std     DTDA_DATA
         inca
         bita    #63
         bne     glyph
@@ -106,15 +100,15 @@ glyph   std     VIDEO_DATA
 
 ; Puts the CRTC's cursor where the next character will go.
 place_cursor
-        ldd     POINTER
+        ldd     DTDA_POINTER
         lsra                    ; two bytes to a cell
         rorb
         pshs    a
-        lda     #15
-        std     CRTC_INDEX
+        lda     #CRTC_CURSOR_LOW
+        std     DTDA_CRTC_INDEX
         puls    b
-        lda     #14
-        std     CRTC_INDEX
+        lda     #CRTC_CURSOR_HIGH
+        std     DTDA_CRTC_INDEX
         rts
 
 crtc_values
