@@ -171,6 +171,14 @@ test('keys, paste and joysticks reach the program', async () => {
   await expectSticks(32, 32, 63, 0, 2);
   await page.mouse.up();
 
+  await screen.canvas.evaluate(() => {
+    navigator.getGamepads = () => [null, { axes: [-0.56, 1], buttons: [{ pressed: true }] }];
+  });
+  await screen.choose('Right joystick', 'Gamepad 1');
+  await expect
+    .poll(async () => (await bytesOn(screen)).slice(0, 5))
+    .toEqual([15, 63, expect.any(Number), expect.any(Number), 1]);
+
   await code.command('View: Close Editor');
   await screen.canvas.waitFor({ state: 'detached' });
   await code.command('Wyvern: Show Screen');
@@ -205,6 +213,12 @@ test('sound is played while running, and the controls work', async () => {
   const expectSilence = () => expect.poll(pitch).toBe(0);
   await screen.focus();
   await expectTone();
+  // A browser that forbids autoplay leaves the context suspended.
+  await screen.canvas.evaluate(() => globalThis.analyser.context.suspend());
+  await expect.poll(() => screen.notices()).toBe('Click the screen to hear the sound');
+  await screen.focus();
+  await expectTone();
+  expect(await screen.notices()).toBe('');
   await screen.button('Mute').click();
   await expectSilence();
   expect(await screen.keyboardHint()).toContain('The machine has the keyboard');
