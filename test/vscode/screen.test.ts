@@ -51,7 +51,9 @@ test('the screen holds keys, and survives being hidden, moved, closed and ended'
   await screen.focus();
   await code.press('F6');
   await expect.poll(() => code.tabs()).toEqual([['keys.asm', 'paint.inc'], ['Screen: keys.asm']]);
+  await expect.poll(() => screen.keyboardHint()).toBe('Click the screen to type');
   await code.press('F5');
+  await expect.poll(() => screen.status()).toBe('Dragon 32: running');
 
   await screen.focus();
   await code.command('View: Move Editor into Previous Group');

@@ -37,8 +37,10 @@ export class Screen {
     return this.frame.locator('.notices').textContent();
   }
 
-  focus() {
-    return this.canvas.click();
+  /** VS Code polls its webviews for the focus, so the tab becomes the active one a moment later. */
+  async focus() {
+    await this.canvas.click();
+    await this.page.locator('.editor-group-container.active .tab.active', { hasText: 'Screen' }).waitFor();
   }
 
   /** Waits for a picture, and gives a text that changes whenever a pixel or the panel's size does. */
