@@ -228,13 +228,12 @@ test('sound is played while running, and the controls work', async () => {
   await screen.button('Advance One Frame').click();
   await expect.poll(() => screen.status()).toBe('Dragon 32: stopped');
   await expectSilence();
-  const registers = () => page.locator('.debug-variables .monaco-list-row').allTextContents();
+  const place = page.locator('.debug-call-stack .line-number').first();
   for (const step of ['F10', 'F11']) {
-    await expect.poll(async () => (await registers()).join()).toContain('PC');
-    const before = await registers();
+    const before = await place.textContent();
     await screen.focus();
     await code.press(step);
-    await expect.poll(registers).not.toEqual(before);
+    await expect.poll(() => place.textContent()).not.toBe(before);
   }
   await screen.focus();
   await code.press('F5');
