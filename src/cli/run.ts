@@ -1,4 +1,5 @@
 import { type Command, Option } from 'commander';
+import { resolve } from 'pathe';
 import { InputError } from '../base/input-error';
 import { MODE_7_READINGS } from '../chips/mc6883/mc6883';
 import type { Display } from '../chips/picture';
@@ -12,7 +13,9 @@ import { ARTIFACT_PHASES } from '../machine/video/artifacts';
 import { hintAtMissingBoards } from '../project/board-hints';
 import { launch } from '../project/launch';
 import type { Settings } from '../project/settings';
+import { saveState } from '../project/saved-states';
 import { saveTape } from '../project/tapes';
+import { addBinaryOptions, type BinaryOptions } from './binary-options';
 import { addBuildOptions, buildAndReport, type BuildOptions } from './build-options';
 import { ExitStatus } from './exit-status';
 import { nodeFiles } from './node-files';
@@ -27,11 +30,13 @@ const DEFAULT_FRAMES = 500;
 
 interface RunOptions
   extends
+    BinaryOptions,
     BuildOptions,
     ReportOptions,
     ScreenshotOptions,
-    Pick<Settings, 'machine' | 'tv' | 'rom' | 'cartridge' | 'tape' | 'tapeOut' | 'samMode7'> {
+    Pick<Settings, 'machine' | 'tv' | 'rom' | 'cartridge' | 'tape' | 'tapeOut' | 'samMode7' | 'entry'> {
   board?: string[];
+  listing?: string;
   frames: number;
   until?: string;
   type?: string;
@@ -40,6 +45,7 @@ interface RunOptions
   display: string;
   drawEveryFrame?: boolean;
   audio?: string;
+  saveState?: string;
 }
 
 export function addRunCommand(wyvern: Command): void {
@@ -47,7 +53,7 @@ export function addRunCommand(wyvern: Command): void {
   const command = wyvern
     .command('run')
     .description('run a program with no window, as fast as possible, and report on it')
-    .argument('[program]', 'a source or a binary')
+    .argument('[program]', 'a source, or a binary, tape, disk or cartridge')
     .optionsGroup('Machine:')
     .addOption(new Option('--machine <name>', 'the machine (default: dragon32)').choices(MACHINE_NAMES))
     .addOption(
@@ -63,6 +69,7 @@ export function addRunCommand(wyvern: Command): void {
     .option('--cartridge <file>', 'plug in a cartridge image')
     .option('--board <name[:k=v,...]>', 'fit a board; repeatable', repeatable(values.boardSpec))
     .addOption(new Option('--sam-mode-7 <reading>', 'what SAM video mode 7 does').choices(MODE_7_READINGS))
+    .option('--entry <address|label>', 'start the program here, in place of its END address')
     .optionsGroup('Stopping:')
     .option('--frames <n>', 'stop at the nth fall of FS', values.frameCount, DEFAULT_FRAMES)
     .option('--until <expression>', 'stop when PC reaches this address')
@@ -88,10 +95,13 @@ export function addRunCommand(wyvern: Command): void {
     .option('--draw-every-frame', 'draw as the live screen would, for benchmarks')
     .option('--audio <file>', 'save the sound as a WAV')
     .option('--tape-out <file>', 'save what is written to tape, as CAS or WAV')
+    .option('--save-state <file>', 'save the machine as it is at the stop; run the file to go on from there')
     .option('--text', 'print the text screen')
     .option('--dump <address:length>', 'print memory; repeatable', repeatable(values.memoryRange))
     .option('--json', 'print the report as one JSON object')
-    .optionsGroup('Assembler:');
+    .optionsGroup('Binaries:')
+    .option('--listing <file>', "the binary's lwasm or asm6809 listing, for its labels and lines");
+  addBinaryOptions(command).optionsGroup('Assembler:');
   addBuildOptions(command).action((program: string | undefined, options: RunOptions) => {
     if ((program ?? options.rom ?? options.cartridge) === undefined)
       command.error('error: name a program, a ROM with --rom, or a --cartridge');
@@ -100,13 +110,29 @@ export function addRunCommand(wyvern: Command): void {
 }
 
 function run(program: string | undefined, options: RunOptions): void {
-  const { machine: name, tv, rom, cartridge, tape, tapeOut, samMode7, board: boards } = options;
+  const { machine: name, tv, rom, cartridge, tape, tapeOut, samMode7, entry, board: boards } = options;
+  const { file, loadAddress, listing } = options;
   const built = buildAndReport(
-    { program, machine: name, tv, rom, cartridge, tape, tapeOut, samMode7, boards },
+    {
+      program,
+      file,
+      loadAddress,
+      listing,
+      machine: name,
+      tv,
+      rom,
+      cartridge,
+      tape,
+      tapeOut,
+      samMode7,
+      entry,
+      boards,
+    },
     options,
   );
   if (!built) return;
   const launched = launch(built, nodeFiles);
+  for (const warning of launched.warnings) console.error(`wyvern: warning: ${warning}`);
   const { machine } = launched;
   const display = findDisplay(machine, options.display);
   display.drawing = options.screenshot !== undefined;
@@ -117,8 +143,8 @@ function run(program: string | undefined, options: RunOptions): void {
   speaker.listen(options.audio !== undefined);
 
   for (const event of options.joystick ?? []) machine.input(event);
-  machine.input({ kind: 'keys', down: options.hold ?? [] });
-  machine.input({ kind: 'type', text: options.type ?? '' });
+  if (options.hold) machine.input({ kind: 'keys', down: options.hold });
+  if (options.type) machine.input({ kind: 'type', text: options.type });
 
   const stop = runToStop(launched, options);
   if (stop.kind === 'fault') {
@@ -131,6 +157,8 @@ function run(program: string | undefined, options: RunOptions): void {
   if (built.settings.tapeOut !== undefined && !saveTape(launched, writeOutput)) {
     console.error(`wyvern: warning: nothing was written to tape, so ${built.settings.tapeOut} was not saved`);
   }
+  if (options.saveState !== undefined)
+    writeOutput(options.saveState, saveState(launched, [], resolve(options.saveState)));
   saveScreenshot(machine, stop, display, options);
 }
 

@@ -9,20 +9,19 @@ import { OutputEvent, TerminatedEvent } from '@vscode/debugadapter';
 import type { DebugProtocol } from '@vscode/debugprotocol';
 import { resolve } from 'pathe';
 import type { FileSystem } from '../assembler/file-system';
-import { formatDiagnostic } from '../assembler/format-diagnostic';
 import { InputError } from '../base/input-error';
 import { Debugger } from '../debugger/debugger';
-import { build, isError } from '../project/build';
+import { type Build, build } from '../project/build';
 import { type Launch, launch } from '../project/launch';
-import { nativePath } from '../project/paths';
 import { parseSettings } from '../project/settings';
 import { BreakpointBook } from './breakpoint-book';
 import { ClientPositions } from './client-positions';
-import * as custom from './custom-messages';
+import { reportBuild } from './report-build';
 import { type Handler, RequestRouter } from './request-router';
 import { breakpointRequests } from './requests/breakpoints';
 import { executionRequests } from './requests/execution';
 import { inspectionRequests } from './requests/inspection';
+import { programRequests } from './requests/program';
 import type { RequestContext, RequestGroup } from './requests/request-context';
 import { Run } from './run';
 import { ScreenFeed } from './screen-feed';
@@ -60,6 +59,11 @@ export class WyvernSession extends RequestRouter implements RequestContext {
       executionRequests(this),
       breakpointRequests(this, this.breakpoints),
       inspectionRequests(this),
+      programRequests(this, {
+        rebuild: () => this.build(this.launchArguments),
+        writeFile: host.writeFile,
+        breakpoints: this.breakpoints,
+      }),
     ];
     this.handlers = Object.fromEntries(this.groups.flatMap(({ handlers }) => Object.entries(handlers)));
   }
@@ -130,31 +134,22 @@ export class WyvernSession extends RequestRouter implements RequestContext {
     });
   }
 
-  private assembleAndLoad(args: LaunchArguments): Launch {
+  private build(args: LaunchArguments): Build {
     const settings = parseSettings(args);
     if (!settings.program && !settings.rom && !settings.cartridge)
       throw new InputError('set "program" to the source that you want to run');
     const built = build(settings, resolve(args.cwd ?? '.'), this.host.files);
-    const { diagnostics } = built;
-    const { program } = built.settings;
-    if (program)
-      this.sendEvent(
-        new Event(custom.DIAGNOSTICS_EVENT, { program, diagnostics } satisfies custom.DiagnosticsBody),
-      );
-    for (const diagnostic of diagnostics) {
-      this.sendEvent(
-        new OutputEvent(
-          `${formatDiagnostic(diagnostic, nativePath)}\n`,
-          isError(diagnostic) ? 'stderr' : 'console',
-        ),
-      );
-    }
-    const errors = diagnostics.filter(isError);
-    if (errors.length) {
-      const more = errors.length > 1 ? ` (and ${errors.length - 1} more)` : '';
-      throw new InputError(formatDiagnostic({ ...errors[0], origin: undefined }, nativePath) + more);
-    }
-    return launch(built, this.host.files);
+    reportBuild(built, (event) => this.sendEvent(event));
+    return built;
+  }
+
+  private assembleAndLoad(args: LaunchArguments): Launch {
+    const built = this.build(args);
+    for (const note of built.assembly?.notes ?? []) this.sendEvent(new OutputEvent(`${note}\n`, 'console'));
+    const launched = launch(built, this.host.files);
+    for (const warning of launched.warnings)
+      this.sendEvent(new OutputEvent(`warning: ${warning}\n`, 'console'));
+    return launched;
   }
 
   private configurationDone(): void {

@@ -5,7 +5,11 @@ import firmware from './source/firmware.asm?raw';
 import interrupts from './source/interrupts.asm?raw';
 import joysticks from './source/joysticks.asm?raw';
 import keyboard from './source/keyboard.asm?raw';
+import numbers from './source/numbers.asm?raw';
 import printer from './source/printer.asm?raw';
+import serial from './source/serial.asm?raw';
+import sound from './source/sound.asm?raw';
+import tape from './source/tape.asm?raw';
 import text from './source/text.asm?raw';
 import variables from './source/variables.inc?raw';
 
@@ -22,7 +26,11 @@ export const FIRMWARE_SOURCES: ReadonlyMap<string, string> = new Map(
     'interrupts.asm': interrupts,
     'joysticks.asm': joysticks,
     'keyboard.asm': keyboard,
+    'numbers.asm': numbers,
     'printer.asm': printer,
+    'serial.asm': serial,
+    'sound.asm': sound,
+    'tape.asm': tape,
     'text.asm': text,
     'variables.inc': variables,
   }).map(([name, source]) => [`${FIRMWARE_FOLDER}/${name}`, source]),

@@ -4,7 +4,7 @@ import type { FileSystem } from '../assembler/file-system';
 import { formatDiagnostic } from '../assembler/format-diagnostic';
 import { FIRMWARE_MAIN, FIRMWARE_SOURCES } from '../firmware/sources';
 import { ROM_SIZE, ROM_START } from '../machine/memory';
-import type { Family } from '../machine/models';
+import type { Family, Model } from '../machine/models';
 
 export interface Firmware {
   rom: Uint8Array;
@@ -13,7 +13,18 @@ export interface Firmware {
   returned: number;
   /** The loop in which the firmware waits after booting. */
   ready: number;
+  /** The addresses at which a program may call it. */
+  entries: ReadonlySet<number>;
 }
+
+type Variant = Family | 'dragon64';
+
+const DEFINES: Readonly<Record<Variant, Record<string, string>>> = {
+  dragon: {},
+  dragon64: { DRAGON64: '1' },
+  coco: { COCO: '1' },
+};
+const ENTRY_MACROS = ['entry', 'short_entry'];
 
 const firmwareFiles: FileSystem = {
   read: (path) =>
@@ -21,15 +32,18 @@ const firmwareFiles: FileSystem = {
   list: () => [],
 };
 
-const built: Partial<Record<Family, Firmware>> = {};
+const built: Partial<Record<Variant, Firmware>> = {};
 
 /** Assembled when first needed, which also gives the debugger its source map. */
-export function builtInFirmware(family: Family): Firmware {
-  return (built[family] ??= assembleFirmware(family));
+export function builtInFirmware(variant: Variant): Firmware {
+  return (built[variant] ??= assembleFirmware(DEFINES[variant]));
 }
 
-function assembleFirmware(family: Family): Firmware {
-  const defines: Record<string, string> = family === 'coco' ? { COCO: '1' } : {};
+export function firmwareFor({ name, family }: Model): Firmware {
+  return builtInFirmware(name === 'dragon64' ? name : family);
+}
+
+function assembleFirmware(defines: Record<string, string>): Firmware {
   const assembly = assemble(FIRMWARE_MAIN, firmwareFiles, { dialect: 'lwasm', defines });
   if (assembly.diagnostics.length) throw new Error(formatDiagnostic(assembly.diagnostics[0], (file) => file));
 
@@ -40,5 +54,10 @@ function assembleFirmware(family: Family): Firmware {
     if (!symbol) throw new Error(`the firmware has no label ${name}`);
     return symbol.value;
   };
-  return { rom, assembly, returned: label('returned'), ready: label('ready') };
+  const entries = new Set(
+    assembly.placements
+      .filter(({ origin }) => origin?.kind === 'macro' && ENTRY_MACROS.includes(origin.name))
+      .map(({ address }) => address),
+  ).add(label('warm_start'));
+  return { rom, assembly, returned: label('returned'), ready: label('ready'), entries };
 }

@@ -6,8 +6,9 @@ import { MODELS } from '../machine/models';
 import { boot, bootInto } from './boot';
 import type { Build } from './build';
 import { asCartridge, readCartridge } from './cartridges';
-import { builtInFirmware, type Firmware } from './firmware';
-import { callProgram, loadProgram, type ReturnPoint } from './loader';
+import { type Firmware, firmwareFor } from './firmware';
+import { type Loaded, loadAndCall, type ReturnPoint } from './loader';
+import { restoreState } from './saved-states';
 import { readSystemRoms } from './system-roms';
 import { readTape } from './tapes';
 
@@ -18,15 +19,24 @@ export interface Launch {
   firmware?: Firmware;
   /** Absent when no program was called. */
   returnPoint?: ReturnPoint;
+  /** What the user should know about how the program was loaded. */
+  warnings: string[];
   /** The machine's counts at the program's first instruction, or 0 when there is no program. */
   start: { cycles: number; frames: number };
 }
 
 export function launch(build: Build, files: FileSystem): Launch {
-  const { settings, image } = build;
+  const { settings, image, savedState } = build;
+  if (savedState) {
+    const lostSource = savedState.program !== undefined && !image;
+    const warnings = lostSource
+      ? ['the program has changed or moved since this state was saved, so it runs without its source']
+      : [];
+    return { build, warnings, ...restoreState(savedState) };
+  }
   const model = MODELS[settings.machine ?? 'dragon32'];
   const ownRoms = readSystemRoms(settings, model, files);
-  const firmware = ownRoms ? undefined : builtInFirmware(model.family);
+  const firmware = ownRoms ? undefined : firmwareFor(model);
   const programCartridge = image && asCartridge(image);
   if (programCartridge && settings.cartridge) {
     throw new InputError(
@@ -38,24 +48,23 @@ export function launch(build: Build, files: FileSystem): Launch {
 
   const machine = new Machine({
     machine: model.name,
-    roms: { ...(ownRoms ?? { system: builtInFirmware(model.family).rom }), cartridge: cartridge?.bytes },
+    roms: { ...(ownRoms ?? { system: firmwareFor(model).rom }), cartridge: cartridge?.bytes },
     tv: settings.tv,
     samMode7: settings.samMode7,
     boards: settings.boards,
     // A cartridge that took the machine over would leave the program nothing to be called from.
     autostart: cartridge?.autostart === true && !loadsProgram,
-    tape: settings.tape ? readTape(settings.tape, files) : undefined,
+    tape: settings.tape ? readTape(settings.tape, files) : build.restOfTape,
   });
-  if (!image) return { build, machine, firmware, start: { cycles: 0, frames: 0 } };
+  if (!image) return { build, machine, firmware, warnings: [], start: { cycles: 0, frames: 0 } };
 
-  let returnPoint: ReturnPoint | undefined;
+  let loaded: Loaded = { warnings: [] };
   if (programCartridge) {
     if (!bootInto(machine, programCartridge.entry))
       throw new InputError('the ROM did not start the cartridge');
   } else {
     boot(machine, firmware);
-    loadProgram(machine, image);
-    returnPoint = callProgram(machine, image.entry ?? image.segments[0].address, firmware?.returned);
+    loaded = loadAndCall(machine, { ...build, image }, firmware);
   }
-  return { build, machine, firmware, returnPoint, start: { cycles: machine.cycles, frames: machine.frames } };
+  return { build, machine, firmware, ...loaded, start: { cycles: machine.cycles, frames: machine.frames } };
 }

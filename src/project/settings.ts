@@ -8,7 +8,20 @@ const romFiles = z.union([z.string(), z.array(z.string())], { error: 'expected a
 
 export const settingsSchema = z
   .object({
-    program: z.string().describe('The source to assemble and run, or a binary to load.'),
+    program: z
+      .string()
+      .describe('The source to assemble and run, or a binary, tape, disk or cartridge to load.'),
+    file: z
+      .string()
+      .describe('Which file to load from a tape or disk. The default is the first machine code.'),
+    loadAddress: z
+      .union([z.string(), z.number()], { error: 'expected an address' })
+      .describe('Where a raw image loads, such as "$4000".'),
+    listing: z
+      .string()
+      .describe(
+        "The lwasm or asm6809 listing of a binary. The default is a .lst file with the binary's name.",
+      ),
     machine: z.enum(MACHINE_NAMES).describe('The machine to emulate. The default is dragon32.'),
     tv: z
       .enum(TV_STANDARDS)
@@ -36,6 +49,9 @@ export const settingsSchema = z
       .record(z.string(), z.union([z.string(), z.number()]))
       .describe('Symbols to define before assembling, with their values.'),
     pragmas: z.array(z.string()).describe('lwasm pragmas to turn on before assembling.'),
+    entry: z
+      .union([z.string(), z.number()], { error: 'expected an address or a label' })
+      .describe('The address or label at which to start the program, in place of its END address.'),
     stopOnEntry: z.boolean().describe("Stop at the program's first instruction."),
     stepInto: z
       .array(z.enum(['firmware', 'interrupts']))

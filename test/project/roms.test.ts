@@ -84,7 +84,7 @@ describe.each(['dragon32', 'coco2'])('cartridges on a %s', (machine) => {
   test('an image runs with no program', () => {
     const { wyvern } = folderWith({ 'a.rom': Buffer.from('8643b7040020fe', 'hex') });
     expect(
-      wyvern('run', '--machine', machine, '--cartridge', 'a.rom', '--frames', '9', '--text').stdout.trim(),
+      wyvern('run', '--machine', machine, '--cartridge', 'a.rom', '--frames', '10', '--text').stdout.trim(),
     ).toBe('C');
   });
 });

@@ -1,6 +1,6 @@
 ; Reset, and where a program ends up when it returns.
 
-reset   orcc    #$50
+reset   orcc    #INTERRUPT_MASKS
         ldy     #start_up
 ; Sets up the PIAs and the SAM without using RAM, then jumps to Y.
 set_up_hardware
@@ -26,7 +26,18 @@ set_up_hardware
         lda     #$34
         sta     1,x             ; motor off
         sta     3,x             ; sound off
+        ifdef   DRAGON64
+        ldb     #FIRST_ROM
+        stb     2,x             ; text mode; this ROM, before its pin is an output
+        clr     3,x
+        ldb     #$F8+FIRST_ROM
+        stb     2,x
+        sta     3,x
+        ldd     #$0A98          ; no parity; 8 bits, 2 stop bits, 1200 baud
+        std     ACIA_COMMAND
+        else
         clr     2,x             ; text mode
+        endc
 
         ldx     #SAM
 clear_sam_bit
@@ -73,7 +84,7 @@ warm_start
         sta     PIA0_B_CONTROL  ; IRQ at each frame
         lda     #$37
         sta     PIA1_B_CONTROL  ; FIRQ from a cartridge
-        andcc   #$AF
+        andcc   #~INTERRUPT_MASKS
 ready   bra     ready
 
 ; The program has returned. BASIC would print its prompt here.
@@ -96,8 +107,17 @@ copy_word
         lda     #$7E            ; JMP
         sta     IRQ_SLOT
         sta     FIRQ_SLOT
+
+; Resets what the keyboard and tape routines keep. Loses A and X.
+set_driver_variables
+        ifdef   DRAGON64
+        ldx     #256
+        else
+        ldx     #128
+        endc
+        stx     >LEADER_LENGTH
         lda     #$FF
-        sta     CAPS_LOCK
+        sta     >CAPS_LOCK
         jmp     forget_keys
 
 ; A value, then its address.
@@ -107,6 +127,8 @@ initial_words
         fdb     $FFFF,LINE_NUMBER
         fdb     $7FFE,RAM_TOP
         fdb     $0600,GRAPHICS_BASE
+        fdb     $6809,RANDOM
+        fdb     $6847,RANDOM+2
         fdb     entry_irq,IRQ_SLOT+1
         fdb     entry_firq,FIRQ_SLOT+1
 initial_words_end

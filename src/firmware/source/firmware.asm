@@ -1,10 +1,20 @@
 ; Wyvern's firmware: a 16K system ROM with the documented entry points of the
-; Dragon's and the CoCo's, and no BASIC. COCO is defined for the CoCo's.
+; Dragon's and the CoCo's, and no BASIC. It is the Dragon 32's unless COCO or
+; DRAGON64 is defined.
 ;
-; The routines sit in a stretch of ROM that holds no entry point in either
-; machine. The entry points, at their real addresses, jump to them.
+; The routines sit in two stretches of ROM that hold no entry point in either
+; family. The entry points, at their real addresses, jump to them. A program
+; may have moved DP, so the routines reach variables by extended addresses.
 
         include "variables.inc"
+
+        org     $9100
+        include "tape.asm"
+        include "sound.asm"
+        include "numbers.asm"
+        ifndef  COCO
+        include "serial.asm"
+        endc
 
         org     $9800
         include "boot.asm"
@@ -14,9 +24,17 @@
         include "joysticks.asm"
         include "printer.asm"
 
+; A program may go into the ROM only where one of these two macros has put an
+; instruction, and at warm_start. Anywhere else, Wyvern stops it.
 entry   macro
         org     \1
         jmp     \2
+        endm
+
+; For an entry point that is only two bytes before the next.
+short_entry macro
+        org     \1
+        bra     \2
         endm
 
         ifdef   COCO

@@ -21,6 +21,10 @@ cartridge_interrupt
         bmi     start_cartridge
         rti
 start_cartridge
+        ifndef  COCO
+        ldx     #$1000          ; a Dragon first lets the cartridge settle
+        jsr     count_down
+        endc
         clr     >WARM_FLAG
         ldy     #CARTRIDGE
         jmp     set_up_hardware

@@ -2,8 +2,9 @@
 
 ; Stores all four axes, 0 to 63, at JOYSTICKS. Leaves the sound off, because
 ; the DAC and the selector that it needs are the sound's too.
+; Loses A, B and X.
 read_joysticks
-        bsr     sound_off
+        jsr     sound_off
         ldx     #JOYSTICKS+4
         ldb     #3
 next_axis
@@ -32,6 +33,7 @@ keep_bit
         rts
 
 ; Sets the analogue selector to B: a joystick axis, or a source of sound.
+; Loses A.
 select_source
         pshs    b,u
         ldu     #PIA0_A_CONTROL
@@ -48,10 +50,4 @@ set_c2  lda     ,u
         ora     #C2_HIGH
 c2_chosen
         sta     ,u
-        rts
-
-sound_off
-        lda     PIA1_B_CONTROL
-        anda    #~C2_HIGH
-        sta     PIA1_B_CONTROL
         rts

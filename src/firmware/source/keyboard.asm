@@ -11,7 +11,10 @@ poll_keyboard
         bmi     no_key
         bsr     key_code
         cmpa    #CAPS_TOGGLE
-        bne     have_key
+        beq     toggle_caps
+        sta     >LAST_KEY
+        bra     have_key
+toggle_caps
         com     >CAPS_LOCK
 no_key  clra
 have_key
@@ -62,7 +65,7 @@ count_row
         stb     ,s
 next_column
         leax    1,x
-        orcc    #$01
+        orcc    #CARRY
         rol     1,s
         bcs     scan_column
         lda     ,s++

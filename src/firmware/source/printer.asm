@@ -13,10 +13,10 @@ wait_for_printer
 
         ifdef   COCO
 ; Serial, at 600 baud: a bit lasts 1,491 cycles.
-        orcc    #$50
+        orcc    #INTERRUPT_MASKS
         clrb                    ; the start bit
         bsr     send_bit
-        orcc    #$01            ; this 1 ends the byte, as the stop bit
+        orcc    #CARRY          ; this 1 ends the byte, as the stop bit
         rora
 next_bit
         ldb     #0

@@ -1,6 +1,7 @@
 ; Writing to the text screen.
 
-; Sends A to the current device. Changes only CC.
+; Sends A to the current device. Changes only CC. Nothing is pushed before the
+; hook is called, so it can take over by dropping its return address.
 output_character
         jsr     >OUTPUT_HOOK
         pshs    b
@@ -8,6 +9,7 @@ output_character
         cmpb    #PRINTER
         puls    b
         lbeq    send_to_printer
+        lbhi    send_to_tape    ; $FF is the only DEVICE above it
 
 ; Prints A at the cursor, scrolling if need be. Changes only CC.
 print_character
@@ -69,6 +71,7 @@ fill_cell
         blo     fill_cell
         puls    x,pc
 
+; Clears the screen and homes the cursor. Loses B.
 clear_screen
         ldb     #BLANK
 ; Fills the screen with B and homes the cursor.
@@ -79,6 +82,7 @@ fill_screen
         bsr     fill_to_end
         puls    x,pc
 
+; Ends the line on the current device. Changes only CC.
 new_line
         pshs    a
         lda     #$0D
