@@ -85,6 +85,9 @@ onMessage((message) => {
       applyChoices();
       post({ kind: 'listen', on: !choices.muted });
       break;
+    case 'prefer':
+      picker.preferred = message.display;
+      break;
     case 'status':
       showMachine(message);
       break;

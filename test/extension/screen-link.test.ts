@@ -2,6 +2,7 @@ import { EventEmitter } from 'node:events';
 import { expect, test } from 'vitest';
 import { parseFromPage } from '../../src/extension/screen/panel-messages';
 import { ScreenLink } from '../../src/extension/screen/screen-link';
+import { ScreenSplitter } from '../../src/extension/screen/screen-splitter';
 
 const NO_KEYS = { kind: 'input', event: { kind: 'keys', down: [] } };
 
@@ -15,7 +16,7 @@ function watchingVdg() {
   const [toPage, toSession] = [[], []];
   const worker = Object.assign(new EventEmitter(), { tellScreenPort: (message) => toSession.push(message) });
   const link = new ScreenLink((message) => toPage.push(message));
-  link.attach(worker);
+  link.attach(new ScreenSplitter(worker));
   link.fromPage({ kind: 'ready' });
   link.fromPage({ kind: 'watch', displays: ['vdg'] });
   toSession.length = 0;
@@ -83,6 +84,6 @@ test('the next session makes sound for a page that is listening', () => {
   const { link, worker, toSession } = watchingVdg();
   link.fromPage({ kind: 'listen', on: true });
   link.detach();
-  link.attach(worker);
+  link.attach(new ScreenSplitter(worker));
   expect(toSession.filter(({ kind }) => kind === 'listen').map(({ on }) => on)).toEqual([true, false, true]);
 });

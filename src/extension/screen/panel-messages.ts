@@ -6,12 +6,22 @@ import { ARTIFACT_PHASES } from '../../machine/video/artifacts';
 import { STICK_SOURCES, TYPING_MODES, type Choices } from './choices';
 import { LONGEST_PASTE } from './pasted-text';
 
-export type ToPage = ToScreen | { kind: 'ended' } | { kind: 'choices'; choices: Choices };
+export type ToPage =
+  | ToScreen
+  | { kind: 'ended' }
+  | { kind: 'choices'; choices: Choices }
+  /** The panel was opened for this display. */
+  | { kind: 'prefer'; display: string };
 
 /** `ready`: the page has loaded, for the first time or after a move, and shows nothing yet. */
 export type ToLink = FromScreen | { kind: 'ready' };
 
-export type FromPage = ToLink | { kind: 'choose'; change: Partial<Choices> } | { kind: 'savePicture' };
+export type FromPage =
+  | ToLink
+  | { kind: 'choose'; change: Partial<Choices> }
+  | { kind: 'savePicture' }
+  /** Asks for a panel of its own for a display. */
+  | { kind: 'openBeside'; display: string };
 
 const [source, phase] = [z.enum(STICK_SOURCES), z.enum(ARTIFACT_PHASES)];
 
@@ -51,6 +61,7 @@ const fromPage: z.ZodType<FromPage> = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('advanceFrame') }),
   z.object({ kind: z.literal('choose'), change: someChoices }),
   z.object({ kind: z.literal('savePicture') }),
+  z.object({ kind: z.literal('openBeside'), display: z.string() }),
 ]);
 
 /** Undefined for anything that the page has no business sending. */

@@ -1,14 +1,14 @@
 import type { Picture } from '../../chips/picture';
 import type { ScreenStatus, ToScreen } from '../../dap/screen-messages';
 import { withArtifacts } from '../../machine/video/artifacts';
-import type { SessionWorker } from '../session-worker';
 import { artifactPhase, type Choices } from './choices';
 import type { ToLink, ToPage } from './panel-messages';
 import { isSamePicture } from './same-picture';
+import type { Outlet, ScreenSplitter } from './screen-splitter';
 
 /** Joins a page, which may be hidden or reloaded at any time, to a session, which may end or be replaced. */
 export class ScreenLink {
-  private worker?: SessionWorker;
+  private outlet?: Outlet;
   private watched: string[] = [];
   private visible = true;
   private ready = false;
@@ -19,20 +19,21 @@ export class ScreenLink {
 
   constructor(private readonly post: (message: ToPage) => void) {}
 
-  attach(worker: SessionWorker): void {
-    this.worker = worker.on('screen', this.fromSession);
+  attach(splitter: ScreenSplitter): void {
+    this.outlet = splitter.connect(this.fromSession);
     this.lastFrames.clear();
-    worker.tellScreenPort({ kind: 'listen', on: this.listening });
+    this.outlet.tell({ kind: 'listen', on: this.listening });
     this.watch();
   }
 
   detach(): void {
-    this.releaseKeys();
-    this.centreSticks();
-    this.worker?.tellScreenPort({ kind: 'listen', on: false });
-    this.worker?.off('screen', this.fromSession).tellScreenPort({ kind: 'watch', displays: [] });
-    this.worker = undefined;
+    this.outlet?.close();
+    this.outlet = undefined;
     this.post({ kind: 'ended' });
+  }
+
+  lead(): void {
+    this.outlet?.lead();
   }
 
   /** A hidden page costs the session no drawing. */
@@ -56,14 +57,14 @@ export class ScreenLink {
       this.watched = [];
       this.releaseKeys();
       this.centreSticks();
-      if (this.worker) this.watch();
+      if (this.outlet) this.watch();
       else this.replay();
     } else if (message.kind === 'watch') {
       this.watched = message.displays;
       this.watch();
     } else {
       if (message.kind === 'listen') this.listening = message.on;
-      this.worker?.tellScreenPort(message);
+      this.outlet?.tell(message);
     }
   }
 
@@ -79,7 +80,7 @@ export class ScreenLink {
   private sendFrame(display: string, picture: Picture): void {
     const shown = this.onPage.get(display);
     if (shown && isSamePicture(shown, picture)) {
-      this.worker?.tellScreenPort({ kind: 'shown', display });
+      this.outlet?.tell({ kind: 'shown', display });
     } else {
       this.onPage.set(display, picture);
       this.post({ kind: 'frame', display, picture });
@@ -88,16 +89,16 @@ export class ScreenLink {
 
   private watch(): void {
     this.onPage.clear();
-    this.worker?.tellScreenPort({ kind: 'watch', displays: this.visible ? this.watched : [] });
+    this.outlet?.tell({ kind: 'watch', displays: this.visible ? this.watched : [] });
   }
 
   private releaseKeys(): void {
-    this.worker?.tellScreenPort({ kind: 'input', event: { kind: 'keys', down: [] } });
+    this.outlet?.tell({ kind: 'input', event: { kind: 'keys', down: [] } });
   }
 
   private centreSticks(): void {
     for (const side of ['right', 'left'] as const) {
-      this.worker?.tellScreenPort({
+      this.outlet?.tell({
         kind: 'input',
         event: { kind: 'joystick', side, x: 32, y: 32, fire: false },
       });

@@ -5,9 +5,17 @@ import { parseFromPage, type FromPage, type ToPage } from './panel-messages';
 import { savePicture } from './save-picture';
 import { ScreenLink } from './screen-link';
 import { screenPage } from './screen-page';
+import type { ScreenSplitter } from './screen-splitter';
 
 /** The manifest has VS Code lock this type's editor group, so that no source opens over the screen. */
 const VIEW_TYPE = 'wyvern.screen';
+
+export interface PanelOwner {
+  readonly extensionUri: vscode.Uri;
+  readonly choices: ChoiceStore;
+  openBeside(panel: ScreenPanel, display: string): void;
+  closed(panel: ScreenPanel): void;
+}
 
 /** An editor tab that shows one session's screen, and afterwards its last picture. */
 export class ScreenPanel implements vscode.Disposable {
@@ -16,13 +24,16 @@ export class ScreenPanel implements vscode.Disposable {
   private closed = false;
   private program: unknown;
   session?: Session;
+  /** The name of the display on show. */
+  display?: string;
 
+  /** A panel that is `openedFor` a display is a session's second, and starts on that display. */
   constructor(
-    extensionUri: vscode.Uri,
+    private readonly owner: PanelOwner,
     viewColumn: vscode.ViewColumn,
-    private readonly choices: ChoiceStore,
-    onClose: () => void,
+    readonly openedFor?: string,
   ) {
+    const { extensionUri, choices } = owner;
     const assets = vscode.Uri.joinPath(extensionUri, 'dist', 'webview');
     this.panel = vscode.window.createWebviewPanel(
       VIEW_TYPE,
@@ -38,12 +49,15 @@ export class ScreenPanel implements vscode.Disposable {
       const message = parseFromPage(data);
       if (message) this.receive(message);
     });
-    this.panel.onDidChangeViewState(() => this.link.setVisible(this.panel.visible));
+    this.panel.onDidChangeViewState(() => {
+      this.link.setVisible(this.panel.visible);
+      if (this.panel.active) this.link.lead();
+    });
     this.panel.onDidDispose(() => {
       this.closed = true;
       following.dispose();
       this.detach();
-      onClose();
+      owner.closed(this);
     });
     webview.html = screenPage(webview, assets);
   }
@@ -56,11 +70,11 @@ export class ScreenPanel implements vscode.Disposable {
     return this.panel.active;
   }
 
-  attach(session: Session): void {
+  attach(session: Session, splitter: ScreenSplitter): void {
     this.program = session.debug.configuration.program;
     this.session = session;
-    this.panel.title = `Screen: ${session.debug.name}`;
-    this.link.attach(session.worker);
+    this.retitle();
+    this.link.attach(splitter);
   }
 
   detach(): void {
@@ -76,7 +90,7 @@ export class ScreenPanel implements vscode.Disposable {
   }
 
   savePicture(): Promise<void> {
-    return savePicture(this.link.picture(this.choices.current), this.program);
+    return savePicture(this.link.picture(this.owner.choices.current), this.program);
   }
 
   dispose(): void {
@@ -84,14 +98,26 @@ export class ScreenPanel implements vscode.Disposable {
   }
 
   private receive(message: FromPage): void {
-    if (message.kind === 'ready') this.postChoices();
-    if (message.kind === 'choose') this.choices.change(message.change);
+    if (message.kind === 'ready') {
+      this.postChoices();
+      if (this.openedFor) this.post({ kind: 'prefer', display: this.openedFor });
+    } else if (message.kind === 'watch') {
+      this.display = message.displays.at(0);
+      this.retitle();
+    }
+    if (message.kind === 'choose') this.owner.choices.change(message.change);
     else if (message.kind === 'savePicture') void this.savePicture();
+    else if (message.kind === 'openBeside') this.owner.openBeside(this, message.display);
     else this.link.fromPage(message);
   }
 
+  private retitle(): void {
+    const what = this.openedFor ? `${(this.display ?? this.openedFor).toUpperCase()} Screen` : 'Screen';
+    if (this.session) this.panel.title = `${what}: ${this.session.debug.name}`;
+  }
+
   private postChoices(): void {
-    this.post({ kind: 'choices', choices: this.choices.current });
+    this.post({ kind: 'choices', choices: this.owner.choices.current });
   }
 
   private post(message: ToPage): void {

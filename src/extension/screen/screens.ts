@@ -2,23 +2,25 @@ import * as vscode from 'vscode';
 import type { Session, Sessions } from '../sessions';
 import { ChoiceStore } from './choice-store';
 import { registerScreenCommands } from './screen-commands';
-import { ScreenPanel } from './screen-panel';
+import { type PanelOwner, ScreenPanel } from './screen-panel';
+import { ScreenSplitter } from './screen-splitter';
 
-/** Gives each session a screen panel, reusing one whose session has ended. */
-export class Screens implements vscode.Disposable {
+/** Gives each session a screen panel, and more on request, reusing those whose session has ended. */
+export class Screens implements PanelOwner, vscode.Disposable {
   private readonly panels = new Set<ScreenPanel>();
-  private readonly choices: ChoiceStore;
+  private readonly splitters = new WeakMap<Session, ScreenSplitter>();
+  readonly choices: ChoiceStore;
   private readonly subscriptions: vscode.Disposable;
 
   constructor(
     private readonly sessions: Sessions,
-    private readonly extensionUri: vscode.Uri,
+    readonly extensionUri: vscode.Uri,
     storage: vscode.Memento,
   ) {
     this.choices = new ChoiceStore(storage);
     this.subscriptions = vscode.Disposable.from(
       sessions.onDidLaunch((session) => this.show(session, false)),
-      sessions.onDidEnd((session) => this.panelOf(session)?.detach()),
+      sessions.onDidEnd((session) => this.panelsOf(session).forEach((panel) => panel.detach())),
       vscode.commands.registerCommand('wyvern.showScreen', () => this.showCurrent()),
       vscode.commands.registerCommand('wyvern.savePicture', () => this.savePicture()),
       registerScreenCommands(sessions, this.choices),
@@ -29,6 +31,17 @@ export class Screens implements vscode.Disposable {
   dispose(): void {
     this.subscriptions.dispose();
     for (const panel of this.panels) panel.dispose();
+  }
+
+  openBeside({ session, column }: ScreenPanel, display: string): void {
+    if (!session) return;
+    const existing = this.panelsOf(session).find((panel) => panel.openedFor && panel.display === display);
+    if (existing) existing.reveal(false);
+    else this.attach(this.open(column ? column + 1 : vscode.ViewColumn.Beside, display), session);
+  }
+
+  closed(panel: ScreenPanel): void {
+    this.panels.delete(panel);
   }
 
   private showCurrent(): void {
@@ -47,18 +60,30 @@ export class Screens implements vscode.Disposable {
 
   private show(session: Session, takeFocus: boolean): void {
     const existing = this.panelOf(session) ?? this.panelOf(undefined);
-    const panel = existing ?? this.open();
-    if (!panel.session) panel.attach(session);
+    const panel = existing ?? this.open([...this.panels].at(-1)?.column ?? vscode.ViewColumn.Beside);
+    if (!panel.session) {
+      const seconds = this.panelsOf(undefined).filter((other) => other !== panel && other.openedFor);
+      for (const each of [panel, ...seconds]) this.attach(each, session);
+    }
     if (existing || takeFocus) panel.reveal(takeFocus);
   }
 
   private panelOf(session: Session | undefined): ScreenPanel | undefined {
-    return [...this.panels].find((panel) => panel.session === session);
+    return this.panelsOf(session).at(0);
   }
 
-  private open(): ScreenPanel {
-    const column = [...this.panels].at(-1)?.column ?? vscode.ViewColumn.Beside;
-    const panel = new ScreenPanel(this.extensionUri, column, this.choices, () => this.panels.delete(panel));
+  private panelsOf(session: Session | undefined): ScreenPanel[] {
+    return [...this.panels].filter((panel) => panel.session === session);
+  }
+
+  private attach(panel: ScreenPanel, session: Session): void {
+    const splitter = this.splitters.get(session) ?? new ScreenSplitter(session.worker);
+    this.splitters.set(session, splitter);
+    panel.attach(session, splitter);
+  }
+
+  private open(column: vscode.ViewColumn, display?: string): ScreenPanel {
+    const panel = new ScreenPanel(this, column, display);
     this.panels.add(panel);
     return panel;
   }

@@ -1,9 +1,19 @@
 /** The screen panel. */
 export class Screen {
-  constructor(page) {
+  /** Panels are numbered in the order in which they were opened. */
+  constructor(page, number = 0) {
     this.page = page;
-    this.frame = page.frameLocator('iframe.webview.ready').frameLocator('#active-frame');
+    this.frame = page
+      .locator('iframe.webview.ready')
+      .nth(number)
+      .contentFrame()
+      .frameLocator('#active-frame');
     this.canvas = this.frame.locator('main canvas');
+  }
+
+  async aspect() {
+    const { width, height } = await this.canvas.boundingBox();
+    return width / height;
   }
 
   status() {
