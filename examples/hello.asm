@@ -21,7 +21,7 @@ start   lda     #$BF            ; a red block
         bsr     rainbow
 
         ldx     #SCREEN+9*32
-        stx     CURSOR
+        stx     <CURSOR
 echo    jsr     [POLCAT]        ; click the screen, then type
         beq     echo
         jsr     [CHROUT]

@@ -82,7 +82,7 @@ green   std     ,x++
         rts
 
 print   ldx     #TEXT+6*32+2
-        stx     CURSOR
+        stx     <CURSOR
         ldx     #prompt
 letter  lda     ,x+
         beq     printed

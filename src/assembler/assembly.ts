@@ -8,6 +8,14 @@ export interface AssemblerOptions {
   /** Each value is an expression in the source's dialect. */
   defines?: Readonly<Record<string, string>>;
   pragmas?: readonly string[];
+  /** The direct page assumed before any SETDP. */
+  directPage?: number;
+  /** An address or a symbol, in place of END's operand. */
+  exec?: number | string;
+  /** Make `Assembly.listing`. */
+  list?: boolean;
+  /** The time that DTS and DTB give; by default the present. */
+  now?: Date;
 }
 
 /** Lines and columns count from 1. */
@@ -26,7 +34,29 @@ export interface Origin {
   parent?: Origin;
 }
 
-export interface Diagnostic {
+export type DiagnosticCode =
+  | 'ambiguous-dialect'
+  | 'branch-out-of-reach'
+  | 'duplicate-symbol'
+  | 'missing-file'
+  | 'needs-pragma'
+  | 'overlap'
+  | 'round-brackets'
+  | 'undefined-symbol'
+  | 'unindented-operation'
+  | 'unknown-operation'
+  | 'unknown-pragma';
+
+/** What a tool needs to act on a diagnostic. */
+export interface Remedy {
+  code?: DiagnosticCode;
+  /** The name that was not found, the pragma that is needed, the long branch, or the dialect chosen. */
+  subject?: string;
+  /** Text to put in place of the marked characters. */
+  suggestion?: string;
+}
+
+export interface Diagnostic extends Remedy {
   severity: 'error' | 'warning';
   message: string;
   at: SourceLocation;
@@ -90,4 +120,7 @@ export interface Assembly {
   skipped: SkippedLines[];
   /** Every file that was read, the main source first. */
   files: string[];
+  /** What was chosen for the user and why, a sentence each. */
+  notes: string[];
+  listing?: string;
 }

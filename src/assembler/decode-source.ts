@@ -9,11 +9,21 @@ export interface DecodedSource {
 /** Halves of surrogate pairs never stand alone in decoded text, so one can carry a byte from an escape. */
 const rawByteBase = 0xdc00;
 
-function decode(bytes: Uint8Array): DecodedSource {
-  if (bytes[0] === 0xff && bytes[1] === 0xfe)
-    return { text: new TextDecoder('utf-16le').decode(bytes), encoding: 'utf-8' };
-  if (bytes[0] === 0xfe && bytes[1] === 0xff)
-    return { text: new TextDecoder('utf-16be').decode(bytes), encoding: 'utf-8' };
+/** By the byte-order mark, or else by the zeros that fill every other byte of ASCII text. */
+function utf16Order(bytes: Uint8Array): string | undefined {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
+  const zeros = Array.from(bytes.subarray(0, 4), (byte) => Number(byte === 0)).join('');
+  return zeros === '0101' ? 'utf-16le' : zeros === '1010' ? 'utf-16be' : undefined;
+}
+
+function decode(file: Uint8Array): DecodedSource {
+  const order = utf16Order(file);
+  if (order) return { text: new TextDecoder(order).decode(file), encoding: 'utf-8' };
+  const hasMark = file[0] === 0xef && file[1] === 0xbb && file[2] === 0xbf;
+  // What follows a Ctrl-Z is the rest of a disk sector, and says nothing of the encoding.
+  const controlZ = file.indexOf(0x1a);
+  const bytes = file.subarray(hasMark ? 3 : 0, controlZ < 0 ? undefined : controlZ);
   try {
     return { text: new TextDecoder('utf-8', { fatal: true }).decode(bytes), encoding: 'utf-8' };
   } catch {
@@ -24,8 +34,10 @@ function decode(bytes: Uint8Array): DecodedSource {
 
 export function decodeSourceFile(bytes: Uint8Array): DecodedSource {
   const { text, encoding } = decode(bytes);
-  const controlZ = text.indexOf('\x1a');
-  return { text: (controlZ < 0 ? text : text.slice(0, controlZ)).replace(/\r\n?/g, '\n'), encoding };
+  let end = text.includes('\x1a') ? text.indexOf('\x1a') : text.length;
+  while (text[end - 1] === '\0') end--;
+  // CR CR LF is CRLF converted twice; a mark that starts a line is from files joined together.
+  return { text: text.slice(0, end).replace(/(?:\r\r\n|\r\n?)\ufeff?|\n\ufeff/g, '\n'), encoding };
 }
 
 /** A source's text, with no byte-order mark or closing Ctrl-Z, and with `\n` ending its lines. */

@@ -100,7 +100,10 @@ export class Evaluator {
       return value;
     }
     if (this.undefinedIsZero) return scalarValue(0, 0);
-    report.error(`"${this.text(name)}" is not defined`, name);
+    report.error(`"${this.text(name)}" is not defined`, name, {
+      code: 'undefined-symbol',
+      subject: this.text(name),
+    });
     return scalarValue(undefined, 0);
   }
 

@@ -3,7 +3,7 @@ export const limits = {
   /** Includes and macro calls within one another. */
   depth: 200,
   /** In one pass, with includes and macros expanded. */
-  lines: 400_000,
+  lines: 250_000,
   /** In one line or string that a macro makes. */
   pastedCharacters: 10_000,
   /** Made or reserved in one pass. */
@@ -12,6 +12,8 @@ export const limits = {
   operators: 500,
   structMembers: 100_000,
   errors: 1000,
+  /** In one pass. Each costs an exception, which a runaway macro would multiply. */
+  abandonedLines: 20_000,
   passes: 100,
   /** Lines in all passes together. */
   work: 3_000_000,

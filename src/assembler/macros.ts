@@ -51,6 +51,10 @@ export class Macros {
     }
   }
 
+  get all(): Macro[] {
+    return [...this.table.values()];
+  }
+
   find(name: string): Operation | undefined {
     const key = this.pass.dialect.macroKey(name);
     const macro = this.table.get(key);

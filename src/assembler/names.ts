@@ -70,7 +70,10 @@ export class Names {
     if (!earlier || (kind === 'variable' && earlier.kind === 'variable')) {
       this.store(earlier?.id ?? id, name, value, kind, span);
     } else {
-      report.error(`"${name}" is already defined ${report.describe(earlier.at)}`, span);
+      report.error(`"${name}" is already defined ${report.describe(earlier.at)}`, span, {
+        code: 'duplicate-symbol',
+        subject: name,
+      });
     }
   }
 
@@ -79,10 +82,11 @@ export class Names {
     const at = span && report.occurrence(id, name, 'symbol', 'definition', span);
     // Not yet on its own line: lwasm sizes `here leax here,pcr` as a forward reference.
     value.knownFrom = Math.max(value.knownFrom, step + 1);
+    this.pass.listing?.define(value, kind);
     symbols.define({ id, name, value, kind, at, pass: symbols.pass }, (pragmas & Pragma.SymbolNoCase) !== 0);
   }
 
-  private idOf(name: string): string {
+  idOf(name: string): string {
     return this.pass.dialect.isLocal(name, this.pass.pragmas) ? `${name} ${this.scope}` : name;
   }
 

@@ -31,8 +31,9 @@ export class Output {
   muted = false;
   /** Bytes made so far, reserved ones aside. */
   made = 0;
+  /** The stream's length. */
+  size = 0;
   private stream = new Uint8Array(0x1000);
-  private size = 0;
   private readonly runs: Run[] = [];
   private run: Run | undefined = undefined;
 
@@ -85,6 +86,10 @@ export class Output {
     if (this.size > limits.outputBytes) throw this.tooLarge();
     this.section.pc += count;
     this.section.put += count;
+  }
+
+  read(offset: number, length: number): Uint8Array {
+    return this.stream.subarray(offset, offset + length);
   }
 
   /**

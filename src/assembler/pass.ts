@@ -1,8 +1,10 @@
-import type { Origin } from './assembly';
+import type { AssemblerOptions, Origin } from './assembly';
 import { Conditionals } from './conditionals';
 import type { Dialect } from './dialects/dialect';
+import { Equations } from './equations';
 import { Evaluator } from './evaluator';
 import { LimitError, limits } from './limits';
+import { Listing } from './listing';
 import { type Macro, Macros } from './macros';
 import { Names } from './names';
 import type { Operation } from './operation';
@@ -24,6 +26,8 @@ export class Pass {
   readonly evaluator = new Evaluator(this);
   readonly conditionals = new Conditionals(this);
   readonly structs = new Structs(this);
+  readonly equations = new Equations(this);
+  readonly listing: Listing | undefined;
   readonly macros: Macros;
   readonly output: Output;
 
@@ -36,9 +40,14 @@ export class Pass {
   leaving: 'current' | 'all' | undefined = undefined;
   /** Where REORG returns to. */
   beforeOrg: Value | undefined = undefined;
+  /** The last RTS, and the start of the line that made it. */
+  lastReturn: { from: number; target: number } | undefined = undefined;
+  /** What SETSTR has set. */
+  readonly strings = new Map<string, string>();
   readonly savedPragmas: { mask: number; pragmas: number }[] = [];
   private syntax: OperandSyntax = 'none';
   private depth = 0;
+  private abandonedLines = 0;
 
   constructor(
     readonly dialect: Dialect,
@@ -46,9 +55,11 @@ export class Pass {
     readonly symbols: SymbolTable,
     macroTable: Map<string, Macro>,
     public pragmas: number,
+    readonly options: AssemblerOptions & { now: Date },
   ) {
+    this.listing = options.list ? new Listing(this) : undefined;
     this.macros = new Macros(this, macroTable);
-    this.output = new Output(dialect.directPage);
+    this.output = new Output(options.directPage ?? dialect.directPage);
     this.line = new SourceLine({ path: files.main, encoding: 'utf-8' }, 1, '');
   }
 
@@ -106,11 +117,17 @@ export class Pass {
           `With its includes and macros, the source is past the limit of ${limits.lines} lines`,
         );
       }
+      this.listing?.startLine();
       try {
         this.assembleLine();
       } catch (error) {
         if (!(error instanceof SourceError)) throw error;
-        this.report.error(error.message, error.span);
+        this.report.error(error.message, error.span, error.remedy);
+        if (++this.abandonedLines > limits.abandonedLines) {
+          throw new LimitError(
+            `${error.message}; stopped at the limit of ${limits.abandonedLines} faulty lines`,
+          );
+        }
       }
       if (this.leaving) break;
     }
@@ -150,12 +167,19 @@ export class Pass {
     this.names.labelHere();
     const { label, keyword } = this.fields;
     if (label && this.dialect.operation(label.text.toLowerCase(), this.pragmas)) {
-      throw new SourceError(`"${label.text}" is read as a label here; indent it`, label);
+      throw new SourceError(`"${label.text}" is read as a label here; indent it`, label, {
+        code: 'unindented-operation',
+        suggestion: `\t${label.text}`,
+      });
     }
-    throw new SourceError(
-      `"${text}" is not an instruction, directive or macro${this.dialect.hint?.(keyword) ?? ''}`,
-      name,
-    );
+    const message = `"${text}" is not an instruction, directive or macro`;
+    const pragma = this.dialect.pragmaFor?.(keyword);
+    throw pragma
+      ? new SourceError(`${message}; it needs "pragma ${pragma}"`, name, {
+          code: 'needs-pragma',
+          subject: pragma,
+        })
+      : new SourceError(message, name, { code: 'unknown-operation', subject: text });
   }
 
   private perform(operation: Operation): void {

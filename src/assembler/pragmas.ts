@@ -16,4 +16,9 @@ export const enum Pragma {
   PcAsPcr = 0x2000,
   Shadow = 0x4000,
   SymbolNoCase = 0x8000,
+  EmuExt = 0x10000,
+  NoList = 0x20000,
+  QRts = 0x40000,
+  /** No pragma names this: it holds in a file whose every line has an editor's number. */
+  LineNumbers = 0x80000,
 }

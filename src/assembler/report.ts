@@ -1,5 +1,5 @@
 import { basename } from 'pathe';
-import type { Diagnostic, Occurrence, Placement, SkippedLines, SourceLocation } from './assembly';
+import type { Diagnostic, Occurrence, Placement, Remedy, SkippedLines, SourceLocation } from './assembly';
 import type { Pass } from './pass';
 import { limits } from './limits';
 import type { Span } from './syntax';
@@ -7,6 +7,9 @@ import type { Span } from './syntax';
 /** What one pass learns about the source, each item placed at the pass's current line. */
 export class Report {
   readonly placements: Placement[] = [];
+  /** For each placement, where its bytes load and where they are in the output's stream. */
+  readonly loadAddresses: number[] = [];
+  readonly streamOffsets: number[] = [];
   readonly occurrences: Occurrence[] = [];
   readonly skipped: SkippedLines[] = [];
   private readonly found: Diagnostic[] = [];
@@ -21,12 +24,12 @@ export class Report {
       : this.found;
   }
 
-  error(message: string, span?: Span): void {
-    this.add(this.diagnostic('error', message, span));
+  error(message: string, span?: Span, remedy?: Remedy): void {
+    if (this.counts.error <= limits.errors) this.add(this.diagnostic('error', message, span, remedy));
   }
 
-  warning(message: string, span?: Span): void {
-    this.add(this.diagnostic('warning', message, span));
+  warning(message: string, span?: Span, remedy?: Remedy): void {
+    this.add(this.diagnostic('warning', message, span, remedy));
   }
 
   /** An error that usually follows from another, and so is shown only where there is no other. */
@@ -39,15 +42,19 @@ export class Report {
     const count = ++this.counts[severity];
     if (count <= limits.errors) this.found.push(diagnostic);
     else if (count === limits.errors + 1) {
+      const { at, length, origin } = diagnostic;
       this.found.push({
-        ...diagnostic,
+        severity,
+        at,
+        length,
+        origin,
         message: `More ${severity}s follow, past the limit of ${limits.errors}`,
       });
     }
   }
 
   /** With no span, it marks the line's operation. */
-  diagnostic(severity: Diagnostic['severity'], message: string, span?: Span): Diagnostic {
+  diagnostic(severity: Diagnostic['severity'], message: string, span?: Span, remedy?: Remedy): Diagnostic {
     const { line, fields, origin } = this.pass;
     const marked = span ?? fields.operation ?? fields.label ?? { start: 0, end: 0 };
     return {
@@ -56,6 +63,7 @@ export class Report {
       at: line.locate(marked.start),
       length: line.written(marked).length || 1,
       origin,
+      ...remedy,
     };
   }
 
@@ -75,7 +83,9 @@ export class Report {
   }
 
   place(address: number, length: number, kind: Placement['kind'], itemSize: number): void {
-    const { line, fields, origin } = this.pass;
+    const { line, fields, origin, output } = this.pass;
+    this.loadAddresses.push(output.section.put - length);
+    this.streamOffsets.push(output.size - length);
     this.placements.push({
       address,
       length,
@@ -86,6 +96,12 @@ export class Report {
     });
   }
 
+  /** The bytes of the placement with this index; none where it only reserves. */
+  bytesOf(index: number): Uint8Array {
+    const { kind, length } = this.placements[index];
+    return this.pass.output.read(this.streamOffsets[index], kind === 'reserved' ? 0 : length);
+  }
+
   skip(): void {
     const { line, origin } = this.pass;
     const run = this.skipped.at(-1);
@@ -94,8 +110,8 @@ export class Report {
   }
 
   /** Where an earlier definition is, in words. */
-  describe(at: SourceLocation | undefined): string {
+  describe(at: SourceLocation | undefined, from = this.pass.line.file.path): string {
     if (!at) return 'in the settings';
-    return `on line ${at.line}${at.file === this.pass.line.file.path ? '' : ` of ${basename(at.file)}`}`;
+    return `on line ${at.line}${at.file === from ? '' : ` of ${basename(at.file)}`}`;
   }
 }

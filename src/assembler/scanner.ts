@@ -1,9 +1,12 @@
+import type { Remedy } from './assembly';
 import { SourceError } from './source-error';
 import type { Name } from './syntax';
 
-/** Includes the no-break space, which comes with code pasted from a web page. */
+/** Includes the no-break and typographic spaces, which come with code pasted from a web page. */
 export function isSpace(code: number): boolean {
-  return code === 0x20 || (code >= 0x09 && code <= 0x0d) || code === 0xa0;
+  return (
+    code === 0x20 || (code >= 0x09 && code <= 0x0d) || (code >= 0xa0 && /\s/.test(String.fromCharCode(code)))
+  );
 }
 
 /** A position in one line. */
@@ -74,10 +77,14 @@ export class Scanner {
     return this.at >= this.text.length || this.atSpace() || this.peek() === ';';
   }
 
-  expected(what: string): SourceError {
+  expected(what: string, remedy?: Remedy): SourceError {
     const start = this.at;
     const found = this.take(/[^\s;]{1,20}/y);
     const hint = !found && this.atSpace() ? '; a space ends the operand' : '';
-    return new SourceError(`Expected ${what}${found ? `, not "${found}"` : hint}`, { start, end: this.at });
+    return new SourceError(
+      `Expected ${what}${found ? `, not "${found}"` : hint}`,
+      { start, end: this.at },
+      remedy,
+    );
   }
 }

@@ -1,3 +1,4 @@
+import type { Remedy } from './assembly';
 import type { Span } from './syntax';
 
 /** Abandons the current line. The pass reports it and goes on. */
@@ -5,6 +6,7 @@ export class SourceError extends Error {
   constructor(
     message: string,
     readonly span?: Span,
+    readonly remedy?: Remedy,
   ) {
     super(message);
   }

@@ -1,12 +1,16 @@
-import { dirname, resolve } from 'pathe';
+import { dirname, relative, resolve } from 'pathe';
 import { InputError } from '../base/input-error';
 import { decodeSourceFile } from './decode-source';
 import type { FileSystem } from './file-system';
 import { limits } from './limits';
+import { ProjectTree } from './project-tree';
 import { SourceLine } from './source-line';
 
 /** Finds and reads each file of one assembly once. */
 export class SourceFiles {
+  readonly notes = new Set<string>();
+  private project: ProjectTree | undefined = undefined;
+  private readonly found = new Map<string, string | undefined>();
   private readonly contents = new Map<string, Uint8Array | undefined>();
   private readonly split = new Map<string, SourceLine[]>();
 
@@ -16,21 +20,32 @@ export class SourceFiles {
     private readonly includePaths: readonly string[],
   ) {}
 
+  /** For another reading of the same source: lines keep their parse, so they cannot be shared. */
+  afresh(): SourceFiles {
+    return new SourceFiles(this.files, this.main, this.includePaths);
+  }
+
   get paths(): string[] {
     return [...this.contents].filter(([, bytes]) => bytes).map(([path]) => path);
   }
 
-  /** Throws InputError where it is nowhere. */
-  find(name: string, from: string, mainFolderFirst: boolean): string {
-    const [near, root] = [dirname(from), dirname(this.main)];
-    const folders = new Set(
-      mainFolderFirst ? [root, near, ...this.includePaths] : [near, ...this.includePaths, root],
-    );
-    for (const folder of folders) {
-      const path = resolve(root, folder, name);
-      if (this.load(path)) return path;
-    }
-    throw new InputError(`Cannot find "${name}"; check its name, or add its folder to the include paths`);
+  /**
+   * Looks where the original assemblers would, then in the folders above, then again in any case of
+   * letters, and last for the one file in the project whose path ends most like the name.
+   */
+  find(name: string, from: string, mainFolderFirst: boolean): string | undefined {
+    const key = `${from}\n${name}\n${mainFolderFirst}`;
+    if (!this.found.has(key)) this.found.set(key, this.search(name, from, mainFolderFirst));
+    return this.found.get(key);
+  }
+
+  /** The names that a mistyped one may have been meant for, with its folders in front. */
+  namesLike(name: string, from: string): string[] {
+    const prefix = name.slice(0, name.search(/[^\\/]*$/));
+    return this.foldersFor(from, false)
+      .flatMap((folder) => this.files.list(resolve(folder, prefix)))
+      .filter((entry) => !entry.endsWith('/'))
+      .map((entry) => prefix + entry);
   }
 
   bytes(path: string): Uint8Array {
@@ -48,11 +63,36 @@ export class SourceFiles {
       const { text, encoding } = decodeSourceFile(this.bytes(path));
       const texts = text.split('\n', limits.lines + 2);
       if (texts.at(-1) === '') texts.pop();
-      const file = { path, encoding };
+      const file = { path, encoding, numbered: texts.every((line) => /^(?:\d{5}(?:\s|$)|\s*$)/.test(line)) };
       lines = texts.map((line, index) => new SourceLine(file, index + 1, line));
       this.split.set(path, lines);
     }
     return lines;
+  }
+
+  private foldersFor(from: string, mainFolderFirst: boolean): string[] {
+    const [near, top] = [dirname(from), dirname(this.main)];
+    const folders = mainFolderFirst ? [top, near, ...this.includePaths] : [near, ...this.includePaths, top];
+    return folders.map((folder) => resolve(top, folder));
+  }
+
+  private search(name: string, from: string, mainFolderFirst: boolean): string | undefined {
+    const usual = this.foldersFor(from, mainFolderFirst).map((folder) => resolve(folder, name));
+    const exact = usual.find((path) => this.load(path));
+    if (exact !== undefined) return exact;
+    this.project ??= new ProjectTree(this.files, dirname(this.main));
+    const { project } = this;
+    const above = project.ancestors.map((folder) => resolve(folder, name));
+    for (const path of [...usual, ...above]) {
+      const actual = project.inAnyCase(path);
+      if (actual !== undefined && this.load(actual)) return actual;
+    }
+    const similar = project.endingLike(name);
+    if (similar !== undefined) {
+      const folder = relative(dirname(this.main), dirname(similar)) || '.';
+      this.notes.add(`Took included files from "${folder}", as they are not where the source says.`);
+    }
+    return similar;
   }
 
   private load(path: string): Uint8Array | undefined {

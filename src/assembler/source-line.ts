@@ -1,12 +1,15 @@
 import type { SourceLocation } from './assembly';
 import type { SourceEncoding } from './decode-source';
 import type { Dialect } from './dialects/dialect';
+import { Pragma } from './pragmas';
 import { SourceError } from './source-error';
 import type { Fields, Operands, OperandSyntax, Span } from './syntax';
 
 export interface SourceFile {
   path: string;
   encoding: SourceEncoding;
+  /** Every line begins with a number, as EDTASM saves it. */
+  numbered?: boolean;
 }
 
 /** A line and its parse, which is kept from pass to pass. */
@@ -31,7 +34,7 @@ export class SourceLine {
     if (!this.split || this.pragmas !== pragmas) {
       this.pragmas = pragmas;
       this.parsed = undefined;
-      this.split = dialect.splitLine(this.text, pragmas);
+      this.split = dialect.splitLine(this.text, this.file.numbered ? pragmas | Pragma.LineNumbers : pragmas);
     }
     return this.split;
   }

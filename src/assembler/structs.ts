@@ -21,6 +21,10 @@ export class Structs {
 
   constructor(private readonly pass: Pass) {}
 
+  get names(): string[] {
+    return [...this.table.keys()];
+  }
+
   begin(): void {
     const { fields, report } = this.pass;
     if (!fields.label) throw new SourceError('STRUCT needs a name in the label field');

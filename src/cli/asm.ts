@@ -1,17 +1,18 @@
 import { type Command, Option } from 'commander';
-import { extname, resolve } from 'pathe';
+import { resolve } from 'pathe';
+import type { Assembly } from '../assembler/assembly';
+import { formatSymbols } from '../assembler/listing';
 import { InputError } from '../base/input-error';
-import { writeDecb } from '../formats/decb';
-import { writeRaw } from '../formats/raw';
+import { FORMAT_NAMES, formatForPath, type FormatName, FORMATS } from '../formats/catalogue';
+import { exportProgram, withExtension } from '../project/export';
 import { pathKey } from '../project/paths';
 import { addBuildOptions, buildAndReport, type BuildOptions } from './build-options';
 import { writeOutput } from './write-output';
 
-const WRITERS = { decb: writeDecb, raw: writeRaw };
-
 interface AsmOptions extends BuildOptions {
   output?: string;
-  format: keyof typeof WRITERS;
+  symbols?: string;
+  format?: FormatName;
 }
 
 export function addAsmCommand(wyvern: Command): void {
@@ -19,9 +20,17 @@ export function addAsmCommand(wyvern: Command): void {
     .command('asm')
     .description('assemble a source')
     .argument('<source>')
-    .option('-o, --output <file>', "the file to write (default: the source's name with .bin)")
+    .option(
+      '-o, --output <file>',
+      "the file to write (default: the source's name with the format's extension)",
+    )
+    .option('--list <file>', 'write a listing too')
+    .option('--symbols <file>', 'write the symbols too, as EQUs')
     .addOption(
-      new Option('--format <format>', 'the kind of file').choices(Object.keys(WRITERS)).default('decb'),
+      new Option(
+        '--format <format>',
+        "the kind of file (default: by the output's extension, or decb)",
+      ).choices(FORMAT_NAMES),
     );
   addBuildOptions(command).action(assembleToFile);
 }
@@ -29,10 +38,20 @@ export function addAsmCommand(wyvern: Command): void {
 function assembleToFile(source: string, options: AsmOptions): void {
   const built = buildAndReport({ program: source }, options);
   if (!built) return;
-  if (!built.assembly) throw new InputError(`${source} is a binary, not a source`);
-  const output = options.output ?? `${source.slice(0, source.length - extname(source).length)}.bin`;
-  if (built.assembly.files.some((file) => pathKey(file) === pathKey(resolve(output)))) {
-    throw new InputError(`${output} is one of the program's sources; choose another output with -o`);
+  if (built.format || !built.assembly) throw new InputError(`${source} is a binary, not a source`);
+  const format = options.format ?? formatForPath(options.output ?? '') ?? 'decb';
+  const output = options.output ?? withExtension(source, FORMATS[format].extensions[0]);
+  const { bytes, warning } = exportProgram(built.assembly, format, resolve(output));
+  writeReports(built.assembly, options);
+  writeOutput(output, bytes);
+  if (warning) console.error(`wyvern: warning: ${warning}`);
+}
+
+function writeReports({ files, listing = '', symbols }: Assembly, options: AsmOptions): void {
+  for (const path of [options.list, options.symbols]) {
+    if (path !== undefined && files.some((file) => pathKey(file) === pathKey(resolve(path))))
+      throw new InputError(`${path} is one of the program's sources; choose another file to write`);
   }
-  writeOutput(output, WRITERS[options.format](built.assembly.image));
+  if (options.list !== undefined) writeOutput(options.list, listing);
+  if (options.symbols !== undefined) writeOutput(options.symbols, formatSymbols(symbols));
 }

@@ -14,6 +14,8 @@ export interface BuildOptions {
   include?: string[];
   define?: [string, string][];
   pragma?: string[];
+  /** Where the listing goes; only `asm` has it. */
+  list?: string;
 }
 
 export function addBuildOptions(command: Command): Command {
@@ -41,12 +43,14 @@ export function buildAndReport(settings: Settings, options: BuildOptions): Build
     },
     process.cwd(),
     nodeFiles,
+    { list: options.list !== undefined },
   );
   const showPath = (file: string): string => {
     const short = relative(process.cwd(), file);
     return isAbsolute(settings.program ?? '') || isAbsolute(short) ? nativePath(file) : short;
   };
   for (const diagnostic of built.diagnostics) console.error(formatDiagnostic(diagnostic, showPath));
+  for (const note of built.assembly?.notes ?? []) console.error(`note: ${note}`);
   if (!built.diagnostics.some(isError)) return built;
   process.exitCode = ExitStatus.InputAtFault;
   return undefined;

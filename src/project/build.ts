@@ -1,23 +1,34 @@
 /** From settings to a program's bytes. */
-import { dirname, extname, resolve } from 'pathe';
-import { assemble } from '../assembler/assemble';
-import type { Assembly, Diagnostic } from '../assembler/assembly';
+import { dirname, resolve } from 'pathe';
+import type { AssemblerOptions, Assembly, Diagnostic } from '../assembler/assembly';
 import { decodeSource } from '../assembler/decode-source';
 import type { FileSystem } from '../assembler/file-system';
-import { isDecb, readDecb } from '../formats/decb';
+import { InputError } from '../base/input-error';
+import type { FormatName } from '../formats/catalogue';
 import type { ProgramImage } from '../formats/program-image';
+import { isSavedState, readSavedState, type SavedState } from '../formats/saved-state';
+import type { Recording } from '../machine/peripherals/tape';
+import { assembleInProject } from './assemble-in-project';
+import { buildBinary } from './binary';
 import { inFile, readInput } from './read-input';
-import { BUILT_IN_ROM, mergeSettings, type Settings } from './settings';
+import { imageChecksum } from './saved-states';
+import { BUILT_IN_ROM, mergeSettings, parseSettings, type Settings } from './settings';
 import { readSourceComment } from './source-comment';
 
 export interface Build {
   /** With the source comment's merged in, and every path absolute. */
   settings: Settings;
   diagnostics: Diagnostic[];
-  /** Absent when the program is a binary or there is none. */
+  /** Absent when there is no program, or it is a binary with no listing. */
   assembly?: Assembly;
   /** Absent when there is no program, or a diagnostic is an error. */
   image?: ProgramImage;
+  /** Absent when the program is a source or there is none. */
+  format?: FormatName;
+  /** What follows the program on the tape that it came from. */
+  restOfTape?: Recording;
+  /** The program was a saved state. The rest then describes the program in it, if that still builds the same. */
+  savedState?: SavedState;
 }
 
 export function isError({ severity }: Diagnostic): boolean {
@@ -25,33 +36,70 @@ export function isError({ severity }: Diagnostic): boolean {
 }
 
 /** Relative paths in `explicit` start from `folder`; those in the source comment, from the source's folder. */
-export function build(explicit: Settings, folder: string, files: FileSystem): Build {
+export function build(
+  explicit: Settings,
+  folder: string,
+  files: FileSystem,
+  extras: Pick<AssemblerOptions, 'list'> = {},
+): Build {
   const given = withAbsolutePaths(explicit, folder);
   const { program } = given;
   if (program === undefined) return { settings: given, diagnostics: [] };
   const bytes = readInput('program', program, files);
-  if (isDecb(bytes) || extname(program).toLowerCase() === '.bin') {
-    return { settings: given, diagnostics: [], image: inFile(program, () => readDecb(bytes)) };
-  }
+  if (isSavedState(bytes))
+    return buildForState(
+      inFile(program, () => readSavedState(bytes)),
+      { ...given, program },
+      files,
+    );
+  const binary = buildBinary(program, bytes, given, files);
+  if (binary) return binary;
 
   const comment = readSourceComment(decodeSource(bytes), program);
   const settings = mergeSettings(withAbsolutePaths(comment.settings, dirname(program)), given);
   const defines = Object.entries(settings.defines ?? {}).map(
     ([name, value]) => [name, String(value)] as const,
   );
-  const assembly = assemble(program, files, { ...settings, defines: Object.fromEntries(defines) });
+  const assembly = assembleInProject(program, files, {
+    ...settings,
+    ...extras,
+    defines: Object.fromEntries(defines),
+  });
   const diagnostics = [...comment.diagnostics, ...assembly.diagnostics];
   return { settings, diagnostics, assembly, image: diagnostics.some(isError) ? undefined : assembly.image };
+}
+
+function buildForState(
+  savedState: SavedState,
+  given: Settings & { program: string },
+  files: FileSystem,
+): Build {
+  const { stopOnEntry, speed, stepInto, tapeOut } = given;
+  const kept = { stopOnEntry, speed, stepInto, tapeOut, boards: savedState.config.boards?.slice() };
+  try {
+    const settings = parseSettings(savedState.program?.settings);
+    const source = files.read(resolve(dirname(given.program), settings.program ?? '.'));
+    const original =
+      source && !isSavedState(source) ? build(settings, dirname(given.program), files) : undefined;
+    if (original?.image && imageChecksum(original.image) === savedState.program?.checksum) {
+      return { ...original, settings: mergeSettings(original.settings, kept), diagnostics: [], savedState };
+    }
+  } catch (error) {
+    // The state is whole without its source.
+    if (!(error instanceof InputError)) throw error;
+  }
+  return { settings: kept, diagnostics: [], savedState };
 }
 
 function withAbsolutePaths(settings: Settings, folder: string): Settings {
   const absolute = (path: string): string => resolve(folder, path);
   const romPaths = (rom: string | string[]): string[] =>
     [rom].flat().map((path) => (path === BUILT_IN_ROM ? path : absolute(path)));
-  const { program, rom, roms, cartridge, tape, tapeOut, includePaths } = settings;
+  const { program, listing, rom, roms, cartridge, tape, tapeOut, includePaths } = settings;
   return {
     ...settings,
     program: program && absolute(program),
+    listing: listing && absolute(listing),
     rom: rom && romPaths(rom),
     roms:
       roms && Object.fromEntries(Object.entries(roms).map(([machine, paths]) => [machine, romPaths(paths)])),

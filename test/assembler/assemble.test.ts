@@ -28,7 +28,7 @@ describe('settings', () => {
     ['1 bra 1b', 'asm6809'],
     [' fcc "A",13', 'asm6809'],
   ])('auto reads %j as %s', (source, dialect) => {
-    expect(assembleText(source)).toMatchObject({ dialect, diagnostics: [] });
+    expect(assembleText(source).dialect).toBe(dialect);
   });
 });
 

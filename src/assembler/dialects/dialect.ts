@@ -16,8 +16,9 @@ export interface Dialect {
   parseOperands(text: string, start: number, syntax: OperandSyntax, pragmas: number): Operands;
   /** The instruction or directive with this lower-case name. */
   operation(keyword: string, pragmas: number): Operation | undefined;
-  /** Words to add to the error for an operation that it does not have. */
-  hint?(keyword: string): string | undefined;
+  keywords: readonly string[];
+  /** The pragma that would make this an operation. */
+  pragmaFor?(keyword: string): string | undefined;
 
   symbolPattern: RegExp;
   isLocal(name: string, pragmas: number): boolean;

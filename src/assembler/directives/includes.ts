@@ -6,11 +6,18 @@ import { SourceError } from '../source-error';
 import type { Value } from '../value';
 
 function readFile<T>(pass: Pass, name: Value, read: (path: string) => T): T {
+  const subject = string(name);
   try {
-    return read(pass.files.find(string(name), pass.line.file.path, pass.dialect.includesFromMainFolder));
+    const path = pass.files.find(subject, pass.line.file.path, pass.dialect.includesFromMainFolder);
+    if (path !== undefined) return read(path);
   } catch (error) {
     throw error instanceof InputError ? new SourceError(error.message, name.span) : error;
   }
+  throw new SourceError(
+    `Cannot find "${subject}"; check its name, or add its folder to the include paths`,
+    name.span,
+    { code: 'missing-file', subject },
+  );
 }
 
 export const includeDirective: Operation = {

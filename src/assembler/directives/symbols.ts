@@ -8,6 +8,7 @@ export const equDirective: Operation = {
   assigns: 'constant',
   run(pass) {
     const [operand] = pass.operands(1);
+    pass.equations.note(operand);
     // `name equ *` names a place in the program, as a label does.
     pass.names.label(
       pass.evaluator.operand(operand),

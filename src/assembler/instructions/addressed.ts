@@ -29,10 +29,24 @@ function encodeImmediate(pass: Pass, modes: Modes, value: Value): void {
   pass.output.bytes(number, modes.immediate8 ? 1 : 2);
 }
 
+/** The DREAM assembler writes indirection in round brackets. */
+function checkJumpBrackets({ fields, line, report }: Pass, { span }: Value): void {
+  if (!span || (fields.keyword !== 'jsr' && fields.keyword !== 'jmp') || line.text[span.start] !== '(')
+    return;
+  const inner = /^\(([^()\\{]+)\)$/.exec(line.written(span))?.[1];
+  if (inner === undefined) return;
+  report.warning(
+    `Round brackets only group, so this goes straight to ${inner}; to go through a pointer, write [${inner}]`,
+    span,
+    { code: 'round-brackets', suggestion: `[${inner}]` },
+  );
+}
+
 function encodeAbsolute(pass: Pass, modes: Modes, value: Value): void {
   if (!modes.direct || !modes.extended) throw wrongMode(pass, 'direct or extended', modes, value);
   if (value.mark === '<<')
     throw new SourceError('"<<" marks a 5-bit offset, and needs an index register', value.span);
+  checkJumpBrackets(pass, value);
   const address = integer(value);
   const inPage = address !== undefined && ((address >> 8) & 0xff) === pass.output.section.directPage;
   const direct = value.mark === '<' || (value.mark === '' && inPage && mayShorten(pass, value, 'address'));

@@ -4,7 +4,29 @@ import type { Pass } from '../pass';
 import { Pragma } from '../pragmas';
 import { fitsSigned, mayShorten, offsetTo } from './sizing';
 
+const RTS = 0x39;
+
+/** Under `qrts`, `beq ?rts` goes to an RTS in the last 128 bytes, or else skips round one of its own. */
+function encodeReturn(pass: Pass, short: Instruction, long: Instruction): void {
+  const { output, lastReturn } = pass;
+  const { pc } = output.section;
+  if (lastReturn && pc - lastReturn.from <= 128) {
+    const chosen = fitsSigned(offsetTo(pass, lastReturn.target, short.bytes), 8) ? short : long;
+    const offset = offsetTo(pass, lastReturn.target, chosen.bytes);
+    output.opcode(chosen.opcode);
+    output.bytes(offset, chosen === short ? 1 : 2);
+    return;
+  }
+  // Opposite conditions differ in bit 0.
+  for (const byte of [short.opcode ^ 1, 1, RTS]) output.byte(byte);
+  pass.lastReturn = { from: pc, target: pc + short.bytes };
+}
+
 export function encodeBranch(pass: Pass, written: Instruction, short: Instruction, long: Instruction): void {
+  if (pass.pragmas & Pragma.QRts && /^\?rts\b/i.test(pass.line.text.slice(pass.fields.operandsStart))) {
+    encodeReturn(pass, short, long);
+    return;
+  }
   const [value] = pass.values(1);
   const target = integer(value);
   const shortOffset = target === undefined ? 0 : offsetTo(pass, target, short.bytes);
@@ -19,6 +41,7 @@ export function encodeBranch(pass: Pass, written: Instruction, short: Instructio
     pass.report.error(
       `The target is ${distance} out of this branch's reach; use ${long.mnemonic.toUpperCase()}`,
       value.span,
+      { code: 'branch-out-of-reach', subject: long.mnemonic },
     );
   }
   const offset = shortOffset + short.bytes - chosen.bytes;

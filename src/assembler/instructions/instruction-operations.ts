@@ -4,8 +4,16 @@ import { encodeBranch } from './branches';
 import { encodeAddressed } from './addressed';
 import { encodeList, encodePair } from './registers';
 
-function inherent({ opcode }: Instruction): Operation {
-  return { syntax: 'none', makes: 'code', run: (pass) => pass.output.opcode(opcode) };
+function inherent({ opcode, mnemonic }: Instruction): Operation {
+  return {
+    syntax: 'none',
+    makes: 'code',
+    run(pass) {
+      if (mnemonic === 'rts')
+        pass.lastReturn = { from: pass.output.section.pc, target: pass.output.section.pc };
+      pass.output.opcode(opcode);
+    },
+  };
 }
 
 function operationFor(mnemonic: string, modes: Modes): Operation {
@@ -31,6 +39,8 @@ const hd6309 = [
   'clrf clrw cmpe cmpf cmpr cmpw comd come comf comw decd dece decf decw divd divq eim eord eorr incd ince incf',
   'incw ldbt lde ldf ldmd ldq ldw lsld lsrd lsrw muld negd oim ord orr pshsw pshuw pulsw puluw rold rolw rord',
   'rorw sbcd sbcr sexw stbt ste stf stq stw sube subf subr subw tfm tim tstd tste tstf tstw',
+  'asrq clrq comq lsle lslf lslq lsrq nege negf negq negw tstq',
+  'copy copy+ copy- exp expand imp implode tfrm tfrp tfrr tfrs',
 ].join(' ');
 
 /** The instructions that both dialects share. */

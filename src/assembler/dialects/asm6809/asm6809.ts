@@ -13,6 +13,7 @@ export const asm6809: Dialect = {
   splitLine,
   parseOperands,
   operation: (keyword) => operations.get(keyword),
+  keywords: [...operations.keys()],
 
   symbolPattern: /^[a-z_][\w.]*$/i,
   isLocal: () => false,

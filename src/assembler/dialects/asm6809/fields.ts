@@ -1,3 +1,4 @@
+import { Pragma } from '../../pragmas';
 import { Scanner } from '../../scanner';
 import type { Fields, Name } from '../../syntax';
 import { integerLiteral, pastedName } from './grammar';
@@ -12,7 +13,7 @@ function field(scanner: Scanner): Name | undefined {
 }
 
 /** `[label[:]] [operation [operands]] [; comment]`. A label that is a number, or `!` for 0, may be repeated. */
-export function splitLine(text: string): Fields {
+export function splitLine(text: string, pragmas: number): Fields {
   const fields: Fields = {
     blank: false,
     label: undefined,
@@ -23,14 +24,16 @@ export function splitLine(text: string): Fields {
     bypassesMacros: false,
   };
   const scanner = new Scanner(text, 0, true);
+  if (pragmas & Pragma.LineNumbers) scanner.take(/\d+\s?/y);
+  const start = scanner.at;
   if (scanner.peek() === '*') return fields;
   const number = scanner.accept('!') ? 0 : integerLiteral(scanner);
   if (number !== undefined && scanner.atBreak()) {
-    fields.label = { start: 0, end: scanner.at, text: String(number) };
+    fields.label = { start, end: scanner.at, text: String(number) };
     fields.labelIsNumbered = true;
     scanner.skipSpace();
   } else {
-    scanner.at = 0;
+    scanner.at = start;
     fields.label = field(scanner);
   }
   if (scanner.peek() === '*') return fields;

@@ -73,7 +73,11 @@ function setPragmas(pass: Pass, strict: boolean): void {
   for (const value of pass.values(strict ? 1 : 0, Infinity)) {
     const applied = applyPragma(pass.pragmas, string(value));
     if (applied !== undefined) pass.pragmas = applied;
-    else if (strict) pass.report.error(`"${string(value)}" is not a pragma that Wyvern knows`, value.span);
+    else if (strict)
+      pass.report.error(`"${string(value)}" is not a pragma that Wyvern knows`, value.span, {
+        code: 'unknown-pragma',
+        subject: string(value),
+      });
   }
 }
 
@@ -142,6 +146,4 @@ export const directives = operationTable({
     'is for object files, which Wyvern does not make; place the code with ORG',
   ),
   'mod emod os9': refused('is for OS-9 modules, which Wyvern does not make'),
-  'dts dtb': refused('gives different bytes on every build, and is not supported; use FCC or FCB'),
-  'setstr includestr': refused('is not supported; use a macro'),
 });

@@ -24,7 +24,7 @@ export function splitLine(text: string, pragmas: number): Fields {
     bypassesMacros: false,
   };
   const scanner = new Scanner(text, 0, false);
-  if (!(pragmas & Pragma.NewSource)) scanner.take(lineNumber);
+  if (!(pragmas & Pragma.NewSource) || pragmas & Pragma.LineNumbers) scanner.take(lineNumber);
   const indented = scanner.atSpace();
   scanner.skipSpace();
   fields.blank = scanner.at === text.length;

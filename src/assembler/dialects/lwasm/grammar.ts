@@ -47,7 +47,7 @@ const prefixRadix: Record<string, number> = { $: 16, '%': 2, '&': 10, '@': 8, x:
 const plainNumber = /(?:\d[\da-f]*h|[0-7]+[qo]|[01]+b|\d+)(?![\w$@?])/iy;
 const suffixRadix: Partial<Record<string, number>> = { h: 16, q: 8, o: 8, b: 2 };
 const symbol =
-  /(?:[a-z_@?.\x80-\x9f\xa1-\uffff]|\$(?![\da-f])|\d[\w.]*[$@?])[\w@$.?\x80-\x9f\xa1-\uffff]*(?:\{[^}]*\})?/iy;
+  /(?:[a-z_@?.]|[^\s\0-\x7f]|\$(?![\da-f])|\d[\w.]*[$@?])(?:[\w@$.?]|[^\s\0-\x7f])*(?:\{[^}]*\})?/iy;
 const loadAddress = /\.(?![a-z\d])/iy;
 
 function number(scanner: Scanner): number | undefined {

@@ -5,10 +5,19 @@ import { conditions } from './conditions';
 import { directives } from './directives';
 import { splitLine } from './fields';
 import { parseOperands } from './operands';
-import { optionalOperations } from './optional-operations';
+import { optionalOperations, undocumentedOperations } from './optional-operations';
+import { stringDirectives } from './string-variables';
 import { substituteArguments } from './substitute-arguments';
+import { timeDirectives } from './time-stamps';
 
-const operations = new Map([...instructionOperations, ...directives, ...conditions]);
+const operations = new Map([
+  ...instructionOperations,
+  ...undocumentedOperations,
+  ...directives,
+  ...conditions,
+  ...stringDirectives,
+  ...timeDirectives,
+]);
 
 /** LWTOOLS' assembler, version 4.25. */
 export const lwasm: Dialect = {
@@ -19,10 +28,8 @@ export const lwasm: Dialect = {
     const optional = optionalOperations.get(keyword);
     return optional && pragmas & optional.pragma ? optional.operation : operations.get(keyword);
   },
-  hint(keyword) {
-    const optional = optionalOperations.get(keyword);
-    return optional && `; it needs "pragma ${optional.pragmaName}"`;
-  },
+  keywords: [...operations.keys()],
+  pragmaFor: (keyword) => optionalOperations.get(keyword)?.pragmaName,
 
   symbolPattern: /^(?![$@]\d)(?:[a-z_@$.\x80-\uffff]|(?=.+[$@?])[\d?])[\w@$.?\x80-\uffff]*$/i,
   isLocal: (name, pragmas) => (pragmas & Pragma.DollarNotLocal ? /[@?]/ : /[@?$]/).test(name),

@@ -123,7 +123,10 @@ function parse(scanner: Scanner, syntax: OperandSyntax, pragmas: number): Operan
     case 'stringAndBytes': {
       const text = delimitedString(scanner, (pragmas & Pragma.CEscapes) !== 0);
       if (syntax === 'stringAndBytes' && scanner.peek() === ',' && !(pragmas & Pragma.M80Ext)) {
-        throw scanner.expected('the end of the operand (bytes after a string need "pragma m80ext")');
+        throw scanner.expected('the end of the operand (bytes after a string need "pragma m80ext")', {
+          code: 'needs-pragma',
+          subject: 'm80ext',
+        });
       }
       return withExpressions(scanner, text, syntax === 'stringAndBytes');
     }

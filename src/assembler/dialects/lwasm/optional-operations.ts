@@ -1,5 +1,6 @@
 import { ifDirective } from '../../conditionals';
 import { string } from '../../evaluator';
+import { instructionOperations } from '../../instructions/instruction-operations';
 import { type Operation, operationTable } from '../../operation';
 import type { Pass } from '../../pass';
 import { Pragma } from '../../pragmas';
@@ -62,6 +63,15 @@ const doubleAccumulator = shorthands({
   tstd: 'ED 7E', // std -2,s
 });
 
+/** Undocumented opcodes. lwasm has them only in its 6809 mode, so a source may have macros of these names. */
+export const undocumentedOperations = shorthands({ hcf: '14', rhf: '14', reset: '3E' }).map(
+  ([name, operation]): [string, Operation] => [name, { ...operation, yieldsToMacro: true }],
+);
+
+const cpx = instructionOperations.flatMap(([name, operation]) =>
+  name === 'cmpx' ? operationTable({ cpx: operation }) : [],
+);
+
 function sameWords(pass: Pass): boolean {
   const words = pass.values(0, 2).map(string);
   return (words.at(0) ?? '') === (words.at(1) ?? '');
@@ -89,7 +99,8 @@ function under(
 
 /** The operations that a pragma turns on. */
 export const optionalOperations: ReadonlyMap<string, OptionalOperation> = new Map([
-  ...under(Pragma.Compat6800, '6800compat', mc6800),
+  ...under(Pragma.Compat6800, '6800compat', [...mc6800, ...cpx]),
   ...under(Pragma.Conv6809, '6809conv', doubleAccumulator),
+  ...under(Pragma.EmuExt, 'emuext', shorthands({ break: '11 3E', log: '10 3E' })),
   ...under(Pragma.Asm09, 'asm09', asm09),
 ]);

@@ -10,13 +10,15 @@ const bits = new Map<string, number>([
   ['cescapes', Pragma.CEscapes],
   ['condundefzero', Pragma.CondUndefZero],
   ['dollarnotlocal', Pragma.DollarNotLocal],
+  ['emuext', Pragma.EmuExt],
   ['forwardrefmax', Pragma.ForwardRefMax],
   ['m80ext', Pragma.M80Ext],
   ['newsource', Pragma.NewSource],
   ['pcaspcr', Pragma.PcAsPcr],
+  ['qrts', Pragma.QRts],
   ['shadow', Pragma.Shadow],
   ['symbolnocase', Pragma.SymbolNoCase],
-  ...'6309conv c cc cd ct emuext expandcond export importundefexport list listcode operandsizewarning testmode undefextern'
+  ...'6309conv c cc cd ct expandcond export importundefexport listcode operandsizewarning testmode undefextern'
     .split(' ')
     .map((name) => [name, 0] as const),
 ]);
@@ -26,10 +28,13 @@ const inverseBits = new Map<string, number>([
   ['6309', Pragma.Only6809],
   ['dollarlocal', Pragma.DollarNotLocal],
   ['index0tonone', Pragma.NoIndex0ToNone],
+  ['list', Pragma.NoList],
   ['oldsource', Pragma.NewSource],
   ['output', Pragma.NoOutput],
   ['symbolcase', Pragma.SymbolNoCase],
 ]);
+
+export const pragmaNames = [...bits.keys(), ...inverseBits.keys()].flatMap((name) => [name, `no${name}`]);
 
 /** The bit that a name stands for, and whether it sets it. `no` in front gives the opposite. */
 export function findPragma(name: string): { bit: number; sets: boolean } | undefined {

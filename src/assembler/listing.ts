@@ -1,0 +1,89 @@
+import { dirname, relative } from 'pathe';
+import { hexDigits } from '../base/hex';
+import type { AssemblySymbol, Origin } from './assembly';
+import type { Pass } from './pass';
+import { Pragma } from './pragmas';
+import type { SourceLine } from './source-line';
+import type { Definition } from './symbol-table';
+import type { Value } from './value';
+
+const BYTES_IN_ROW = 8;
+
+interface Row {
+  line: SourceLine;
+  origin: Origin | undefined;
+  hidden: boolean;
+  /** The index that the line's placement has, if it makes one. */
+  placement: number;
+  /** The columns for the value of the line's label. */
+  value?: string;
+}
+
+function word(value: number): string {
+  return hexDigits(value & 0xffff, 4);
+}
+
+function hex(bytes: Uint8Array): string {
+  return Array.from(bytes, (byte) => hexDigits(byte, 2)).join('');
+}
+
+function byName(symbols: readonly AssemblySymbol[]): AssemblySymbol[] {
+  return symbols.toSorted((a, b) => (a.name.toLowerCase() < b.name.toLowerCase() ? -1 : 1));
+}
+
+/** Every line of a pass with its address and bytes, in lwasm's columns. */
+export class Listing {
+  private readonly rows: Row[] = [];
+
+  constructor(private readonly pass: Pass) {}
+
+  startLine(): void {
+    const { line, origin, pragmas, report } = this.pass;
+    this.rows.push({
+      line,
+      origin,
+      hidden: (pragmas & Pragma.NoList) !== 0,
+      placement: report.placements.length,
+    });
+  }
+
+  define({ scalar }: Value, kind: Definition['kind']): void {
+    const row = this.rows.at(-1);
+    if (row && typeof scalar === 'number')
+      row.value ??= (kind === 'constant' || kind === 'variable' ? '     ' : '') + word(scalar);
+  }
+
+  format(symbols: readonly AssemblySymbol[]): string {
+    const { report, files, macros } = this.pass;
+    const macroLines = new Map(macros.all.map(({ name, at }) => [name, at.line]));
+    const names = new Map(files.paths.map((path) => [path, relative(dirname(files.main), path)]));
+    const text: string[] = [];
+    this.rows.forEach(({ line, origin, hidden, placement, value = '' }, index) => {
+      const placed = placement < (this.rows.at(index + 1)?.placement ?? report.placements.length);
+      const bytes = placed ? report.bytesOf(placement) : new Uint8Array();
+      if (hidden && bytes.length === 0) return;
+      const left = placed
+        ? `${word(report.placements[placement].address)} ${hex(bytes.subarray(0, BYTES_IN_ROW))}`
+        : value;
+      // A macro's lines go by its name, and count from its start.
+      const start = origin?.kind === 'macro' ? macroLines.get(origin.name) : undefined;
+      const source = (start === undefined ? names.get(line.file.path) : origin?.name) ?? '';
+      const number = String(line.number - (start ?? 0)).padStart(5, '0');
+      text.push(`${left.padEnd(22)}(${source.padStart(17)}):${number}         ${line.text}`);
+      for (let offset = BYTES_IN_ROW; offset < bytes.length; offset += BYTES_IN_ROW)
+        text.push(`     ${hex(bytes.subarray(offset, offset + BYTES_IN_ROW))}`);
+    });
+    const table = byName(symbols).map(
+      ({ name, value, local }) => `[ ${local ? 'L' : 'G'}] ${name.padEnd(32)} ${word(value)}`,
+    );
+    return [...text, '', 'Symbol Table:', ...table, ''].join('\n');
+  }
+}
+
+/** The global symbols as EQUs, which another source can include. */
+export function formatSymbols(symbols: readonly AssemblySymbol[]): string {
+  return byName(symbols)
+    .filter(({ name, local }) => !local && !name.includes('{'))
+    .map(({ name, value }) => `${name} EQU ${value < 0 ? '-' : ''}$${hexDigits(Math.abs(value), 4)}\n`)
+    .join('');
+}
