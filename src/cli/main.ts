@@ -3,6 +3,7 @@ import { version } from '../../package.json';
 import { InputError } from '../base/input-error';
 import { addAsmCommand } from './asm';
 import { addDapCommand } from './dap';
+import { addDisCommand } from './dis';
 import { ExitStatus } from './exit-status';
 import { addRunCommand } from './run';
 
@@ -14,6 +15,7 @@ const wyvern = new Command('wyvern')
 
 addAsmCommand(wyvern);
 addRunCommand(wyvern);
+addDisCommand(wyvern);
 addDapCommand(wyvern);
 
 try {

@@ -24,6 +24,10 @@ export function frameCount(text: string): number {
   return numberInRange(text, 'The number of frames', 0, Infinity);
 }
 
+export function address(text: string): number {
+  return numberInRange(text, 'The address', 0, 0xffff);
+}
+
 export interface MemoryRange {
   address: number;
   length: number;
@@ -32,8 +36,8 @@ export interface MemoryRange {
 export function memoryRange(text: string): MemoryRange {
   const parts = text.split(':');
   if (parts.length !== 2) throw new InvalidArgumentError('Write it as ADDRESS:LENGTH, such as 0x400:32.');
-  const address = numberInRange(parts[0], 'The address', 0, 0xffff);
-  return { address, length: numberInRange(parts[1], 'The length', 1, 0x10000 - address) };
+  const start = address(parts[0]);
+  return { address: start, length: numberInRange(parts[1], 'The length', 1, 0x10000 - start) };
 }
 
 export function keyName(text: string): Key {

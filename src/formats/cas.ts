@@ -4,12 +4,12 @@
  */
 import type { Recording } from '../machine/peripherals/tape';
 
-const LEADER = 0x55;
-const SYNC = 0x3c;
+export const LEADER = 0x55;
+export const SYNC = 0x3c;
 const CYCLE_SECONDS = [1 / 1200, 1 / 2400];
 /** The file keeps no pauses, and often only a stub of each leader. A ROM waits half a second for the motor. */
 const PAUSE_SECONDS = 0.5;
-const FULL_LEADER = 128;
+export const FULL_LEADER = 128;
 /** Between blocks that follow on with no pause there are two $55s. */
 const SHORTEST_LEADER = 8;
 
@@ -71,14 +71,20 @@ export function casFromRecording(edges: Recording): Uint8Array {
   return inverted.blocks > upright.blocks ? inverted.bytes : upright.bytes;
 }
 
+/** Measures the cycle that begins at an edge. */
+export function bitOfCycle(edges: Recording, at: number): { bit: string; paused: boolean } {
+  const cycle = (edges.at(at + 2) ?? Infinity) - edges[at];
+  const paused = cycle > LONGEST_CYCLE_SECONDS;
+  // Before a pause only the first half of the last bit can be measured.
+  const length = paused ? 2 * (edges[at + 1] - edges[at]) : cycle;
+  return { bit: length > THRESHOLD_SECONDS ? '0' : '1', paused };
+}
+
 function decode(edges: Recording, phase: number): { bytes: Uint8Array; blocks: number } {
   const stretches: string[] = [''];
   for (let at = phase; at + 1 < edges.length; at += 2) {
-    const cycle = (edges.at(at + 2) ?? Infinity) - edges[at];
-    const paused = cycle > LONGEST_CYCLE_SECONDS;
-    // Before a pause only the first half of the last bit can be measured.
-    const length = paused ? 2 * (edges[at + 1] - edges[at]) : cycle;
-    stretches[stretches.length - 1] += length > THRESHOLD_SECONDS ? '0' : '1';
+    const { bit, paused } = bitOfCycle(edges, at);
+    stretches[stretches.length - 1] += bit;
     if (paused) stretches.push('');
   }
   const bytes = Uint8Array.from(stretches.flatMap(alignedBytes));
@@ -88,15 +94,18 @@ function decode(edges: Recording, phase: number): { bytes: Uint8Array; blocks: n
 }
 
 /** $55 then $3C, as they come off the tape. */
-const SYNC_BITS = '1010101000111100';
+export const SYNC_BITS = '1010101000111100';
 
 /** The first sync byte fixes where bytes begin. */
 function alignedBytes(bits: string): number[] {
   const bytes: number[] = [];
-  for (let at = Math.max(0, bits.indexOf(SYNC_BITS)) % 8; at + 8 <= bits.length; at += 8) {
-    let byte = 0;
-    for (let bit = 0; bit < 8; bit++) if (bits[at + bit] === '1') byte |= 1 << bit;
-    bytes.push(byte);
-  }
+  for (let at = Math.max(0, bits.indexOf(SYNC_BITS)) % 8; at + 8 <= bits.length; at += 8)
+    bytes.push(byteAt(bits, at));
   return bytes;
+}
+
+export function byteAt(bits: string, at: number): number {
+  let byte = 0;
+  for (let bit = 0; bit < 8; bit++) if (bits[at + bit] === '1') byte |= 1 << bit;
+  return byte;
 }

@@ -1,74 +1,56 @@
 // Disk Extended Color BASIC's binary: blocks with a five-byte header of type, length and address.
 // Type $00 is followed by its data. Type $FF ends the file, and its address is the entry point.
 import { hex16, hex8 } from '../base/hex';
-import { InputError } from '../base/input-error';
-import type { ProgramImage, Segment } from './program-image';
+import { inPieces, joinBytes, wordAt, wordBytes } from './bytes';
+import { corrupt, isIntact } from './corrupt';
+import { imageOf, type ProgramImage, type Segment, statedEntry } from './program-image';
 
-const dataBlock = 0x00;
-const endBlock = 0xff;
-const headerSize = 5;
-const longestBlock = 0xffff;
+const FORMAT = 'DECB binary';
+const DATA_BLOCK = 0x00;
+const END_BLOCK = 0xff;
+const HEADER_BYTES = 5;
+const LONGEST_BLOCK = 0xffff;
 
-function header(type: number, length: number, address: number): Uint8Array {
-  return Uint8Array.of(type, length >> 8, length, address >> 8, address);
+function header(type: number, length: number, address: number): number[] {
+  return [type, ...wordBytes(length), ...wordBytes(address)];
 }
 
 export function writeDecb(image: ProgramImage): Uint8Array {
-  const parts: Uint8Array[] = [];
-  for (const { address, bytes } of image.segments) {
-    for (let offset = 0; offset < bytes.length; offset += longestBlock) {
-      const data = bytes.subarray(offset, offset + longestBlock);
-      parts.push(header(dataBlock, data.length, address + offset), data);
-    }
-  }
-  parts.push(header(endBlock, 0, image.entry ?? image.defaultEntry ?? 0));
-  const file = new Uint8Array(parts.reduce((size, part) => size + part.length, 0));
-  let offset = 0;
-  for (const part of parts) {
-    file.set(part, offset);
-    offset += part.length;
-  }
-  return file;
-}
-
-function corrupt(offset: number, cause: string): InputError {
-  return new InputError(`Bad DECB binary at offset ${offset}: ${cause}. Build or copy the file again.`);
+  const blocks = image.segments.flatMap(({ address, bytes }) =>
+    inPieces(bytes, LONGEST_BLOCK).flatMap((data, index) => [
+      header(DATA_BLOCK, data.length, address + index * LONGEST_BLOCK),
+      data,
+    ]),
+  );
+  return joinBytes([...blocks, header(END_BLOCK, 0, statedEntry(image))]);
 }
 
 /** Ignores what follows the end block, as files taken off a disk are padded to a whole sector. */
 export function readDecb(bytes: Uint8Array): ProgramImage {
   const segments: Segment[] = [];
   for (let offset = 0; ;) {
-    if (offset === bytes.length) throw corrupt(offset, 'the file ends with no end block');
+    if (offset === bytes.length) throw corrupt(FORMAT, offset, 'the file ends with no end block');
     const type = bytes[offset];
-    if (type !== dataBlock && type !== endBlock) {
-      throw corrupt(offset, `a block begins with $00 or $FF, not ${hex8(type)}`);
-    }
-    const start = offset + headerSize;
-    if (start > bytes.length) throw corrupt(offset, "the file ends inside a block's header");
-    const length = (bytes[offset + 1] << 8) | bytes[offset + 2];
-    const address = (bytes[offset + 3] << 8) | bytes[offset + 4];
-    if (type === endBlock) {
-      const namesNoEntry = address === 0 && !segments.some((segment) => segment.address === 0);
-      return namesNoEntry ? { segments } : { segments, entry: address };
-    }
-    if (start + length > bytes.length) {
-      throw corrupt(offset, `the block has ${length} bytes, but only ${bytes.length - start} remain`);
-    }
-    if (address + length > 0x10000) {
-      throw corrupt(offset, `the block's ${length} bytes at ${hex16(address)} run past $FFFF`);
-    }
+    if (type !== DATA_BLOCK && type !== END_BLOCK)
+      throw corrupt(FORMAT, offset, `a block begins with $00 or $FF, not ${hex8(type)}`);
+    const start = offset + HEADER_BYTES;
+    if (start > bytes.length) throw corrupt(FORMAT, offset, "the file ends inside a block's header");
+    const [length, address] = [wordAt(bytes, offset + 1), wordAt(bytes, offset + 3)];
+    if (type === END_BLOCK) return imageOf(segments, address);
+    if (start + length > bytes.length)
+      throw corrupt(FORMAT, offset, `the block has ${length} bytes, but only ${bytes.length - start} remain`);
+    if (address + length > 0x10000)
+      throw corrupt(FORMAT, offset, `the block's ${length} bytes at ${hex16(address)} run past $FFFF`);
     if (length > 0) segments.push({ address, bytes: Uint8Array.from(bytes.subarray(start, start + length)) });
     offset = start + length;
   }
 }
 
+export function beginsLikeDecb(bytes: Uint8Array): boolean {
+  return bytes[0] === DATA_BLOCK;
+}
+
 /** Whether this is a whole DECB binary that loads something. */
 export function isDecb(bytes: Uint8Array): boolean {
-  try {
-    return readDecb(bytes).segments.length > 0;
-  } catch (error) {
-    if (error instanceof InputError) return false;
-    throw error;
-  }
+  return isIntact(() => readDecb(bytes)) && readDecb(bytes).segments.length > 0;
 }

@@ -12,3 +12,28 @@ export interface ProgramImage {
   /** What a raw file holds, where that is not memory from the lowest address to the highest. */
   raw?: Uint8Array;
 }
+
+export function filledSegments({ segments }: ProgramImage): Segment[] {
+  return segments.filter(({ bytes }) => bytes.length > 0);
+}
+
+/** Memory from the lowest address to the highest, with `filler` in the gaps. */
+export function asOneSegment(image: ProgramImage, filler = 0): Segment {
+  const segments = filledSegments(image);
+  if (segments.length === 0) return { address: 0, bytes: new Uint8Array() };
+  const start = segments.reduce((lowest, { address }) => Math.min(lowest, address), Infinity);
+  const end = segments.reduce((highest, { address, bytes }) => Math.max(highest, address + bytes.length), 0);
+  const whole = new Uint8Array(end - start).fill(filler);
+  for (const { address, bytes } of segments) whole.set(bytes, address - start);
+  return { address: start, bytes: whole };
+}
+
+/** What goes in a field for the entry point. */
+export function statedEntry(image: ProgramImage): number {
+  return image.entry ?? image.defaultEntry ?? 0;
+}
+
+/** An entry point of 0 stands for none, unless something loads there. */
+export function imageOf(segments: Segment[], entry: number): ProgramImage {
+  return entry === 0 && !segments.some(({ address }) => address === 0) ? { segments } : { segments, entry };
+}

@@ -41,8 +41,18 @@ export function isWav(bytes: Uint8Array): boolean {
   return tagAt(bytes, 0) === 'RIFF' && tagAt(bytes, 8) === 'WAVE';
 }
 
+/** Whether or not the rest of the header is there. */
+export function beginsLikeWav(bytes: Uint8Array): boolean {
+  return isWav(bytes) || (tagAt(bytes, 0) === 'RIFF' && bytes.length < 12);
+}
+
 /** Takes the first channel. */
 export function readWav(bytes: Uint8Array): Sound {
+  return readWavData(bytes).sound;
+}
+
+/** The sound, and where in the file its samples lie. */
+export function readWavData(bytes: Uint8Array): { sound: Sound; dataOffset: number; frameBytes: number } {
   if (!isWav(bytes)) throw corrupt(0, 'it does not begin with RIFF and WAVE');
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   let format: Format | undefined;
@@ -59,7 +69,7 @@ export function readWav(bytes: Uint8Array): Sound {
       const samples = new Float32Array(Math.floor(length / frameBytes));
       for (let index = 0; index < samples.length; index++)
         samples[index] = read(view, body + index * frameBytes);
-      return { samples, sampleRate };
+      return { sound: { samples, sampleRate }, dataOffset: body, frameBytes };
     }
     at = body + length + (length & 1);
   }

@@ -21,7 +21,8 @@ const LISTS: Readonly<Partial<Record<string, 'boards' | 'includePaths' | 'pragma
   defines: 'defines',
 };
 
-const NAMES = Object.keys(settingsSchema.shape).filter((name) => name !== 'program' && name !== 'roms');
+const NOT_FOR_A_SOURCE = ['program', 'roms', 'file', 'loadAddress', 'listing'];
+const NAMES = Object.keys(settingsSchema.shape).filter((name) => !NOT_FOR_A_SOURCE.includes(name));
 
 function topLines(source: string): string[] {
   return source.split(/\r\n?|\n/, LINES_SEARCHED);

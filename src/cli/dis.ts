@@ -1,0 +1,33 @@
+import type { Command } from 'commander';
+import { resolve } from 'pathe';
+import { InputError } from '../base/input-error';
+import { filledSegments } from '../formats/program-image';
+import { writeSource } from '../isa/write-source';
+import { pathKey } from '../project/paths';
+import { addBinaryOptions, type BinaryOptions } from './binary-options';
+import { buildAndReport } from './build-options';
+import { writeOutput } from './write-output';
+
+interface DisOptions extends BinaryOptions {
+  output?: string;
+}
+
+export function addDisCommand(wyvern: Command): void {
+  const command = wyvern
+    .command('dis')
+    .description('write a source that assembles back to the same bytes')
+    .argument('<file>', 'a binary, tape, disk or cartridge')
+    .option('-o, --output <file>', 'the source to write (default: standard output)');
+  addBinaryOptions(command).action(disassembleFile);
+}
+
+function disassembleFile(program: string, { output, loadAddress, file }: DisOptions): void {
+  if (output !== undefined && pathKey(resolve(output)) === pathKey(resolve(program)))
+    throw new InputError(`${output} is the file being read; choose another output`);
+  const built = buildAndReport({ program, loadAddress, file }, {});
+  if (!built?.image) return;
+  if (!built.format) throw new InputError(`${program} is a source already`);
+  const source = writeSource(filledSegments(built.image), built.image.entry);
+  if (output === undefined) process.stdout.write(source);
+  else writeOutput(output, source);
+}

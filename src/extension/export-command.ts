@@ -1,0 +1,84 @@
+/** Export: assembles the open source into a file for a real machine. */
+import { basename, dirname, resolve } from 'node:path';
+import * as vscode from 'vscode';
+import type { Assembly } from '../assembler/assembly';
+import { formatDiagnostic } from '../assembler/format-diagnostic';
+import { InputError } from '../base/input-error';
+import { nodeFiles } from '../cli/node-files';
+import { writeOutput } from '../cli/write-output';
+import { FORMAT_NAMES, type FormatName, FORMATS } from '../formats/catalogue';
+import { build, isError } from '../project/build';
+import { exportProgram, withExtension } from '../project/export';
+import { nativePath, pathKey } from '../project/paths';
+import { parseSettings, type Settings } from '../project/settings';
+import { openProgram, saveSources } from './open-program';
+import { DEBUG_TYPE } from './sessions';
+
+export function registerExport(): vscode.Disposable {
+  return vscode.commands.registerCommand('wyvern.export', async () => {
+    try {
+      await exportOpenProgram();
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      void vscode.window.showErrorMessage(`Cannot export: ${error.message}`);
+    }
+  });
+}
+
+async function exportOpenProgram(): Promise<void> {
+  if (!(await saveSources('export'))) return;
+  const program = await openProgram('Open the 6809 source that you want to export.');
+  if (program === undefined) return;
+  const assembly = assembleForExport(program);
+  const format = await pickFormat();
+  if (!format) return;
+  const { title, extensions } = FORMATS[format];
+  const target = await vscode.window.showSaveDialog({
+    title: `Export ${basename(program)}`,
+    defaultUri: vscode.Uri.file(withExtension(program, extensions[0])),
+    filters: { [title]: extensions.map((extension) => extension.slice(1)) },
+  });
+  if (!target) return;
+  const { bytes, command, warning } = exportProgram(assembly, format, target.fsPath);
+  writeOutput(target.fsPath, bytes);
+  const done = `Exported ${basename(target.fsPath)}`;
+  if (warning) void vscode.window.showWarningMessage(`${done}, but ${warning}.`);
+  else
+    void vscode.window.showInformationMessage(command ? `${done}. To run it, type ${command}` : `${done}.`);
+}
+
+function assembleForExport(program: string): Assembly {
+  const folder = vscode.workspace.getWorkspaceFolder(vscode.Uri.file(program));
+  const base = folder?.uri.fsPath ?? dirname(program);
+  const { assembly, diagnostics } = build({ ...launchSettings(program, base), program }, base, nodeFiles);
+  const error = diagnostics.find(isError);
+  if (error) throw new InputError(formatDiagnostic({ ...error, origin: undefined }, nativePath));
+  if (!assembly) throw new InputError(`${program} is not a source`);
+  return assembly;
+}
+
+/** Those of the first configuration in launch.json that runs this program, so that what was debugged is exported. */
+function launchSettings(program: string, base: string): Settings {
+  const configurations = vscode.workspace
+    .getConfiguration('launch', vscode.Uri.file(program))
+    .get<Record<string, unknown>[]>('configurations', []);
+  const expand = (path: string): string =>
+    path.replace('${workspaceFolder}', base).replace('${file}', program);
+  const own = configurations.find(
+    ({ type, program: path }) =>
+      type === DEBUG_TYPE &&
+      typeof path === 'string' &&
+      pathKey(resolve(base, expand(path))) === pathKey(program),
+  );
+  const settings = parseSettings(own ?? {});
+  return { ...settings, includePaths: settings.includePaths?.map(expand) };
+}
+
+async function pickFormat(): Promise<FormatName | undefined> {
+  const items = FORMAT_NAMES.map((name) => ({
+    name,
+    label: FORMATS[name].title,
+    description: FORMATS[name].extensions[0],
+  }));
+  return (await vscode.window.showQuickPick(items, { title: 'Export as', matchOnDescription: true }))?.name;
+}

@@ -1,0 +1,115 @@
+/** The one list of formats: for the loader, the command line and the Export command. */
+import { extname } from 'pathe';
+import { recordingFromCas } from './cas';
+import { beginsLikeDecb, isDecb, readDecb, writeDecb } from './decb';
+import { beginsLikeDragonDos, readDragonDos, writeDragonDos } from './dragondos';
+import { looksLikeDsk, readDsk, writeDsk } from './dsk';
+import { beginsLikeIhex, readIhex, writeIhex } from './ihex';
+import type { ProgramImage } from './program-image';
+import { readRaw, writeRaw } from './raw';
+import { looksLikeRom, readRom, writeRom } from './rom';
+import { beginsLikeSrec, readSrec, writeSrec } from './srec';
+import type { StoredFile } from './stored-file';
+import { beginsLikeCas, bitsOfCas, bitsOfWav } from './tape-bits';
+import { readTapeFiles, writeTapeFile } from './tape-files';
+import { soundFromRecording } from './tape-sound';
+import { isText } from './text';
+import { beginsLikeVdk, readVdk, writeVdk } from './vdk';
+import { beginsLikeWav, writeWav } from './wav';
+
+export interface Format {
+  title: string;
+  /** The usual one first. */
+  extensions: readonly string[];
+  /** What is typed at a real machine to run a program called NAME. */
+  command?: string;
+  /** It holds one run of bytes, so gaps in a program are filled. */
+  contiguous?: boolean;
+  /** It is a tape or disk of named files. */
+  medium?: boolean;
+  /** `name` is up to eight capitals and digits. */
+  write(image: ProgramImage, name: string): Uint8Array;
+  read(bytes: Uint8Array, loadAddress?: number): StoredFile[];
+}
+
+function only(read: (bytes: Uint8Array, loadAddress?: number) => ProgramImage): Format['read'] {
+  return (bytes, loadAddress) => [
+    { name: '', machineCode: true, load: () => ({ image: read(bytes, loadAddress) }) },
+  ];
+}
+
+const TAPE = { command: 'CLOADM:EXEC', contiguous: true, medium: true };
+
+const formats = {
+  decb: { title: 'DECB binary', extensions: ['.bin'], write: writeDecb, read: only(readDecb) },
+  dragondos: {
+    title: 'DragonDOS binary',
+    extensions: ['.bin', '.dgn'],
+    contiguous: true,
+    write: writeDragonDos,
+    read: only(readDragonDos),
+  },
+  cas: {
+    ...TAPE,
+    title: 'Tape image',
+    extensions: ['.cas'],
+    write: writeTapeFile,
+    read: (bytes) => readTapeFiles(bitsOfCas(bytes)),
+  },
+  wav: {
+    ...TAPE,
+    title: 'Tape audio',
+    extensions: ['.wav'],
+    write: (image, name) => writeWav(soundFromRecording(recordingFromCas(writeTapeFile(image, name)))),
+    read: (bytes) => readTapeFiles(bitsOfWav(bytes)),
+  },
+  dsk: {
+    title: 'CoCo disk',
+    extensions: ['.dsk', '.jvc'],
+    command: 'LOADM"NAME":EXEC',
+    medium: true,
+    write: writeDsk,
+    read: readDsk,
+  },
+  vdk: {
+    title: 'Dragon disk',
+    extensions: ['.vdk'],
+    command: 'RUN"NAME.BIN"',
+    contiguous: true,
+    medium: true,
+    write: writeVdk,
+    read: readVdk,
+  },
+  rom: { title: 'Cartridge ROM', extensions: ['.rom', '.ccc'], write: writeRom, read: only(readRom) },
+  srec: { title: 'S-records', extensions: ['.s19', '.srec', '.mot'], write: writeSrec, read: only(readSrec) },
+  ihex: { title: 'Intel HEX', extensions: ['.hex', '.ihex', '.ihx'], write: writeIhex, read: only(readIhex) },
+  raw: { title: 'Raw bytes', extensions: ['.raw'], write: writeRaw, read: only(readRaw) },
+} satisfies Record<string, Format>;
+
+export type FormatName = keyof typeof formats;
+export const FORMATS: Readonly<Record<FormatName, Format>> = formats;
+export const FORMAT_NAMES = Object.keys(formats) as FormatName[];
+
+export function formatForPath(path: string): FormatName | undefined {
+  return FORMAT_NAMES.find((name) => FORMATS[name].extensions.includes(extname(path).toLowerCase()));
+}
+
+/**
+ * The format that a file sets out to be in, so that its reader can say where it goes wrong. Undefined for a source.
+ * The name counts only for a cartridge, which has no header.
+ */
+export function recognise(bytes: Uint8Array, path: string): FormatName | undefined {
+  if (beginsLikeWav(bytes)) return 'wav';
+  if (beginsLikeSrec(bytes)) return 'srec';
+  if (beginsLikeIhex(bytes)) return 'ihex';
+  // A tape cut off in its leader is nothing but the letter U.
+  if (isText(bytes) && !beginsLikeDragonDos(bytes))
+    return /^U+<?\0?$/.test(new TextDecoder().decode(bytes)) ? 'cas' : undefined;
+  if (beginsLikeVdk(bytes)) return 'vdk';
+  if (beginsLikeCas(bytes) && !beginsLikeDragonDos(bytes)) return 'cas';
+  if (looksLikeDsk(bytes)) return 'dsk';
+  if (beginsLikeDragonDos(bytes)) return 'dragondos';
+  const namedAsRom = formatForPath(path) === 'rom';
+  if (namedAsRom ? isDecb(bytes) : beginsLikeDecb(bytes)) return 'decb';
+  return looksLikeRom(bytes, namedAsRom) ? 'rom' : 'raw';
+}

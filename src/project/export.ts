@@ -1,0 +1,58 @@
+/** From a program to a file that a real machine can load. */
+import { basename, extname } from 'pathe';
+import type { Assembly } from '../assembler/assembly';
+import { hex16 } from '../base/hex';
+import { InputError } from '../base/input-error';
+import { type FormatName, FORMATS } from '../formats/catalogue';
+import { filledSegments, type ProgramImage } from '../formats/program-image';
+import { pathKey } from './paths';
+
+/** BASIC's variables lie below the text screen. */
+const SYSTEM_END = 0x400;
+
+export interface Exported {
+  bytes: Uint8Array;
+  /** What to type at the machine. */
+  command?: string;
+  warning?: string;
+}
+
+export function exportProgram({ image, files }: Assembly, formatName: FormatName, output: string): Exported {
+  if (files.some((file) => pathKey(file) === pathKey(output)))
+    throw new InputError(`${output} is one of the program's sources; choose another output`);
+  const format = FORMATS[formatName];
+  const name = nameOnMedium(output);
+  // A binary keeps the entry point that its own assembler would give it, but on a tape or disk EXEC must work.
+  const defaultEntry =
+    image.defaultEntry ?? (format.medium ? filledSegments(image).at(0)?.address : undefined);
+  return {
+    bytes: format.write({ ...image, defaultEntry }, name),
+    command: format.command?.replace('NAME', name),
+    warning: format.contiguous ? systemGapWarning(image) : undefined,
+  };
+}
+
+export function withExtension(path: string, extension: string): string {
+  return path.slice(0, path.length - extname(path).length) + extension;
+}
+
+function nameOnMedium(path: string): string {
+  const letters = basename(withExtension(path, ''))
+    .toUpperCase()
+    .replace(/[^A-Z0-9]/g, '');
+  return letters.slice(0, 8) || 'PROGRAM';
+}
+
+function systemGapWarning(image: ProgramImage): string | undefined {
+  let end: number | undefined;
+  for (const { address, bytes } of filledSegments(image).sort((a, b) => a.address - b.address)) {
+    if (end !== undefined && end < address && end < SYSTEM_END) {
+      return (
+        `this format holds one run of bytes, so loading it fills ${hex16(end)} to ${hex16(address - 1)} with ` +
+        "zeros, over BASIC's variables; a DECB binary or CoCo disk keeps the parts separate"
+      );
+    }
+    end = Math.max(end ?? 0, address + bytes.length);
+  }
+  return undefined;
+}
