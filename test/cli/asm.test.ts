@@ -32,3 +32,17 @@ test.each([
     stderr: expect.stringMatching(message),
   });
 });
+
+test('writes a listing and symbols, and says which dialect it chose', () => {
+  const { wyvern, read } = folderWith({ 'a.asm': ' org $4000\ngo rts', 'build.bat': 'asm6809 a.asm' });
+  expect(wyvern('asm', 'a.asm', '--list', 'a.lst', '--symbols', 'a.sym')).toMatchObject({
+    status: 0,
+    stderr: 'note: Assembled as asm6809, because build.bat builds it that way.\n',
+  });
+  expect(String(read('a.lst'))).toMatch(/^4000 39 .*a\.asm\):00002 +go rts$/m);
+  expect(String(read('a.sym'))).toBe('go EQU $4000\n');
+  expect(wyvern('asm', 'a.asm', '--dialect', 'lwasm', '--list', 'a.asm')).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/^wyvern: error: a\.asm is one of the program's sources/),
+  });
+});
