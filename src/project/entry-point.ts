@@ -25,7 +25,6 @@ const LBRA = 0x16;
 const START_LABELS = ['start', 'main', 'begin', 'entry', 'exec', 'init'];
 /** How far below the prompt's stack pointer a loader's return addresses can be. */
 const LOADER_STACK_BYTES = 0x40;
-const HOW_TO_SET = 'put its label after END, or use the "entry" setting or --entry';
 
 /** `s` is the stack pointer at the prompt. */
 export function findEntryPoint(program: Program, memory: ProgramMemory, s: number): EntryPoint {
@@ -88,8 +87,13 @@ function guessEntry({ image, assembly }: Program): EntryPoint {
     );
     if (label) return { address: label.value };
   }
+  const likely = assembly.symbols.find(
+    ({ name, value }) =>
+      START_LABELS.some((word) => name.toLowerCase().includes(word)) && kindAt(value) === 'code',
+  );
   throw new InputError(
-    `the program has no evident entry point: END names none, and its first byte, at ${hex16(first)}, is data; ${HOW_TO_SET}`,
+    `the program has no evident entry point: END names none, and its first byte, at ${hex16(first)}, is data; ` +
+      `put its label${likely ? ` (perhaps ${likely.name})` : ''} after END, or use the "entry" setting or --entry`,
   );
 }
 

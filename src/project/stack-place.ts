@@ -3,8 +3,8 @@ import { TEXT_SCREEN } from './low-memory';
 
 /** Room for the program's own use of the stack, and an interrupt on top. */
 const STACK_BYTES = 0x100;
-/** The four graphics pages end here under a DOS, and lower without one. Programs clear them without declaring them. */
-const GRAPHICS_END = 0x2600;
+/** All eight graphics pages end here under a DOS, and lower without one. Programs clear them without declaring them. */
+const GRAPHICS_END = 0x3e00;
 
 /**
  * Where the stack can start without running over what is `claimed`: where it is, or else as high as possible, as

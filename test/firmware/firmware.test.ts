@@ -56,6 +56,11 @@ describe.each(['dragon32', 'coco2'])('%s', (machine) => {
     expect(dragon.bytes(0x5e0, 4)).toEqual([0x41, 0x02, 0x61, 0x60]);
   });
 
+  test('printing text again goes on to the next', () => {
+    const dragon = boot(' ldx #text-1\n jsr TEXT\n jmp TEXT\ntext fcn /ONE/\n fcn /TWO/');
+    expect(dragon.runToReturn().text()).toBe('ONETWO');
+  });
+
   test('prints zero, and keeps the registers', () => {
     const dragon = boot(
       ' ldd #0\n jsr NUMBER\n ldd #$4142\n ldx #1\n ldy #2\n ldu #3\n jsr [$A002]\n rts',

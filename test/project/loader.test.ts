@@ -21,6 +21,7 @@ describe('the entry point', () => {
   test('is settled by a label when the first byte is data', () => {
     expect(startOf(' fdb 1\nStart rts')).toBe(0x4002);
     expect(() => startOf(' fdb 1\nplay rts')).toThrow(/no evident entry point.*\$4000.*--entry/);
+    expect(() => startOf(' fdb 1\nGameStart rts')).toThrow(/perhaps GameStart/);
   });
 
   test('is not a picture that loads on the text screen', () => {
@@ -43,7 +44,7 @@ describe('the entry point', () => {
 describe('the stack', () => {
   test.each([
     ['reserved bytes', ' rts\n org $7000\n rmb $1000', 0x7000],
-    ['the graphics pages', ' org $1E00\n rts\n rmb $61FF', 0x0400],
+    ['the graphics pages', ' org $2A00\n rts\n rmb $55FF', 0x0400],
   ])('keeps out of %s', (_, source, top) => {
     const dragon = new TestMachine(source).runToReturn();
     expect([dragon.cpu.s, dragon.word(0x21)]).toEqual([top, top]);

@@ -89,17 +89,18 @@ new_line
         jsr     output_character
         puls    a,pc
 
-; Prints the text that starts at X+1 and ends with a zero byte.
+; Prints the text that starts at X+1 and ends with a zero byte. Leaves X at
+; that byte, so that another call prints the text that follows.
 print_text
-        pshs    a,x
-        leax    1,x
+        pshs    a
 next_character
-        lda     ,x+
+        leax    1,x
+        lda     ,x
         beq     text_done
         jsr     output_character
         bra     next_character
 text_done
-        puls    a,x,pc
+        puls    a,pc
 
 ; Prints D in decimal, unsigned and with no padding.
 print_number
