@@ -42,9 +42,9 @@ export function chipNodes({ chips }: ChipsBody): ChipNode[] {
   return chips.some(({ name }) => name.startsWith('CRTC')) ? nodes : [...nodes, NO_CRTC];
 }
 
-function registerNode(parent: string[], { name, fields, ...row }: RegisterRow): ChipNode {
+function registerNode(parent: string[], { name, fields, previous, ...row }: RegisterRow): ChipNode {
   const path = [...parent, name];
   const children = fields.map((field) => registerNode(path, field));
-  const changed = row.previous !== undefined || children.some((child) => child.changed);
-  return { ...row, kind: 'register', path, changed, children };
+  const changed = previous !== undefined || children.some((child) => child.changed);
+  return { ...row, kind: 'register', path, previous, changed, children };
 }

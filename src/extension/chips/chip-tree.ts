@@ -1,20 +1,21 @@
-import { isDeepStrictEqual } from 'node:util';
 import * as vscode from 'vscode';
 import type { ChipNode } from './chip-nodes';
+import { updateNodes } from './update-nodes';
 
 const CHANGED = new vscode.ThemeColor('charts.blue');
 const WARNING = new vscode.ThemeIcon('warning', new vscode.ThemeColor('list.warningForeground'));
 
 /** Shows ChipNodes. A row's id is its path, by which VS Code keeps its expansion as values change. */
 export class ChipTree implements vscode.TreeDataProvider<ChipNode> {
-  private readonly changes = new vscode.EventEmitter<undefined>();
+  private readonly changes = new vscode.EventEmitter<ChipNode[] | undefined>();
   private roots: ChipNode[] = [];
   readonly onDidChangeTreeData = this.changes.event;
 
+  /** VS Code drops a click on a row that it is fetching afresh, so it is told only of the rows that differ. */
   show(roots: ChipNode[]): void {
-    if (isDeepStrictEqual(roots, this.roots)) return;
-    this.roots = roots;
-    this.changes.fire(undefined);
+    const changed = updateNodes(this.roots, roots);
+    if (!changed) this.roots = roots;
+    if (changed?.length !== 0) this.changes.fire(changed);
   }
 
   getChildren(node?: ChipNode): ChipNode[] {
@@ -37,7 +38,7 @@ export class ChipTree implements vscode.TreeDataProvider<ChipNode> {
     item.description = meaning;
     if (value) {
       // The sidebar is narrow: the datasheet's short name leads, and the rest of the name comes last.
-      const [short, ...rest] = name.split(' ');
+      const [short, ...rest] = /^[A-Z\d/]+ /.test(name) ? name.split(' ') : [name];
       const label = `${short}: ${value}`;
       item.label = { label, highlights: previous ? [[label.length - value.length, label.length]] : [] };
       item.description = [meaning + was, rest.join(' ')].filter(Boolean).join(' · ');
