@@ -6,11 +6,13 @@ import { Options } from './controls/options';
 import { Toolbar } from './controls/toolbar';
 import { afterMouseUse } from './controls/widgets';
 import { DisplayPicker } from './display-picker';
+import { Explainer } from './explain/explainer';
 import { onMessage, post } from './host';
 import { InputDevices } from './input-devices';
 import { Monitor } from './monitor';
 import { Loudspeaker } from './sound/loudspeaker';
 import { StatusLine } from './status-line';
+import { Timeline } from './timeline';
 
 const BLOCKED = { icon: 'mute', text: 'Click the screen to hear the sound', warning: true };
 
@@ -18,6 +20,8 @@ let choices = DEFAULT_CHOICES;
 let machine: ScreenStatus | undefined;
 
 const monitor = new Monitor();
+const explainer = new Explainer(monitor);
+const timeline = new Timeline();
 const status = new StatusLine();
 const notices = new Notices();
 const toolbar = new Toolbar(choose);
@@ -26,6 +30,7 @@ const devices = new InputDevices(monitor, notices, (focused) => status.showKeybo
 const loudspeaker = new Loudspeaker((blocked) => notices.set('sound', blocked ? BLOCKED : undefined));
 const picker = new DisplayPicker((display) => {
   post({ kind: 'watch', displays: [display] });
+  explainer.showDisplay(display);
   applyChoices();
 });
 
@@ -40,6 +45,7 @@ function applyChoices(): void {
   toolbar.showChoices(choices);
   options.show(choices, tv);
   devices.apply(choices);
+  explainer.mouseIsJoystick = Object.values(choices.sticks).includes('mouse');
   status.showTyping(choices.typing);
   monitor.setArtifacts(artifactPhase(choices, picker.chosen ?? 'vdg', tv));
   if (choices.muted) loudspeaker.close();
@@ -50,6 +56,7 @@ function showMachine(message: ScreenStatus): void {
   status.showMachine(message);
   toolbar.showMachine(message);
   picker.offer(message.displays);
+  explainer.showMachine(message);
   devices.matrix.setLayout(message.keyLayout);
   devices.joysticks.resend();
   applyChoices();
@@ -59,6 +66,8 @@ function showEnded(): void {
   status.showEnded();
   toolbar.showMachine(undefined);
   picker.disable();
+  explainer.showMachine(undefined);
+  timeline.show(undefined);
   loudspeaker.close();
 }
 
@@ -68,6 +77,10 @@ document.body.append(
   header,
   options.element,
   monitor.element,
+  explainer.readout,
+  timeline.element,
+  explainer.bar.element,
+  explainer.details.element,
   notices.element,
   devices.element,
   status.keyboardElement,
@@ -92,8 +105,15 @@ onMessage((message) => {
       showMachine(message);
       break;
     case 'frame':
-      if (message.display === picker.chosen) monitor.show(message.picture);
+      if (message.display === picker.chosen) {
+        monitor.show(message.picture);
+        explainer.showScan(message.scan);
+      }
       post({ kind: 'shown', display: message.display });
+      break;
+    case 'timeline':
+      timeline.show(message);
+      if (machine?.running) explainer.refresh();
       break;
     case 'matrix':
       devices.keyboard.show(message.down);

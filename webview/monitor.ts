@@ -1,6 +1,6 @@
-import type { Picture } from '../src/chips/picture';
+import type { Picture, Point, Rectangle } from '../src/chips/picture';
 import { withArtifacts, type ArtifactPhase } from '../src/machine/video/artifacts';
-import { fit } from './fit';
+import { enclosing, fit, type Size } from './fit';
 import { paintRgba } from './rgba';
 
 /**
@@ -9,6 +9,13 @@ import { paintRgba } from './rgba';
  */
 export class Monitor {
   readonly element = document.createElement('main');
+  /** Holds the picture, and anything that surrounds it. */
+  readonly stage = document.createElement('div');
+  /** What the stage covers, in the picture's coordinates. */
+  extent?: Rectangle;
+  /** Called when `extent` has changed. */
+  onLayout?: () => void;
+  private surrounding?: Rectangle;
   private readonly canvas = document.createElement('canvas');
   private readonly native = document.createElement('canvas');
   private image?: ImageData;
@@ -21,7 +28,9 @@ export class Monitor {
     this.canvas.role = 'img';
     this.canvas.ariaLabel = "The machine's screen";
     this.canvas.hidden = true;
-    this.element.append(this.canvas);
+    this.stage.className = 'stage';
+    this.stage.append(this.canvas);
+    this.element.append(this.stage);
     new ResizeObserver(([{ contentRect }]) => {
       this.room = contentRect;
       this.draw();
@@ -41,15 +50,48 @@ export class Monitor {
     this.draw();
   }
 
-  /** Where a point of the page is, from 0 to 1 across and down the part inside the border. */
-  locate({ clientX, clientY }: MouseEvent): { x: number; y: number } | undefined {
+  /** Shrinks the picture to make room for an area about it, such as the blanking. */
+  surround(area: Rectangle | undefined): void {
+    if (JSON.stringify(area) === JSON.stringify(this.surrounding)) return;
+    this.surrounding = area;
+    this.draw();
+  }
+
+  /** Where a point of the page is, in the picture's coordinates. */
+  pointAt({ clientX, clientY }: Pick<MouseEvent, 'clientX' | 'clientY'>): Point | undefined {
     const box = this.canvas.getBoundingClientRect();
     if (!this.picture || box.width === 0) return undefined;
-    const { width, height, active } = this.picture;
-    return {
-      x: (((clientX - box.left) / box.width) * width - active.x) / active.width,
-      y: (((clientY - box.top) / box.height) * height - active.y) / active.height,
-    };
+    const { width, height } = this.picture;
+    return { x: ((clientX - box.left) / box.width) * width, y: ((clientY - box.top) / box.height) * height };
+  }
+
+  /** The same, from 0 to 1 across and down the part inside the border. */
+  locate(event: MouseEvent): Point | undefined {
+    const [point, active] = [this.pointAt(event), this.picture?.active];
+    return (
+      point && active && { x: (point.x - active.x) / active.width, y: (point.y - active.y) / active.height }
+    );
+  }
+
+  /** Returns the picture's size on the page. */
+  private layOut({ width, height, pixelAspect }: Picture): Size {
+    const whole = { x: 0, y: 0, width, height };
+    const extent = enclosing(whole, this.surrounding ?? whole);
+    const size = fit({ ...extent, pixelAspect }, this.room);
+    const [across, down] = [size.width / extent.width, size.height / extent.height];
+    const shown = { width: Math.round(width * across), height: Math.round(height * down) };
+    Object.assign(this.stage.style, { width: `${size.width}px`, height: `${size.height}px` });
+    Object.assign(this.canvas.style, {
+      left: `${Math.round(-extent.x * across)}px`,
+      top: `${Math.round(-extent.y * down)}px`,
+      width: `${shown.width}px`,
+      height: `${shown.height}px`,
+    });
+    if (JSON.stringify(extent) !== JSON.stringify(this.extent)) {
+      this.extent = extent;
+      this.onLayout?.();
+    }
+    return shown;
   }
 
   private paintNative(picture: Picture): void {
@@ -67,12 +109,10 @@ export class Monitor {
     const context = canvas.getContext('2d', { alpha: false });
     if (!picture?.pixels.length || !context || room.width === 0 || room.height === 0) return;
     this.paintNative(withArtifacts(picture, this.phase));
-    const shown = fit(picture, room);
+    const shown = this.layOut(picture);
     const enlarged = (native: number, css: number): number =>
       native * Math.max(1, Math.ceil((css * devicePixelRatio) / native));
     resize(canvas, enlarged(picture.width, shown.width), enlarged(picture.height, shown.height));
-    canvas.style.width = `${shown.width}px`;
-    canvas.style.height = `${shown.height}px`;
     canvas.hidden = false;
     context.imageSmoothingEnabled = false;
     context.drawImage(this.native, 0, 0, canvas.width, canvas.height);

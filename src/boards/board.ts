@@ -21,6 +21,8 @@ export interface BoardMemory {
   /** One lower-case word: "video". */
   name: string;
   bytes: Uint8Array;
+  /** The byte that the CPU would reach now at an address, whether through a window or a port. */
+  offsetAt(address: number): number | undefined;
 }
 
 /** A board keeps its own time: it catches up with `BoardHost.ticks` before anything reads or changes it. */
@@ -38,6 +40,8 @@ export interface Board<State = unknown> {
   /** What `read` would give, with no side effect. */
   peek(address: number): number;
   write(address: number, value: number): void;
+  /** The name of the register that a write to one of its ports would reach now. None for its memory's ports. */
+  registerAt(address: number): string | undefined;
   /** The machine's reset line. */
   reset(): void;
   /** Brings the beam up to the present. The machine calls it once a frame. */

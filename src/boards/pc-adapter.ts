@@ -37,6 +37,11 @@ export class PcAdapter {
 
   constructor(private readonly memory: MemoryWindow) {}
 
+  /** Whether a port, counted from the adapter's first, reaches the card's memory. */
+  isData(port: number): boolean {
+    return port >= Port.Data && port < FIRST_CARD_PORT;
+  }
+
   peek(port: number): number {
     if (port === Port.PointerHigh) return this.pointer >> 8;
     if (port === Port.PointerLow) return this.pointer & 0xff;

@@ -2,7 +2,7 @@ import { DebugSession, Response } from '@vscode/debugadapter';
 import type { DebugProtocol } from '@vscode/debugprotocol';
 import { InputError } from '../base/input-error';
 
-/** Takes a request's arguments and returns the response's body, or throws to refuse it. */
+/** Takes a request's arguments and returns the response's body or a promise of it, or throws to refuse it. */
 export type Handler = (args: never) => unknown;
 
 /** A session whose requests are plain functions, each answered exactly once. */
@@ -16,26 +16,32 @@ export abstract class RequestRouter extends DebugSession {
   }
 
   protected override dispatchRequest(request: DebugProtocol.Request): void {
-    const response: DebugProtocol.Response = new Response(request);
+    const answer = (body: unknown): void => this.sendResponse(Object.assign(new Response(request), { body }));
+    const refuse = (error: unknown): void => this.sendResponse(refusal(request, error));
     this.followUps = [];
+    let body: unknown;
     try {
       if (!Object.hasOwn(this.handlers, request.command)) {
         throw new InputError(`the request "${request.command}" is not supported`);
       }
-      response.body = this.handlers[request.command]((request.arguments ?? {}) as never);
+      body = this.handlers[request.command]((request.arguments ?? {}) as never);
     } catch (error) {
-      this.followUps = [];
-      const reason = error instanceof Error ? error.message : String(error);
-      const message =
-        error instanceof InputError ? reason : `the request "${request.command}" failed: ${reason}`;
-      const showUser = request.command === 'launch' || request.command === 'restart';
-      Object.assign(response, {
-        success: false,
-        message,
-        body: { error: { id: 1, format: message, showUser } },
-      });
+      refuse(error);
+      return;
     }
-    this.sendResponse(response);
+    if (body instanceof Promise) body.then(answer, refuse);
+    else answer(body);
     for (const action of this.followUps) action();
   }
+}
+
+function refusal(request: DebugProtocol.Request, error: unknown): DebugProtocol.Response {
+  const reason = error instanceof Error ? error.message : String(error);
+  const message = error instanceof InputError ? reason : `the request "${request.command}" failed: ${reason}`;
+  const showUser = request.command === 'launch' || request.command === 'restart';
+  return Object.assign(new Response(request), {
+    success: false,
+    message,
+    body: { error: { id: 1, format: message, showUser } },
+  });
 }

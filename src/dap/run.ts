@@ -4,6 +4,7 @@ import { InputError } from '../base/input-error';
 import type { Debugger } from '../debugger/debugger';
 import { Inspector } from '../debugger/inspector';
 import { Pacer, type Speed } from '../debugger/pacer';
+import { PictureExplainer } from '../debugger/picture/picture-explainer';
 import type { InputEvent } from '../machine/input';
 import { hintAtMissingBoards } from '../project/board-hints';
 import { saveTape } from '../project/tapes';
@@ -16,11 +17,16 @@ export interface RunOutputs {
   screen?: { changed(): void; ran(): void };
 }
 
+/** How long the timeline must rest before the client is told where. Each stop costs it many requests. */
+const SCRUB_REST_MS = 250;
+
 /** One launch, up to the next restart: starts and stops the machine, and tells the client and the screen. */
 export class Run {
   readonly inspector: Inspector;
   readonly variables: Variables;
+  readonly explainer: PictureExplainer;
   private readonly pacer: Pacer;
+  private scrubbing?: ReturnType<typeof setTimeout>;
   private state: 'waiting' | 'begun' | 'ended' = 'waiting';
   private savedTapeEdges = 0;
 
@@ -30,6 +36,7 @@ export class Run {
   ) {
     this.inspector = new Inspector(session);
     this.variables = new Variables(session, this.inspector);
+    this.explainer = new PictureExplainer(session);
     hintAtMissingBoards(session.machine, (hint) =>
       outputs.sendEvent(new OutputEvent(`${hint}\n`, 'important')),
     );
@@ -40,6 +47,10 @@ export class Run {
     return this.pacer.speed;
   }
 
+  get ended(): boolean {
+    return this.state === 'ended';
+  }
+
   begin(debugging: boolean): void {
     this.state = 'begun';
     if (debugging && this.session.launch.build.settings.stopOnEntry) this.report();
@@ -48,12 +59,15 @@ export class Run {
 
   end(): void {
     this.state = 'ended';
+    this.endScrub();
     this.pacer.cancel();
     this.saveTape();
   }
 
   /** `action` sets the debugger going. */
   proceed(action: (session: Debugger) => void): void {
+    this.endScrub();
+    if (this.state === 'ended') return;
     this.inspector.resuming();
     action(this.session);
     if (!this.session.stop) this.outputs.screen?.changed();
@@ -80,8 +94,16 @@ export class Run {
     this.outputs.screen?.changed();
   }
 
-  advanceFrame(): void {
-    this.proceedUnasked((session) => session.stepBeam('frame'));
+  /** Stops at a fall of FS, or at the end of history. The screen follows at once. */
+  scrubTo(frames: number | 'present'): void {
+    const { session } = this;
+    if (this.state !== 'begun') return;
+    if (!this.scrubbing) this.inspector.resuming();
+    this.endScrub();
+    this.pacer.cancel();
+    session.goTo({ frames: frames === 'present' ? Infinity : frames });
+    this.outputs.screen?.changed();
+    this.scrubbing = setTimeout(() => this.report(), SCRUB_REST_MS);
   }
 
   input(event: InputEvent): void {
@@ -91,7 +113,13 @@ export class Run {
     else this.outputs.screen?.ran();
   }
 
+  private endScrub(): void {
+    clearTimeout(this.scrubbing);
+    this.scrubbing = undefined;
+  }
+
   private report(): void {
+    this.endScrub();
     const { session, outputs } = this;
     const { printer, tape } = session.machine.peripherals;
     const printed = printer.take();

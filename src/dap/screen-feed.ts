@@ -1,7 +1,11 @@
 import type { Display } from '../chips/picture';
+import type { PictureView } from '../debugger/picture/picture-explainer';
+import type { Stop } from '../debugger/stop';
 import { SAMPLE_RATE } from '../machine/peripherals/speaker';
 import type { Run } from './run';
-import type { FromScreen, MatrixStatus, ScreenPort } from './screen-messages';
+import type { FrameMessage, FromScreen, MatrixStatus, ScreenPort } from './screen-messages';
+
+type Shown = Pick<FrameMessage, 'picture' | 'scan'>;
 
 interface Watch {
   /** A frame has been sent and not yet shown. */
@@ -12,11 +16,17 @@ interface Watch {
   stale: boolean;
 }
 
+const FRAMES_BETWEEN_TIMELINES = 10;
+
 /** Sends the screen what it is watching, one frame in flight for each display, and takes its input. */
 export class ScreenFeed {
   private run?: Run;
   private listening = false;
   private sentMatrix = '';
+  private sentTimeline = -Infinity;
+  private chosenView: PictureView = 'memory';
+  /** A stop at which the user has chosen a view or made an edit, which overrules the view that suits it. */
+  private overruled?: { stop?: Stop; view: PictureView };
   private watches = new Map<string, Watch>();
 
   constructor(private readonly port: ScreenPort) {
@@ -26,6 +36,12 @@ export class ScreenFeed {
   attach(run: Run): void {
     this.run = run;
     this.watch([...this.watches.keys()]);
+  }
+
+  /** The beam has yet to draw an edit, so memory is shown. */
+  edited(): void {
+    this.overruled = { stop: this.run?.session.stop, view: 'memory' };
+    this.changed();
   }
 
   /** The machine has started or stopped, or been changed while stopped. */
@@ -38,6 +54,7 @@ export class ScreenFeed {
       machine: machine.model.title,
       displays: machine.displays.map(({ name, title }) => ({ name, title })),
       running: !stop,
+      view: this.view(),
       speed,
       tv: machine.tv,
       keyLayout: machine.model.keyLayout,
@@ -45,6 +62,7 @@ export class ScreenFeed {
     machine.peripherals.speaker.listen(this.listening && speed === 1 && !stop && !rewinding);
     for (const watch of this.watches.values()) watch.stale = true;
     this.sentMatrix = '';
+    this.sentTimeline = -Infinity;
     this.ran();
   }
 
@@ -60,7 +78,32 @@ export class ScreenFeed {
       strobed: strobedColumns,
       scanned: keyboard.columnsScanned,
     });
+    this.sendTimeline(this.run);
     this.sendFrames();
+  }
+
+  private view(): PictureView {
+    const stop = this.run?.session.stop;
+    if (!stop) return 'beam';
+    if (this.overruled?.stop === stop) return this.overruled.view;
+    const atBeam = stop.kind === 'frame' || (stop.kind === 'breakpoint' && stop.on === 'beam');
+    return atBeam ? 'beam' : this.chosenView;
+  }
+
+  private sendTimeline({ session }: Run): void {
+    const { machine, player, rewinding } = session;
+    const { start, end } = player.history;
+    if (rewinding || (!session.stop && machine.frames - this.sentTimeline < FRAMES_BETWEEN_TIMELINES)) return;
+    this.sentTimeline = machine.frames;
+    this.port.send({
+      kind: 'timeline',
+      first: start.frames,
+      now: machine.frames,
+      last: end.frames,
+      origin: session.launch.start.frames,
+      inPast: player.inPast,
+      secondsPerFrame: machine.mainboard.video.secondsPerFrame,
+    });
   }
 
   private sendMatrix(matrix: MatrixStatus): void {
@@ -70,7 +113,7 @@ export class ScreenFeed {
     this.port.send(matrix);
   }
 
-  /** While running, each frame that the beam finishes; while stopped, memory as it is now. */
+  /** While running, each frame that the beam finishes; while stopped, the view. */
   private sendFrames(): void {
     for (const display of this.run?.session.machine.displays ?? []) {
       const watch = this.watches.get(display.name);
@@ -83,22 +126,24 @@ export class ScreenFeed {
     const framesDrawn = display.framesDrawn();
     // A frame that was begun before it was watched is not whole.
     if (stop ? !watch.stale : framesDrawn <= watch.framesDrawn) return;
-    this.sendPicture(
-      display,
-      watch,
-      stop !== undefined && (stop.kind !== 'frame' || framesDrawn < watch.framesDrawn),
-    );
+    this.sendPicture(display, watch, stop ? this.stoppedPicture(display) : { picture: display.lastFrame() });
     watch.framesDrawn = Math.max(watch.framesDrawn, framesDrawn);
   }
 
-  private sendPicture(display: Display, watch: Watch, still: boolean): void {
-    const picture = still ? display.still() : display.lastFrame();
+  private stoppedPicture(display: Display): Shown {
+    if (!this.run?.session.stop || this.view() === 'memory') return { picture: display.still() };
+    const { picture, scan } = this.run.explainer.beamFrame(display.name);
+    return { picture, scan: this.run.session.stop.kind === 'frame' ? undefined : scan };
+  }
+
+  private sendPicture(display: Display, watch: Watch, { picture, scan }: Shown): void {
     watch.inFlight = true;
     watch.stale = false;
     this.port.send({
       kind: 'frame',
       display: display.name,
       picture: { ...picture, pixels: picture.pixels.slice() },
+      scan,
     });
   }
 
@@ -121,7 +166,19 @@ export class ScreenFeed {
         this.run?.setSpeed(message.speed);
         break;
       case 'advanceFrame':
-        this.run?.advanceFrame();
+        this.run?.proceedUnasked((session) => session.stepBeam('frame'));
+        break;
+      case 'advanceLine':
+        this.chosenView = 'beam';
+        this.run?.proceedUnasked((session) => session.stepBeam('line'));
+        break;
+      case 'view':
+        this.chosenView = message.view;
+        this.overruled = { stop: this.run?.session.stop, view: message.view };
+        this.changed();
+        break;
+      case 'scrub':
+        this.run?.scrubTo(message.frame);
         break;
       case 'input':
         this.run?.input(message.event);
@@ -137,7 +194,7 @@ export class ScreenFeed {
       display.drawing = watch !== undefined;
       if (!watch) continue;
       watch.framesDrawn = display.framesDrawn() + 1;
-      this.sendPicture(display, watch, true);
+      this.sendPicture(display, watch, this.stoppedPicture(display));
     }
   }
 }

@@ -1,6 +1,7 @@
 /** The channel between a session and its screen. It is apart from DAP so that pictures stay typed arrays. */
-import type { Picture } from '../chips/picture';
+import type { Picture, Scan } from '../chips/picture';
 import type { Speed } from '../debugger/pacer';
+import type { PictureView } from '../debugger/picture/picture-explainer';
 import type { InputEvent } from '../machine/input';
 import type { Key, KeyLayout } from '../machine/keyboard/keys';
 import type { TvStandard } from '../machine/models';
@@ -12,6 +13,8 @@ export interface ScreenStatus {
   /** The VDG first, then the fitted boards. */
   displays: { name: string; title: string }[];
   running: boolean;
+  /** What the pictures are of. While running, always the beam's. */
+  view: PictureView;
   speed: Speed;
   tv: TvStandard;
   keyLayout: KeyLayout;
@@ -27,6 +30,26 @@ export interface MatrixStatus {
   scanned: number;
 }
 
+/** Sent with the status, and a few times a second while running. Frames are falls of FS since power-on. */
+export interface TimelineStatus {
+  kind: 'timeline';
+  first: number;
+  now: number;
+  last: number;
+  /** The frame in which the program began. */
+  origin: number;
+  inPast: boolean;
+  secondsPerFrame: number;
+}
+
+export interface FrameMessage {
+  kind: 'frame';
+  display: string;
+  picture: Picture;
+  /** With a frame that the beam is part of the way through. */
+  scan?: Scan;
+}
+
 /** What the machine has played since the last such message: mono, -1 to 1. Sent only at real speed. */
 export interface AudioChunk {
   kind: 'audio';
@@ -34,8 +57,7 @@ export interface AudioChunk {
   sampleRate: number;
 }
 
-export type ToScreen =
-  ScreenStatus | MatrixStatus | AudioChunk | { kind: 'frame'; display: string; picture: Picture };
+export type ToScreen = ScreenStatus | MatrixStatus | TimelineStatus | AudioChunk | FrameMessage;
 
 export type FromScreen =
   /** The displays now on show, which alone are drawn. The answer is the status and a frame of each. */
@@ -47,7 +69,13 @@ export type FromScreen =
   | { kind: 'listen'; on: boolean }
   | { kind: 'speed'; speed: Speed }
   /** Runs to the next fall of FS and stops there, showing the frame that the beam drew. */
-  | { kind: 'advanceFrame' };
+  | { kind: 'advanceFrame' }
+  /** The same for HS. */
+  | { kind: 'advanceLine' }
+  /** What to show while stopped. */
+  | { kind: 'view'; view: PictureView }
+  /** Stops at a frame of the history. The answer is the status and the timeline. */
+  | { kind: 'scrub'; frame: number | 'present' };
 
 export interface ScreenPort {
   send(message: ToScreen): void;

@@ -176,7 +176,7 @@ export class Mainboard implements IoPage {
   }
 
   /** The Dragon 64 gives every other copy of PIA0's four addresses to its serial port. */
-  private isAcia(address: number): boolean {
+  isAcia(address: number): boolean {
     return address < PIA1_START && (address & 4) !== 0 && this.parts.model.name === 'dragon64';
   }
 

@@ -1,11 +1,14 @@
 import { Mc6845, type Mc6845State } from '../../chips/mc6845/mc6845';
 import { counterViews } from '../../chips/mc6845/counter-views';
+import { Register } from '../../chips/mc6845/registers';
+import { linesPerField } from '../../chips/mc6845/timing';
 import { registerViews } from '../../chips/mc6845/views';
-import type { Display, Picture } from '../../chips/picture';
+import type { Display, Picture, Probe, Scan } from '../../chips/picture';
 import type { ChipView, RegisterView } from '../../chips/register-view';
 import type { BoardHost } from '../board';
 import type { BoardLabel } from '../board-type';
 import { Beam } from './beam';
+import { BORDER_HEIGHT, BORDER_WIDTH } from './frame';
 import { screenText } from './screen-text';
 import { describeTiming } from './timing-views';
 import type { VideoCircuit } from './video-circuit';
@@ -34,7 +37,7 @@ export class CrtcDisplay implements Display {
     this.name = label.name;
     this.title = label.title;
     this.crtc = new Mc6845(circuit.variant);
-    this.beam = new Beam(circuit);
+    this.beam = new Beam(circuit, () => host.ticks());
   }
 
   get drawing(): boolean {
@@ -74,6 +77,10 @@ export class CrtcDisplay implements Display {
     else this.crtc.select(value);
   }
 
+  registerAt(address: number): string {
+    return address & 1 ? `CRTC R${this.crtc.selected}` : 'CRTC address';
+  }
+
   /** Only on a 6545 does this differ from `peekPort`. */
   readPort(address: number): number {
     const value = this.peekPort(address);
@@ -101,11 +108,37 @@ export class CrtcDisplay implements Display {
     return this.beam.lastFrame.toPicture(this.circuit.monitor);
   }
 
-  still(): Picture {
+  still(probe?: Probe): Picture {
     this.catchUp();
-    this.stillBeam ??= new Beam(this.circuit);
+    this.stillBeam ??= new Beam(this.circuit, () => this.host.ticks());
+    this.stillBeam.probe = probe;
     this.crtc.preview(this.stillBeam);
     return this.stillBeam.lastFrame.toPicture(this.circuit.monitor);
+  }
+
+  frameSoFar(): Picture {
+    this.catchUp();
+    return this.beam.soFar().toPicture(this.circuit.monitor);
+  }
+
+  erase(): void {
+    this.beam.erase();
+  }
+
+  follow(probe: Probe | undefined): void {
+    this.beam.probe = probe;
+  }
+
+  /** Its corner is where the counters start, so all of the blanking lies to the right and below. */
+  scan(): Scan {
+    this.catchUp();
+    const { crtc } = this;
+    const { dotsPerCharacter, dotClock } = this.circuit;
+    const width = (crtc.registers[Register.HorizontalTotal] + 1) * dotsPerCharacter;
+    const height = Math.ceil(linesPerField(crtc) * (crtc.interlacesVideo ? 2 : 1));
+    const area = { x: BORDER_WIDTH, y: BORDER_HEIGHT, width, height };
+    const beam = { x: area.x + crtc.counters.column * dotsPerCharacter, y: area.y + this.beam.y(crtc) };
+    return { area, beam, seconds: (width * height) / dotClock };
   }
 
   text(): string[] {

@@ -5,8 +5,8 @@ import type { Monitor } from './video-circuit';
 export const MAX_WIDTH = 1280;
 export const MAX_HEIGHT = 1024;
 
-const BORDER_WIDTH = 24;
-const BORDER_HEIGHT = 16;
+export const BORDER_WIDTH = 24;
+export const BORDER_HEIGHT = 16;
 
 /** The displayed lines of one frame. Each has its own length, as the registers may change at any time. */
 export class Frame {
@@ -24,6 +24,16 @@ export class Frame {
   clear(): void {
     if (this.height > 0) this.widths.fill(0, 0, this.height);
     this.height = 0;
+  }
+
+  /** Lays another frame's dots over this one's, with its border down to a line. */
+  overlay(other: Frame, borderLines: number): void {
+    for (let y = 0; y < other.height; y++) {
+      this.dots.set(other.dots.subarray(y * MAX_WIDTH, y * MAX_WIDTH + other.widths[y]), y * MAX_WIDTH);
+      this.widths[y] = Math.max(this.widths[y], other.widths[y]);
+    }
+    this.height = Math.max(this.height, other.height);
+    this.borders.set(other.borders.subarray(0, borderLines));
   }
 
   /** Sets the lines in their border. The next call reuses the pixels. */

@@ -4,7 +4,7 @@ import type { Variant } from '../../chips/mc6845/variants';
 import { CP437 } from '../fonts/cp437';
 import { glyphRow8x8 } from '../fonts/font-8x8';
 import { dotWriter, writeEightDots } from './dots';
-import type { Monitor, VideoCircuit } from './video-circuit';
+import type { DotSource, Monitor, VideoCircuit } from './video-circuit';
 
 export const VIDEO_RAM_SIZE = 0x800;
 
@@ -45,10 +45,8 @@ export class MonochromeText implements VideoCircuit {
   paint(crtc: Mc6845, count: number, pixels: Uint8Array, at: number): void {
     const { memory, rasterOffset } = this;
     const { linesPerRow, cursorOffset } = crtc;
-    const line = crtc.counters.raster + rasterOffset;
-    const rowsOn = rasterOffset === 0 ? 0 : Math.floor(line / linesPerRow);
-    const address = crtc.counters.address + rowsOn * crtc.registers[Register.HorizontalDisplayed];
-    const glyphs = ((line - rowsOn * linesPerRow) & 0x0f) << 8;
+    const address = this.address(crtc);
+    const glyphs = ((crtc.counters.raster + rasterOffset - this.rowsOn(crtc) * linesPerRow) & 0x0f) << 8;
     const writer = dotWriter(pixels);
     for (let i = 0; i < count; i++) {
       const dots =
@@ -57,7 +55,21 @@ export class MonochromeText implements VideoCircuit {
     }
   }
 
+  sourceOf(crtc: Mc6845, ahead: number): DotSource {
+    const offset = (this.address(crtc) + ahead) % VIDEO_RAM_SIZE;
+    return { bytes: [{ offset, value: this.memory[offset], bits: 0xff }] };
+  }
+
   characterAt(address: number): string {
     return CP437[this.memory[address % VIDEO_RAM_SIZE] & ~INVERSE];
+  }
+
+  /** Moving the text up brings in lines from the rows below. */
+  private rowsOn({ counters, linesPerRow }: Mc6845): number {
+    return this.rasterOffset === 0 ? 0 : Math.floor((counters.raster + this.rasterOffset) / linesPerRow);
+  }
+
+  private address(crtc: Mc6845): number {
+    return crtc.counters.address + this.rowsOn(crtc) * crtc.registers[Register.HorizontalDisplayed];
   }
 }

@@ -54,7 +54,9 @@ class Dgd1v implements Board<Dgd1vState> {
   readonly ports: AddressRange;
   readonly display: VgaDisplay;
   private readonly memory = new Uint8Array(MEMORY_SIZE);
-  readonly memories: BoardMemory[] = [{ name: 'video', bytes: this.memory }];
+  readonly memories: BoardMemory[] = [
+    { name: 'video', bytes: this.memory, offsetAt: (address) => this.offsetAt(address) },
+  ];
   private latch = 0;
   private s1: number;
   private s2: number;
@@ -93,6 +95,10 @@ class Dgd1v implements Board<Dgd1vState> {
     else this.store(address % MEMORY_SIZE, value);
   }
 
+  registerAt(): string {
+    return 'Latch';
+  }
+
   reset(): void {
     this.latch = 0;
   }
@@ -121,6 +127,11 @@ class Dgd1v implements Board<Dgd1vState> {
     this.s1 = state.s1;
     this.s2 = state.s2;
     this.display.abandonFrame();
+  }
+
+  private offsetAt(address: number): number | undefined {
+    const { first, last } = this.window;
+    return this.overlays() && address >= first && address <= last ? address % MEMORY_SIZE : undefined;
   }
 
   private store(offset: number, value: number): void {

@@ -1,4 +1,4 @@
-import type { Display, Picture } from '../../chips/picture';
+import type { Display, Picture, Probe, Scan } from '../../chips/picture';
 import type { BoardHost } from '../board';
 import type { BoardLabel } from '../board-type';
 import { VgaFrame } from './vga-frame';
@@ -7,6 +7,9 @@ import {
   COLUMNS_PER_LINE,
   DOT_CLOCK,
   DOTS_PER_BYTE,
+  FRAME_RATE,
+  lineOffset,
+  LINES_PER_FRAME,
   VISIBLE_COLUMNS,
   VISIBLE_LINES,
 } from './vga-timing';
@@ -29,6 +32,7 @@ export class VgaDisplay implements Display {
   private finished = new VgaFrame();
   private readonly stillFrame = new VgaFrame();
   private finishedCount = 0;
+  private probe?: Probe;
 
   constructor(
     label: BoardLabel,
@@ -67,7 +71,7 @@ export class VgaDisplay implements Display {
     while (this.scanned < now) {
       const start = this.scanned - (this.scanned % COLUMNS_PER_FRAME);
       const end = Math.min(now - start, COLUMNS_PER_FRAME);
-      this.scan(this.scanned - start, end);
+      this.draw(this.scanned - start, end);
       this.scanned = start + end;
     }
   }
@@ -82,12 +86,38 @@ export class VgaDisplay implements Display {
     return this.finished.toPicture();
   }
 
-  still(): Picture {
+  still(probe?: Probe): Picture {
     const { stillFrame, source } = this;
     for (let line = 0; line < VISIBLE_LINES; line++)
       stillFrame.fetch(source.memory, line, 0, VISIBLE_COLUMNS);
     stillFrame.colour = source.colour();
+    if (probe) this.fillIn(probe, 0, VISIBLE_COLUMNS);
     return stillFrame.toPicture();
+  }
+
+  frameSoFar(): Picture {
+    this.catchUp();
+    const { stillFrame } = this;
+    const { line, column } = this.beam();
+    stillFrame.copy(this.finished);
+    if (line < VISIBLE_LINES) stillFrame.copy(this.frame, line, column);
+    stillFrame.colour = this.source.colour();
+    return stillFrame.toPicture();
+  }
+
+  erase(): void {
+    this.frame.clear();
+    this.finished.clear();
+  }
+
+  follow(probe: Probe | undefined): void {
+    this.probe = probe;
+  }
+
+  scan(): Scan {
+    const { line, column } = this.beam();
+    const area = { x: 0, y: 0, width: COLUMNS_PER_LINE * DOTS_PER_BYTE, height: LINES_PER_FRAME };
+    return { area, beam: { x: column * DOTS_PER_BYTE, y: line }, seconds: 1 / FRAME_RATE };
   }
 
   text(): string[] {
@@ -95,19 +125,36 @@ export class VgaDisplay implements Display {
   }
 
   /** Draws between two positions in one frame, both in byte times from its start. */
-  private scan(from: number, to: number): void {
+  private draw(from: number, to: number): void {
     const visibleEnd = VISIBLE_LINES * COLUMNS_PER_LINE;
     if (from >= visibleEnd) return;
     const end = Math.min(to, visibleEnd);
     for (let line = Math.floor(from / COLUMNS_PER_LINE); line * COLUMNS_PER_LINE < end; line++) {
       const start = line * COLUMNS_PER_LINE;
       const first = Math.max(0, from - start);
-      this.frame.fetch(this.source.memory, line, first, Math.min(VISIBLE_COLUMNS, end - start));
+      const last = Math.min(VISIBLE_COLUMNS, end - start);
+      this.frame.fetch(this.source.memory, line, first, last);
+      if (this.probe?.y === line) this.fillIn(this.probe, first, last);
     }
     if (end < visibleEnd) return;
     this.frame.colour = this.source.colour();
     [this.frame, this.finished] = [this.finished, this.frame];
     this.finishedCount++;
+  }
+
+  /** Only if the probe is in the columns from `first` up to `end`. A pixel is two dots by two lines. */
+  private fillIn(probe: Probe, first: number, end: number): void {
+    const column = Math.floor(probe.x / DOTS_PER_BYTE);
+    if (column < first || column >= end || probe.y < 0 || probe.y >= VISIBLE_LINES) return;
+    const offset = lineOffset(probe.y) + column;
+    const bytes = [{ offset, value: this.source.memory[offset], bits: 0x80 >> ((probe.x >> 1) & 7) }];
+    probe.source = {
+      unit: 'pixel',
+      column: probe.x >> 1,
+      row: probe.y >> 1,
+      bytes,
+      fetchedAt: this.host.ticks(),
+    };
   }
 
   /** In byte times from power-on. */

@@ -21,6 +21,15 @@ export class VgaFrame {
     for (let column = first; column < end; column++) fetched[to + column] = memory[from + column];
   }
 
+  /** Takes another frame's bytes, down to a column of a line. */
+  copy(other: VgaFrame, line = VISIBLE_LINES, column = 0): void {
+    this.fetched.set(other.fetched.subarray(0, line * VISIBLE_COLUMNS + Math.min(column, VISIBLE_COLUMNS)));
+  }
+
+  clear(): void {
+    this.fetched.fill(0);
+  }
+
   /** VGA blanks everything outside the picture, so there is no border. The next call reuses the pixels. */
   toPicture(): Picture {
     const { fetched } = this;

@@ -45,9 +45,9 @@ class DragonPlus implements Board<DragonPlusState> {
   private readonly bankA = new Uint8Array(BANK_SIZE);
   private readonly bankB = new Uint8Array(BANK_SIZE);
   readonly memories: BoardMemory[] = [
-    { name: 'video', bytes: this.text.memory },
-    { name: 'banka', bytes: this.bankA },
-    { name: 'bankb', bytes: this.bankB },
+    this.overlaid('video', this.text.memory),
+    this.overlaid('banka', this.bankA),
+    this.overlaid('bankb', this.bankB),
   ];
   private control = 0;
 
@@ -82,6 +82,10 @@ class DragonPlus implements Board<DragonPlusState> {
     }
   }
 
+  registerAt(address: number): string {
+    return address === CONTROL_PORT ? 'Control' : this.display.registerAt(address);
+  }
+
   reset(): void {
     this.display.reset();
     this.control = 0;
@@ -107,6 +111,12 @@ class DragonPlus implements Board<DragonPlusState> {
     this.display.restore(state.display);
     this.memories.forEach(({ bytes }, index) => bytes.set(state.memories[index]));
     this.control = state.control;
+  }
+
+  private overlaid(name: string, bytes: Uint8Array): BoardMemory {
+    const offsetAt = (address: number): number | undefined =>
+      address < BANK_SIZE && this.overlays(address) && this.memoryAt(address) === bytes ? address : undefined;
+    return { name, bytes, offsetAt };
   }
 
   private showsVideoRam(address: number): boolean {

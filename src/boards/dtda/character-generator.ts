@@ -1,6 +1,11 @@
 import type { Mc6845 } from '../../chips/mc6845/mc6845';
 import { dotWriter, writeEightDots } from '../crtc/dots';
-import type { Monitor, VideoCircuit } from '../crtc/video-circuit';
+import {
+  characterAndAttribute,
+  type DotSource,
+  type Monitor,
+  type VideoCircuit,
+} from '../crtc/video-circuit';
 import { CP437 } from '../fonts/cp437';
 import { glyphRow8x14 } from '../fonts/font-8x14';
 import { COLOUR_LOOKS, MONOCHROME_LOOKS, PALETTE, Shade, type UnderlineRule, underlines } from './attributes';
@@ -71,6 +76,10 @@ export class CharacterGenerator implements VideoCircuit {
       at + cursor * CELL_WIDTH,
       !colour && colours === Shade.Black ? Shade.Lit : colours & 0x0f,
     );
+  }
+
+  sourceOf({ counters }: Mc6845, ahead: number): DotSource {
+    return characterAndAttribute(this.memory, cellOffset(counters.address + ahead));
   }
 
   characterAt(address: number): string | undefined {

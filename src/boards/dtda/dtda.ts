@@ -52,7 +52,9 @@ class Dtda implements Board<DtdaState> {
     this.display = new CrtcDisplay(label, host, this.generator);
     this.cell = new Uint8Array(this.generator.dotsPerCharacter);
     const { memory } = this.generator;
-    this.memories = [{ name: 'video', bytes: memory }];
+    const offsetAt = (address: number): number | undefined =>
+      this.adapter.isData(address - io) ? this.adapter.pointer % MEMORY_SIZE : undefined;
+    this.memories = [{ name: 'video', bytes: memory, offsetAt }];
     this.adapter = new PcAdapter({
       read: (offset) => memory[offset % MEMORY_SIZE],
       write: (offset, value) => {
@@ -79,6 +81,12 @@ class Dtda implements Board<DtdaState> {
     if (port < FIRST_CARD_PORT) this.adapter.write(port, value);
     else if (port < Port.Mode) this.display.writePort(port, value);
     else if (port === Port.Mode) this.setMode(value);
+  }
+
+  registerAt(address: number): string | undefined {
+    const port = address - this.ports.first;
+    if (port < FIRST_CARD_PORT) return undefined;
+    return port < Port.Mode ? this.display.registerAt(port) : Port[port];
   }
 
   reset(): void {

@@ -58,7 +58,9 @@ class Tandy1000 implements Board<Tandy1000State>, Editor {
     this.array = new VideoArray(monitor);
     this.display = new CrtcDisplay(label, host, this.array);
     const { memory, registers } = this.array;
-    this.memories = [{ name: 'video', bytes: memory }];
+    const offsetAt = (address: number): number | undefined =>
+      this.adapter.isData(address - io) ? cpuAddress(registers.pages, this.adapter.pointer) : undefined;
+    this.memories = [{ name: 'video', bytes: memory, offsetAt }];
     this.adapter = new PcAdapter({
       read: (offset) => memory[cpuAddress(registers.pages, offset)],
       write: (offset, value) => this.store(cpuAddress(registers.pages, offset), value),
@@ -88,6 +90,12 @@ class Tandy1000 implements Board<Tandy1000State>, Editor {
     else if (port === Port.SetPen) this.triggerPen();
     else if (port === Port.ArrayData) this.writeArray(value);
     else if (port === Port.Pages) this.setRegister('pages', value);
+  }
+
+  registerAt(address: number): string | undefined {
+    const port = address - this.ports.first;
+    if (port < FIRST_CARD_PORT) return undefined;
+    return port < Port.Mode ? this.display.registerAt(port) : Port[port];
   }
 
   setRegister(name: RegisterName, value: number): void {

@@ -1,6 +1,12 @@
 import type { Mc6845 } from '../../chips/mc6845/mc6845';
+import type { FetchedByte } from '../../chips/picture';
 import { dotWriter } from '../crtc/dots';
-import type { Monitor, VideoCircuit } from '../crtc/video-circuit';
+import {
+  characterAndAttribute,
+  type DotSource,
+  type Monitor,
+  type VideoCircuit,
+} from '../crtc/video-circuit';
 import { CP437 } from '../fonts/cp437';
 import { glyphRow8x8 } from '../fonts/font-8x8';
 import {
@@ -120,6 +126,29 @@ export class VideoArray implements VideoCircuit {
     else this.paintGraphics(crtc, count, writer, at, format === PixelFormat.TwoPlanes);
   }
 
+  sourceOf({ counters }: Mc6845, ahead: number, dot: number): DotSource {
+    const { memory, held } = this;
+    const format = pixelFormat(held);
+    const address = (counters.address + ahead) * 2;
+    if (format === PixelFormat.Text)
+      return characterAndAttribute(memory, displayedBase(held.pages) | (address % PAGE_SIZE));
+
+    const pair = this.bank(counters.raster) | (address % BANK_SIZE);
+    const pixel = Math.floor((dot * this.pixelsPerCharacter) / this.dotsPerCharacter);
+    const byte = (offset: number, bits: number, role?: string): FetchedByte => ({
+      offset,
+      value: memory[offset],
+      bits,
+      role,
+    });
+    if (format === PixelFormat.TwoPlanes) {
+      return { pixel, bytes: [0, 1].map((plane) => byte(pair + plane, 0x80 >> pixel, `plane ${plane}`)) };
+    }
+    const depth = bitsPerPixel(format);
+    const firstBit = pixel * depth;
+    return { pixel, bytes: [byte(pair + (firstBit >> 3), ((0xff00 >> depth) & 0xff) >> (firstBit & 7))] };
+  }
+
   characterAt(address: number): string | undefined {
     const { mode, pages } = this.held;
     if (mode & Mode.Graphics || !(mode & Mode.VideoEnable)) return undefined;
@@ -164,9 +193,8 @@ export class VideoArray implements VideoCircuit {
     planar: boolean,
   ): void {
     const { memory, nibbleDots, dotsPerCharacter: width } = this;
-    const { pages } = this.held;
     const { address, raster } = counters;
-    const bank = displayedBase(pages) + (raster % bankCount(pages)) * BANK_SIZE;
+    const bank = this.bank(raster);
 
     for (let i = 0, x = at; i < count; i++, x += width) {
       const pair = bank | (((address + i) * 2) & (BANK_SIZE - 1));
@@ -183,6 +211,11 @@ export class VideoArray implements VideoCircuit {
         writer.setInt32(x + 12, nibbleDots[bits & 15]);
       }
     }
+  }
+
+  private bank(raster: number): number {
+    const { pages } = this.held;
+    return displayedBase(pages) + (raster % bankCount(pages)) * BANK_SIZE;
   }
 
   private buildTables(format: PixelFormat): void {

@@ -66,7 +66,9 @@ class WordPak implements Board<WordPakState> {
     this.ports = { first: model.base, last: model.base + model.lastPort };
     this.text = new MonochromeText(R6545, 14_318_180, model.height);
     this.display = new CrtcDisplay(label, host, this.text);
-    this.memories = [{ name: 'video', bytes: this.text.memory }];
+    const offsetAt = (address: number): number | undefined =>
+      address === model.base + Port.Ram ? this.updateOffset() : undefined;
+    this.memories = [{ name: 'video', bytes: this.text.memory, offsetAt }];
   }
 
   read(address: number): number {
@@ -93,6 +95,12 @@ class WordPak implements Board<WordPakState> {
     } else if (port === Port.Control) {
       this.setControl(value);
     }
+  }
+
+  registerAt(address: number): string | undefined {
+    const port = address - this.ports.first;
+    if (port <= Port.CrtcData) return this.display.registerAt(port);
+    return port === Port.Control ? 'Control' : undefined;
   }
 
   reset(): void {

@@ -65,6 +65,8 @@ export class Mc6847 {
   drawing = true;
   pins = 0;
   line = 0;
+  /** Told of the slots of the active area that are being drawn, the row of the cell, and the line's data. */
+  onShow?: (from: number, to: number, row: number, fetched: Readonly<Uint16Array>) => void;
   private tick = 0;
   /** The row of the character cell. */
   private row = 0;
@@ -174,6 +176,7 @@ export class Mc6847 {
 
     if (this.active) {
       for (; slot < end && slot < 0; slot++) words[origin + 2 * slot] = words[origin + 2 * slot + 1] = border;
+      this.onShow?.(slot, Math.min(end, ACTIVE_SLOTS), this.row, fetched);
       const table = dotTable(pins, this.row);
       const wide = isWide(pins) ? 1 : 0;
       for (const activeEnd = Math.min(end, ACTIVE_SLOTS); slot < activeEnd; slot++) {

@@ -88,9 +88,14 @@ function graphicsDot(pins: number, data: number, x: number): number {
   return pins & Pin.Css ? Colour.Black : Colour.DarkGreen;
 }
 
+/** The bit that lights the block which a dot is in, as a mask. */
+export function semigraphicsBit(data: number, row: number, x: number): number {
+  const pair = data & Data.External ? 2 - Math.floor(row / 4) : 1 - Math.floor(row / 6);
+  return 1 << (2 * pair + (x < 4 ? 1 : 0));
+}
+
 function semigraphicsDot(pins: number, data: number, row: number, x: number): number {
   const sixBlocks = (data & Data.External) !== 0;
-  const pair = sixBlocks ? 2 - Math.floor(row / 4) : 1 - Math.floor(row / 6);
-  if (!((data >> (2 * pair + (x < 4 ? 1 : 0))) & 1)) return Colour.Black;
+  if (!(data & semigraphicsBit(data, row, x))) return Colour.Black;
   return sixBlocks ? firstColour(pins) + ((data >> 6) & 3) : (data >> 4) & 7;
 }

@@ -12,8 +12,6 @@ import type { DataTarget } from './data-watch';
 const REGISTER = 'register:';
 const MEMORY_ID = /^(?:(?<spaceName>[\w-]+\.[\w-]+):)?(?<start>.*?)(?:,\s*(?<length>\d+))?$/s;
 const SEPARATOR = ' > ';
-/** Checking a board's memory for a change reads all that is watched, at each write to the board. */
-const MOST_BOARD_BYTES = 4;
 
 export function registerDataId(path: RegisterPath): string {
   return REGISTER + path.join(SEPARATOR);
@@ -40,12 +38,20 @@ export function dataTarget(dataId: string, scope: EvaluationScope): DataTarget {
   }
 
   const range = bytes > 1 ? `${hex16(first)}–${hex16(first + bytes - 1)}` : hex16(first);
-  const addresses = addressesOf({ first, last: first + bytes - 1 });
-  if (!spaceName) return { description: isLabel ? `${start} (${range})` : range, addresses };
-  if (bytes > MOST_BOARD_BYTES)
-    throw new InputError(`at most ${MOST_BOARD_BYTES} bytes of a board's memory can be watched at once`);
-  const value = (): number => addresses.reduce((all, address) => all * 256 + space.peek(address), 0);
-  return { description: `${spaceName} ${range}`, addresses: boardAddresses(scope.machine), value };
+  const memory = scope.machine.boards
+    .flatMap(({ memories, display }) =>
+      memories.filter(({ name }) => `${display.name}.${name}` === spaceName),
+    )
+    .at(0);
+  if (!memory) {
+    const addresses = addressesOf({ first, last: first + bytes - 1 });
+    return { description: isLabel ? `${start} (${range})` : range, addresses };
+  }
+  const reaches = (address: number): boolean => {
+    const offset = memory.offsetAt(address) ?? -1;
+    return offset >= first && offset < first + bytes;
+  };
+  return { description: `${spaceName} ${range}`, addresses: boardAddresses(scope.machine), reaches };
 }
 
 function sizeAt(label: number | undefined, { sources }: EvaluationScope): number {

@@ -9,6 +9,8 @@ export interface DataTarget {
   description: string;
   /** The CPU's addresses through which it is reached. */
   addresses: Iterable<number>;
+  /** For a board's memory, which shares its addresses: whether an access to one would reach it now. */
+  reaches?: (address: number) => boolean;
   /** For what has no address to itself: an access counts only if it changes this. */
   value?: () => number;
 }
@@ -70,6 +72,7 @@ export class DataWatch implements BusWatcher {
     for (const breakpoint of watching) {
       if (
         breakpoint.access === (wrote ? 'read' : 'write') ||
+        breakpoint.reaches?.(address) === false ||
         this.hits.some((hit) => hit.breakpoint === breakpoint)
       )
         continue;

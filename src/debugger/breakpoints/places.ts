@@ -31,8 +31,15 @@ export interface BoundCode {
   at?: Pick<SourceLocation, 'file' | 'line'>;
 }
 
-/** `beam 120` or `beam 120,30`, as the name of a function breakpoint. */
-export function placeNamed(name: string): CodePlace | BeamPlace {
+/**
+ * The name of a function breakpoint may also be `beam 120`, `beam 120,30` or `write $0400`. It is the only
+ * way for an extension to put such a breakpoint in VS Code's list.
+ */
+export function placeNamed(
+  name: string,
+): CodePlace | BeamPlace | { kind: 'data'; dataId: string; access: 'write' } {
+  const written = /^\s*write\s+([\w$%].*)$/i.exec(name);
+  if (written) return { kind: 'data', dataId: written[1].trim(), access: 'write' };
   const beam = /^\s*beam\s+(\d+)(?:\s*[,: ]\s*(\d+))?\s*$/i.exec(name);
   return beam
     ? { kind: 'beam', line: Number(beam[1]), cycle: Number(beam.at(2) ?? 0) }

@@ -1,6 +1,9 @@
 /** What passes between a screen panel and its page: the session's screen channel and a little more. */
 import * as z from 'zod';
+import type { DebugProtocol } from '@vscode/debugprotocol';
+import { PICTURE_REQUESTS, type PictureRequest } from '../../dap/picture-messages';
 import type { FromScreen, ToScreen } from '../../dap/screen-messages';
+import { PICTURE_VIEWS } from '../../debugger/picture/picture-explainer';
 import { KEYS } from '../../machine/keyboard/keys';
 import { ARTIFACT_PHASES } from '../../machine/video/artifacts';
 import { STICK_SOURCES, TYPING_MODES, type Choices } from './choices';
@@ -11,7 +14,15 @@ export type ToPage =
   | { kind: 'ended' }
   | { kind: 'choices'; choices: Choices }
   /** The panel was opened for this display. */
-  | { kind: 'prefer'; display: string };
+  | { kind: 'prefer'; display: string }
+  /** With no body if the request failed. */
+  | { kind: 'answer'; id: number; body?: unknown };
+
+export type PictureAction =
+  | { kind: 'showSource'; source: DebugProtocol.Source; line: number }
+  /** As a function breakpoint is named. */
+  | { kind: 'addBreakpoint'; name: string }
+  | { kind: 'goToCycle'; cycles: number };
 
 /** `ready`: the page has loaded, for the first time or after a move, and shows nothing yet. */
 export type ToLink = FromScreen | { kind: 'ready' };
@@ -21,7 +32,11 @@ export type FromPage =
   | { kind: 'choose'; change: Partial<Choices> }
   | { kind: 'savePicture' }
   /** Asks for a panel of its own for a display. */
-  | { kind: 'openBeside'; display: string };
+  | { kind: 'openBeside'; display: string }
+  | { kind: 'takeFocus' }
+  /** For the debug adapter, which checks the arguments. */
+  | { kind: 'ask'; id: number; request: PictureRequest; args: unknown }
+  | PictureAction;
 
 const [source, phase] = [z.enum(STICK_SOURCES), z.enum(ARTIFACT_PHASES)];
 
@@ -61,6 +76,23 @@ const fromPage: z.ZodType<FromPage> = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('advanceFrame') }),
   z.object({ kind: z.literal('choose'), change: someChoices }),
   z.object({ kind: z.literal('savePicture') }),
+  z.object({ kind: z.literal('advanceLine') }),
+  z.object({ kind: z.literal('view'), view: z.enum(PICTURE_VIEWS) }),
+  z.object({ kind: z.literal('scrub'), frame: z.union([z.int(), z.literal('present')]) }),
+  z.object({ kind: z.literal('takeFocus') }),
+  z.object({
+    kind: z.literal('ask'),
+    id: z.int(),
+    request: z.object(PICTURE_REQUESTS).keyof(),
+    args: z.unknown(),
+  }),
+  z.object({
+    kind: z.literal('showSource'),
+    source: z.object({ name: z.string(), path: z.string(), sourceReference: z.int() }).partial(),
+    line: z.int().positive(),
+  }),
+  z.object({ kind: z.literal('addBreakpoint'), name: z.string() }),
+  z.object({ kind: z.literal('goToCycle'), cycles: z.int() }),
   z.object({ kind: z.literal('openBeside'), display: z.string() }),
 ]);
 

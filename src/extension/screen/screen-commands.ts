@@ -10,6 +10,7 @@ export function registerScreenCommands(sessions: Sessions, choices: ChoiceStore)
   const tell = (message: FromScreen): void => sessions.current()?.worker.tellScreenPort(message);
   const commands: Record<string, () => unknown> = {
     'wyvern.advanceFrame': () => tell({ kind: 'advanceFrame' }),
+    'wyvern.advanceLine': () => tell({ kind: 'advanceLine' }),
     'wyvern.warmReset': () => tell({ kind: 'input', event: { kind: 'reset', cold: false } }),
     'wyvern.coldReset': () => tell({ kind: 'input', event: { kind: 'reset', cold: true } }),
     'wyvern.setSpeed': async () => {

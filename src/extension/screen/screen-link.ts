@@ -1,5 +1,5 @@
 import type { Picture } from '../../chips/picture';
-import type { ScreenStatus, ToScreen } from '../../dap/screen-messages';
+import type { FrameMessage, ScreenStatus, ToScreen } from '../../dap/screen-messages';
 import { withArtifacts } from '../../machine/video/artifacts';
 import { artifactPhase, type Choices } from './choices';
 import type { ToLink, ToPage } from './panel-messages';
@@ -15,7 +15,7 @@ export class ScreenLink {
   private listening = false;
   private status?: ScreenStatus;
   private readonly lastFrames = new Map<string, Picture>();
-  private readonly onPage = new Map<string, Picture>();
+  private readonly onPage = new Map<string, FrameMessage>();
 
   constructor(private readonly post: (message: ToPage) => void) {}
 
@@ -72,18 +72,19 @@ export class ScreenLink {
     if (message.kind === 'status') this.status = message;
     if (message.kind === 'frame') this.lastFrames.set(message.display, message.picture);
     if (!this.ready) return;
-    if (message.kind === 'frame') this.sendFrame(message.display, message.picture);
+    if (message.kind === 'frame') this.sendFrame(message);
     else this.post(message);
   };
 
   /** Most frames repeat the one before, and the page may be at the far end of a network. */
-  private sendFrame(display: string, picture: Picture): void {
+  private sendFrame(frame: FrameMessage): void {
+    const { display, picture, scan } = frame;
     const shown = this.onPage.get(display);
-    if (shown && isSamePicture(shown, picture)) {
+    if (shown && !shown.scan && !scan && isSamePicture(shown.picture, picture)) {
       this.outlet?.tell({ kind: 'shown', display });
     } else {
-      this.onPage.set(display, picture);
-      this.post({ kind: 'frame', display, picture });
+      this.onPage.set(display, frame);
+      this.post(frame);
     }
   }
 

@@ -2,6 +2,7 @@ import * as vscode from 'vscode';
 import type { Session } from '../sessions';
 import type { ChoiceStore } from './choice-store';
 import { parseFromPage, type FromPage, type ToPage } from './panel-messages';
+import { act } from './picture-actions';
 import { savePicture } from './save-picture';
 import { ScreenLink } from './screen-link';
 import { screenPage } from './screen-page';
@@ -98,17 +99,46 @@ export class ScreenPanel implements vscode.Disposable {
   }
 
   private receive(message: FromPage): void {
-    if (message.kind === 'ready') {
-      this.postChoices();
-      if (this.openedFor) this.post({ kind: 'prefer', display: this.openedFor });
-    } else if (message.kind === 'watch') {
-      this.display = message.displays.at(0);
-      this.retitle();
+    switch (message.kind) {
+      case 'ready':
+        this.postChoices();
+        if (this.openedFor) this.post({ kind: 'prefer', display: this.openedFor });
+        this.link.fromPage(message);
+        break;
+      case 'watch':
+        this.display = message.displays.at(0);
+        this.retitle();
+        this.link.fromPage(message);
+        break;
+      case 'choose':
+        this.owner.choices.change(message.change);
+        break;
+      case 'savePicture':
+        void this.savePicture();
+        break;
+      case 'openBeside':
+        this.owner.openBeside(this, message.display);
+        break;
+      case 'takeFocus':
+        this.reveal(true);
+        break;
+      case 'ask':
+        void this.answer(message);
+        break;
+      case 'showSource':
+      case 'addBreakpoint':
+      case 'goToCycle':
+        if (this.session) void act(message, this.session.debug);
+        break;
+      default:
+        this.link.fromPage(message);
     }
-    if (message.kind === 'choose') this.owner.choices.change(message.change);
-    else if (message.kind === 'savePicture') void this.savePicture();
-    else if (message.kind === 'openBeside') this.owner.openBeside(this, message.display);
-    else this.link.fromPage(message);
+  }
+
+  /** A request fails when a newer one replaces it, or the session ends. */
+  private async answer({ id, request, args }: Extract<FromPage, { kind: 'ask' }>): Promise<void> {
+    const asked = Promise.resolve<unknown>(this.session?.debug.customRequest(request, args));
+    this.post({ kind: 'answer', id, body: await asked.catch(() => undefined) });
   }
 
   private retitle(): void {

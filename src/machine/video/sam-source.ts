@@ -3,6 +3,8 @@ import type { Mc6883 } from '../../chips/mc6883/mc6883';
 
 /** The VDG's fetches, at the addresses that the SAM counts. */
 export class SamSource implements VideoSource {
+  /** Told of each fetch for the active area: the slot that it is for, and where in RAM it is from. */
+  onFetch?: (slot: number, offset: number) => void;
   private readonly ramMask: number;
 
   constructor(
@@ -20,6 +22,7 @@ export class SamSource implements VideoSource {
     for (let left = count, at = first; left > 0;) {
       const run = Math.min(left, counter.run);
       const start = counter.address & this.ramMask;
+      if (this.onFetch) for (let i = 0; i < run; i++) this.onFetch(at + i * stride, start + i);
       for (let i = 0; i < run; i++, at += stride) into[at] = ram[start + i] | forced;
       counter.count(run);
       left -= run;

@@ -1,12 +1,14 @@
 import { glyphCharacter } from '../../chips/mc6847/font';
 import { Mc6847 } from '../../chips/mc6847/mc6847';
-import { Data, PALETTE, Pin } from '../../chips/mc6847/modes';
+import { Colour, Data, PALETTE, Pin } from '../../chips/mc6847/modes';
 import { ACTIVE_AREA, FieldLine, LineTick, PICTURE_HEIGHT, PICTURE_WIDTH } from '../../chips/mc6847/timing';
 import { Mc6883 } from '../../chips/mc6883/mc6883';
-import type { Display, Picture } from '../../chips/picture';
+import type { Display, Picture, Probe, Scan } from '../../chips/picture';
 import { SamSource } from './sam-source';
+import { attachProbe } from './vdg-probe';
 import type { Video } from './video';
 
+const TICKS_PER_PIXEL = 2;
 const TEXT_COLUMNS = 32;
 const TEXT_ROWS = 16;
 /** By the low four bits of a semigraphics-4 byte. */
@@ -41,11 +43,13 @@ export class VdgDisplay implements Display {
   }
 
   /** Runs a spare SAM and VDG through one field. */
-  still(): Picture {
+  still(probe?: Probe): Picture {
     const sam = new Mc6883(this.sam.mode7);
     sam.restore(this.sam.save());
     sam.fieldSyncRose();
-    const vdg = new Mc6847(new SamSource(sam, this.ram));
+    const source = new SamSource(sam, this.ram);
+    const vdg = new Mc6847(source);
+    attachProbe({ vdg, source, sam }, probe, () => this.video.clock.ticks);
     vdg.setPins(this.video.vdg.pins);
     for (let line = 0; line < FieldLine.End; line++) {
       vdg.startLine(line);
@@ -53,6 +57,37 @@ export class VdgDisplay implements Display {
       vdg.advance(LineTick.End);
     }
     return pictureOf(vdg.pixels);
+  }
+
+  frameSoFar(): Picture {
+    return pictureOf(this.video.vdg.pixels);
+  }
+
+  erase(): void {
+    for (const pixels of [this.video.vdg.pixels, this.video.finished]) pixels.fill(Colour.Black);
+  }
+
+  follow(probe: Probe | undefined): void {
+    const { vdg, source, clock } = this.video;
+    attachProbe({ vdg, source, sam: this.sam }, probe, () => clock.ticks);
+  }
+
+  /** Its corner is where FS rises and HS falls, as for `Machine.beam`. */
+  scan(): Scan {
+    const { video } = this;
+    // A write to the SAM acts as its cycle starts, so a watcher must not bring the beam up to the cycle's end.
+    const ahead = video.line * LineTick.End + video.lineTick;
+    const area = {
+      x: ACTIVE_AREA.x - LineTick.FirstPixel / TICKS_PER_PIXEL,
+      y: ACTIVE_AREA.y - video.firstActiveLine,
+      width: LineTick.End / TICKS_PER_PIXEL,
+      height: video.linesPerFrame,
+    };
+    const beam = {
+      x: area.x + Math.floor((ahead % LineTick.End) / TICKS_PER_PIXEL),
+      y: area.y + (Math.floor(ahead / LineTick.End) % area.height),
+    };
+    return { area, beam, seconds: video.secondsPerFrame };
   }
 
   text(): string[] {

@@ -28,6 +28,7 @@ const FETCH_WINDOW_BYTES = 48 * (LINES_BETWEEN_CATCH_UPS + 3);
 /** The beam: the VDG and the SAM's counter, run up to the present only when it matters. */
 export class Video {
   readonly vdg: Mc6847;
+  readonly source: SamSource;
   /** The last whole frame. */
   readonly finished: Uint8Array;
   framesDrawn = 0;
@@ -45,7 +46,7 @@ export class Video {
 
   /** The machine is switched on just as FS has fallen, so that frames count whole from there. */
   constructor(
-    private readonly clock: Clock,
+    readonly clock: Clock,
     private readonly sam: Mc6883,
     ram: Uint8Array,
     private readonly raster: Raster,
@@ -57,13 +58,18 @@ export class Video {
     }
     this.line = this.fsFallLine = this.vdgLines.indexOf(FieldLine.BottomBorder);
     this.ramMask = ram.length - 1;
-    this.vdg = new Mc6847(new SamSource(sam, ram));
+    this.source = new SamSource(sam, ram);
+    this.vdg = new Mc6847(this.source);
     this.vdg.startLine(FieldLine.BottomBorder);
     this.finished = new Uint8Array(this.vdg.pixels.length);
   }
 
   get linesPerFrame(): number {
     return this.vdgLines.length;
+  }
+
+  get secondsPerFrame(): number {
+    return (this.linesPerFrame * LineTick.End) / this.raster.ticksPerSecond;
   }
 
   /** Ticks since HS fell. Right only after `catchUp`. */

@@ -9,6 +9,7 @@ export class Screen {
       .contentFrame()
       .frameLocator('#active-frame');
     this.canvas = this.frame.locator('main canvas');
+    this.timeline = this.frame.getByRole('slider');
   }
 
   async aspect() {
@@ -41,6 +42,24 @@ export class Screen {
     const list = this.frame.getByLabel(name, { exact: true });
     if (!(await list.isVisible())) await this.button('Options').click();
     await list.selectOption({ label });
+  }
+
+  /** The page's point for a pixel of a picture of this size, the VDG's unless given. */
+  async pointOf(x, y, size = { width: 320, height: 240 }) {
+    const box = await this.canvas.boundingBox();
+    return [box.x + ((x + 0.5) / size.width) * box.width, box.y + ((y + 0.5) / size.height) * box.height];
+  }
+
+  readout() {
+    return this.frame.locator('.readout').textContent();
+  }
+
+  details() {
+    return this.frame.locator('.details').textContent();
+  }
+
+  moment() {
+    return this.frame.locator('.timeline > span').textContent();
   }
 
   notices() {

@@ -1,0 +1,100 @@
+import { InputError } from '../../base/input-error';
+import type { PixelSource } from '../../chips/picture';
+import type { CodePlace, Culprit } from '../../debugger/picture/culprit';
+import { videoMemory } from '../../debugger/picture/video-memory';
+import { clientSource } from '../client-positions';
+import type { CulpritBody, PictureArguments, PictureBodies, PictureRequest } from '../picture-messages';
+import { PICTURE_REQUESTS, type PixelBody, type PlaceBody } from '../picture-messages';
+import type { RequestContext, RequestGroup } from './request-context';
+
+/** The longest that a search holds up the machine and other requests. */
+const LONGEST_SLICE_MS = 10;
+
+function parse<Request extends PictureRequest>(request: Request, args: unknown): PictureArguments<Request> {
+  const { data, error } = PICTURE_REQUESTS[request].safeParse(args);
+  if (error) throw new InputError(`"${error.issues[0].path.join('.')}": ${error.issues[0].message}`);
+  return data as PictureArguments<Request>;
+}
+
+/** From a pixel to its bytes and the lines that wrote them, and from a frame to what happened in it. */
+export function pictureRequests(context: RequestContext): RequestGroup {
+  let searches = 0;
+
+  const placeBody = ({ address, label, at }: CodePlace): PlaceBody => ({
+    address,
+    label,
+    source: at && clientSource(at.file),
+    line: at && context.positions.clientLine(at.line),
+  });
+  const culpritBody = ({ by, caller, cycles }: Culprit & { cycles: number }): CulpritBody => ({
+    by: placeBody(by),
+    caller: caller && placeBody(caller),
+    cycles: cycles - context.run.session.launch.start.cycles,
+  });
+  const pixelBody = (display: string, { unit, column, row, bytes }: PixelSource): PixelBody => {
+    const { machine, sources } = context.run.session;
+    const memory = videoMemory(machine, display);
+    return {
+      unit,
+      column,
+      row,
+      bytes: bytes.map(({ offset, ...byte }) => {
+        const address = memory.addressOf(offset);
+        const label = address === undefined ? undefined : sources.describe(address);
+        return { ...byte, address: memory.nameOf(offset), label };
+      }),
+    };
+  };
+
+  /** A newer search, or the end of the launch, abandons it. */
+  const inSlices = async <Result>(search: Generator<void, Result>, number: number): Promise<Result> => {
+    const { run } = context;
+    for (let began = performance.now(); ;) {
+      const step = search.next();
+      if (step.done) return step.value;
+      if (performance.now() - began < LONGEST_SLICE_MS) continue;
+      await new Promise((resolve) => setTimeout(resolve));
+      if (number !== searches || run.ended) throw new InputError('cancelled');
+      began = performance.now();
+    }
+  };
+
+  return {
+    capabilities: {},
+    handlers: {
+      'wyvern/pixel': (args: unknown): PictureBodies['wyvern/pixel'] => {
+        const { display, view, ...point } = parse('wyvern/pixel', args);
+        const source = context.run.explainer.pixel(display, view, point);
+        return {
+          pixel: source && pixelBody(display, source),
+          beam: context.run.explainer.beamAt(display, point),
+        };
+      },
+
+      'wyvern/pixelWriters': async (args: unknown): Promise<PictureBodies['wyvern/pixelWriters']> => {
+        const { display, view, ...point } = parse('wyvern/pixelWriters', args);
+        const { explainer, session } = context.run;
+        const source = explainer.pixel(display, view, point);
+        const beam = explainer.beamAt(display, point);
+        if (!source) return { beam };
+        const [pixel, { frames }, number] = [pixelBody(display, source), session.machine, ++searches];
+        const beforeTick = view === 'beam' ? source.fetchedAt : undefined;
+        const byByte = source.bytes.map(({ offset }) => explainer.lastWrite(display, offset, beforeTick));
+        for (const [index, search] of byByte.entries()) {
+          const write = await inSlices(search, number);
+          pixel.bytes[index].write = write && {
+            ...culpritBody(write),
+            value: write.value,
+            framesAgo: frames - write.frames,
+          };
+        }
+        return { pixel, beam };
+      },
+
+      'wyvern/frameMarks': (args: unknown): PictureBodies['wyvern/frameMarks'] => {
+        const { marks, scan } = context.run.explainer.marks(parse('wyvern/frameMarks', args).display);
+        return { scan, marks: marks.map((mark) => ({ ...mark, ...culpritBody(mark) })) };
+      },
+    },
+  };
+}

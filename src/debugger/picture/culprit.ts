@@ -1,0 +1,48 @@
+import type { SourceLocation } from '../../assembler/assembly';
+import { CARTRIDGE_START } from '../../machine/memory';
+import { isHardwareInterrupt } from '../call-stack';
+import type { Player } from '../history/player';
+import { macroCalls, type SourceMap } from '../source-map';
+import type { Sources } from '../sources';
+
+export interface CodePlace {
+  address: number;
+  /** `draw+3`. */
+  label?: string;
+  /** Absent where there is no source. */
+  at?: SourceLocation;
+}
+
+/** An instruction that did something, and the line of the program that led to it. */
+export interface Culprit {
+  by: CodePlace;
+  /** For code in the ROM, the program's call; for a macro's, the line that used the macro. */
+  caller?: CodePlace;
+}
+
+/** `player` is at the moment in question. The sources go by its memory map, which may not be the present one. */
+export function culprit(address: number, { machine, callStack }: Player, sources: Sources): Culprit {
+  const inRom = (at: number): boolean => at < CARTRIDGE_START && !machine.mainboard.bus.isRam(at);
+  const mapAt = (at: number): SourceMap => (inRom(at) ? sources.firmware : sources.program);
+  const place = (at: number): CodePlace => {
+    const label = mapAt(at).labelBefore(at);
+    return {
+      address: at,
+      label: label && label.name + (at === label.value ? '' : `+${at - label.value}`),
+      at: mapAt(at).placementAt(at)?.at,
+    };
+  };
+
+  const by = place(address);
+  if (!inRom(address)) {
+    const placement = sources.program.placementAt(address);
+    const call = placement && macroCalls(placement).at(0);
+    return { by, caller: call && { ...by, at: call.at } };
+  }
+  for (const frame of callStack.frames()) {
+    // What was interrupted did not ask for this.
+    if (isHardwareInterrupt(frame)) break;
+    if (!inRom(frame.from)) return { by, caller: place(frame.from) };
+  }
+  return { by };
+}

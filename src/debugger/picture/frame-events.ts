@@ -1,0 +1,43 @@
+/** Names what the program does to the chips. */
+import { hex16, hex8 } from '../../base/hex';
+import { Control } from '../../chips/mc6821/port';
+import { SAM_FIELDS, SAM_FIRST_ADDRESS, SAM_LAST_ADDRESS } from '../../chips/mc6883/mc6883';
+import type { Machine } from '../../machine/machine';
+
+export type EventKind = 'pia' | 'sam' | 'board' | 'interrupt';
+
+export interface FrameEvent {
+  kind: EventKind;
+  /** "PIA1 PB = $F8". */
+  text: string;
+}
+
+const PIA1_START = 0xff20;
+const PIA1_END = 0xff3f;
+
+/** To be asked just before the write. Undefined for one that reaches no chip's register. */
+export function describeWrite(machine: Machine, address: number, value: number): FrameEvent | undefined {
+  if (address <= PIA1_END)
+    return machine.mainboard.isAcia(address) ? undefined : piaWrite(machine, address, value);
+  if (address >= SAM_FIRST_ADDRESS && address <= SAM_LAST_ADDRESS) return samWrite(address);
+  const board = machine.boards.find(({ ports }) => address >= ports.first && address <= ports.last);
+  const register = board?.registerAt(address);
+  return board && register
+    ? { kind: 'board', text: `${board.display.name} ${register} = ${hex8(value)}` }
+    : undefined;
+}
+
+function piaWrite({ mainboard }: Machine, address: number, value: number): FrameEvent {
+  const [name, pia] = address < PIA1_START ? ['PIA0', mainboard.pia0] : ['PIA1', mainboard.pia1];
+  const [side, port] = address & 2 ? ['B', pia.b] : ['A', pia.a];
+  const register = address & 1 ? 'CR' : port.control & Control.DataSelected ? 'P' : 'DDR';
+  return { kind: 'pia', text: `${name} ${register}${side} = ${hex8(value)}` };
+}
+
+function samWrite(address: number): FrameEvent {
+  const bit = (address - SAM_FIRST_ADDRESS) >> 1;
+  const names = Object.entries(SAM_FIELDS).flatMap(([name, { bits }]) =>
+    bits === 1 ? [name] : Array.from({ length: bits }, (_, index) => `${name}${index}`),
+  );
+  return { kind: 'sam', text: `SAM ${names[bit]} ${address & 1 ? 'set' : 'cleared'} (${hex16(address)})` };
+}

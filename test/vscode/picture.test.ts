@@ -1,0 +1,84 @@
+import { expect, test } from 'vitest';
+import { openWorkbench } from './driver/fixture';
+
+const files = {
+  'count.asm': `
+        org     $4000
+start   lda     #$BF
+        sta     $0421
+        nop
+frame   sync
+        inc     $0400
+        sta     $FF02
+        bra     frame
+        end     start
+`,
+};
+
+test('Step Back undoes a pixel, and a pixel leads to its line and to breakpoints', async () => {
+  const code = await openWorkbench({ files });
+  const { screen, page } = code;
+  await code.openFile('count.asm');
+  await code.setBreakpoint(5);
+  await code.press('F5');
+  await code.stoppedAt(5);
+  await expect.poll(() => screen.hueAt(44 / 320, 40 / 240)).toBe('red');
+  await page.locator('.debug-toolbar').getByRole('button', { name: 'Step Back' }).click();
+  await code.stoppedAt(4);
+  await expect.poll(() => screen.hueAt(44 / 320, 40 / 240)).toBe('green');
+  await code.press('F10');
+  await code.stoppedAt(5);
+
+  await page.mouse.move(...(await screen.pointOf(41, 38)));
+  await expect.poll(() => screen.readout()).toBe('Column 1, row 1 · $0421 = $BF %10111111, bit 3 = 1');
+  await page.mouse.click(...(await screen.pointOf(41, 38)));
+  await expect.poll(() => screen.details()).toContain('Written by count.asm:4');
+  await code.editor.locator('.active-line-number', { hasText: /^4$/ }).waitFor();
+  await screen.button('Go back to it').click();
+  await code.stoppedAt(4);
+
+  await page.mouse.click(...(await screen.pointOf(33, 25)));
+  await expect.poll(() => screen.details()).toContain('Nothing in the history wrote it');
+  await screen.button('Break on the next write').click();
+  await page.locator('.debug-breakpoints', { hasText: 'write $0400' }).waitFor();
+  for (const line of [5, 8]) {
+    await page.locator('.debug-toolbar').getByRole('button', { name: 'Continue' }).click();
+    await code.stoppedAt(line);
+  }
+});
+
+test('the timeline scrubs by mouse and by key, and a mark leads to its line', async () => {
+  const code = await openWorkbench({ files, theme: 'light' });
+  const { screen, page } = code;
+  await code.openFile('count.asm');
+  await code.press('F5');
+  await expect.poll(() => screen.moment()).toMatch(/^Frame \d{3,}, the present/);
+  await screen.focus();
+  expect(await screen.details()).toBe('');
+
+  const { x, y, width, height } = await screen.timeline.boundingBox();
+  await page.mouse.move(x + width * 0.8, y + height / 2);
+  await page.mouse.down();
+  await page.mouse.move(x + width * 0.4, y + height / 2, { steps: 10 });
+  await page.mouse.up();
+  await expect.poll(() => screen.moment()).toMatch(/s ago$/);
+  await page.locator('.debug-top-stack-frame-line').waitFor({ state: 'attached' });
+
+  await screen.timeline.press('Home');
+  await code.stoppedAt(3);
+  const pictures = new Set();
+  for (const frame of [1, 2, 3]) {
+    // Each stop sends the focus to the editor, from which the timeline takes it back.
+    await page.waitForTimeout(1500);
+    await code.press('ArrowRight');
+    await expect.poll(() => screen.moment()).toMatch(`Frame ${frame},`);
+    await expect.poll(async () => pictures.add(await screen.picture()).size).toBe(frame);
+  }
+
+  await screen.button('Marks').click();
+  await screen.frame.locator('.mark.pia').waitFor({ state: 'attached' });
+  await screen.button('Next Mark').click();
+  await expect.poll(() => screen.details()).toContain('PIA0 PB = $BF by count.asm:8');
+  await screen.button('Return to the Present').click();
+  await expect.poll(() => screen.moment()).toMatch(/the present$/);
+});

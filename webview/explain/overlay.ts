@@ -1,0 +1,66 @@
+import type { Point, Rectangle } from '../../src/chips/picture';
+import type { MarkBody } from '../../src/dap/picture-messages';
+import type { EventKind } from '../../src/debugger/picture/frame-events';
+
+export const MARK_NAMES: Readonly<Record<EventKind, string>> = {
+  pia: 'PIA',
+  sam: 'SAM',
+  board: 'Board',
+  interrupt: 'Interrupt',
+};
+
+export interface Drawing {
+  /** What the overlay covers, in the picture's coordinates. */
+  extent: Rectangle;
+  beam?: Point;
+  marks: readonly MarkBody[];
+  chosen?: Point;
+}
+
+const SVG = 'http://www.w3.org/2000/svg';
+
+/** A line of no length, which its round or square ends make a dot whatever the scale. */
+const dot = ({ x, y }: Point): string => `M${x + 0.5} ${y + 0.5}h0`;
+
+/** The beam, the marks and the chosen pixel, drawn over the picture and its blanking. */
+export class Overlay {
+  readonly element = document.createElementNS(SVG, 'svg');
+
+  constructor() {
+    this.element.setAttribute('preserveAspectRatio', 'none');
+    this.element.ariaHidden = 'true';
+  }
+
+  draw({ extent, beam, marks, chosen }: Drawing): void {
+    const { x, y, width, height } = extent;
+    this.element.setAttribute('viewBox', `${x} ${y} ${width} ${height}`);
+    this.element.replaceChildren();
+    if (beam) {
+      this.add('undrawn', `M${beam.x} ${beam.y}H${x + width}V${y + height}H${x}V${beam.y + 1}H${beam.x}Z`);
+      this.add('beam-line', `M${x} ${beam.y + 0.5}h${width}`);
+    }
+    this.add('mark-edge', marks.map(dot).join(''));
+    for (const kind of Object.keys(MARK_NAMES)) {
+      this.add(
+        `mark ${kind}`,
+        marks
+          .filter((mark) => mark.kind === kind)
+          .map(dot)
+          .join(''),
+      );
+    }
+    if (beam) for (const part of ['beam-edge', 'beam']) this.add(part, dot(beam));
+    if (chosen) {
+      const [across, down] = [width / 80, height / 60];
+      const box = `M${chosen.x + 0.5 - across} ${chosen.y + 0.5 - down}h${2 * across}v${2 * down}h${-2 * across}Z`;
+      for (const part of ['chosen-edge', 'chosen']) this.add(part, box);
+    }
+  }
+
+  private add(className: string, outline: string): void {
+    if (!outline) return;
+    const path = this.element.appendChild(document.createElementNS(SVG, 'path'));
+    path.setAttribute('class', className);
+    path.setAttribute('d', outline);
+  }
+}

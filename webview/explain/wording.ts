@@ -1,0 +1,29 @@
+import { hex16, hex8 } from '../../src/base/hex';
+import type { ByteBody, PictureBodies, PlaceBody } from '../../src/dap/picture-messages';
+
+export function describePosition({ pixel, beam }: PictureBodies['wyvern/pixel']): string {
+  if (pixel)
+    return pixel.unit === 'pixel'
+      ? `Pixel ${pixel.column}, ${pixel.row}`
+      : `Column ${pixel.column}, row ${pixel.row}`;
+  return beam ? `Line ${beam.line}, cycle ${beam.cycle}: no byte shows here` : 'No byte shows here';
+}
+
+/** `$0E21 (screen+33) = $3C, bits 5–4 = 11`. */
+export function describeByte({ role, address, label, value, bits }: ByteBody): string {
+  const binary = value.toString(2).padStart(8, '0');
+  const byte = `${role ? `${role} ` : ''}${address}${label ? ` (${label})` : ''} = ${hex8(value)} %${binary}`;
+  if (bits === 0xff) return byte;
+  const [high, low] = [31 - Math.clz32(bits), 31 - Math.clz32(bits & -bits)];
+  return `${byte}, ${high === low ? `bit ${high}` : `bits ${high}–${low}`} = ${binary.slice(7 - high, 8 - low)}`;
+}
+
+export function describePlace({ source, line, label, address }: PlaceBody): string {
+  if (!source) return hex16(address);
+  if (source.sourceReference) return `the firmware (${label ?? hex16(address)})`;
+  return `${source.name}:${line}`;
+}
+
+export function describeAge(frames: number): string {
+  return frames === 0 ? 'in this frame' : `${frames} frame${frames === 1 ? '' : 's'} ago`;
+}
