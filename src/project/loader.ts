@@ -100,7 +100,7 @@ function hasRam({ model, mainboard }: Machine, address: number): boolean {
 function reservedOutsideRam(machine: Machine, { claimed }: ProgramMemory): string | undefined {
   const outside = claimed
     .subarray(0, IO_START)
-    .findIndex((claim, address) => claim && !hasRam(machine, address));
+    .findIndex((claim, address) => claim === 1 && !hasRam(machine, address));
   if (outside < 0) return undefined;
   return (
     `the program reserves memory at ${hex16(outside)}, where a ${machine.model.title} has no RAM; ` +
