@@ -21,6 +21,8 @@ export interface EntryPoint {
 }
 
 const LBRA = 0x16;
+/** BRN and CMPX #, which sources write with FCB to skip the instruction that follows. */
+const SKIP_OPCODES = [0x21, 0x8c];
 /** In order of preference, and in any case. */
 const START_LABELS = ['start', 'main', 'begin', 'entry', 'exec', 'init'];
 /** How far below the prompt's stack pointer a loader's return addresses can be. */
@@ -39,7 +41,7 @@ export function findEntryPoint(program: Program, memory: ProgramMemory, s: numbe
   const address = hooks.includes(CLOSE_HOOK)
     ? CLOSE_HOOK
     : (named ?? hooks.at(0) ?? plantedReturn(image, memory, s));
-  return address === undefined ? guessEntry(program) : { address };
+  return address === undefined ? guessEntry(program, memory) : { address };
 }
 
 function resolveEntry(text: string, assembly?: Assembly): number {
@@ -68,7 +70,7 @@ function plantedReturn({ segments }: ProgramImage, memory: ProgramMemory, s: num
   return undefined;
 }
 
-function guessEntry({ image, assembly }: Program): EntryPoint {
+function guessEntry({ image, assembly }: Program, memory: ProgramMemory): EntryPoint {
   const first = firstByte(image.segments);
   if (!assembly) {
     const warning = `the file names no entry point, so it starts at its first byte, ${hex16(first)}; the "entry" setting or --entry sets one`;
@@ -81,6 +83,8 @@ function guessEntry({ image, assembly }: Program): EntryPoint {
     )?.kind;
   // Bytes that PUT has moved have no placement where they load.
   if (kindAt(first) !== 'data') return { address: first };
+  if (SKIP_OPCODES.includes(memory.byteAt(first) ?? 0) && kindAt(first + 1) === 'code')
+    return { address: first };
   for (const wanted of START_LABELS) {
     const label = assembly.symbols.find(
       ({ name, value }) => name.toLowerCase() === wanted && kindAt(value) === 'code',

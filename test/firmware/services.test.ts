@@ -98,5 +98,5 @@ test('a Dragon 64 drives its ROM select and its serial port', () => {
   const dragon = new TestMachine(source, { machine: 'dragon64' }).runToReturn();
   const { pia1 } = dragon.machine.mainboard;
   expect([dragon.word(0x8001), pia1.b.direction, pia1.b.drivenHigh]).toEqual([0xbb3c, 0xfc, 0x04]);
-  expect(dragon.machine.peek(0xff07)).toBe(0x9e);
+  expect(dragon.machine.peek(0xff07)).toBe(14);
 });

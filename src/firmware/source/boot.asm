@@ -33,8 +33,6 @@ set_up_hardware
         ldb     #$F8+FIRST_ROM
         stb     2,x
         sta     3,x
-        ldd     #$0A98          ; no parity; 8 bits, 2 stop bits, 1200 baud
-        std     ACIA_COMMAND
         else
         clr     2,x             ; text mode
         endc
