@@ -51,7 +51,8 @@ export class Timeline {
     this.element.classList.toggle('past', status?.inPast === true);
     label.textContent = slider.ariaValueText = status ? describeMoment(status) : '';
     if (!status) return;
-    Object.assign(slider, { min: status.first, max: status.last });
+    // With no span at all, the thumb would sit at the left.
+    Object.assign(slider, { min: Math.min(status.first, status.last - 1), max: status.last });
     if (!this.dragging && !this.moves.waiting) slider.valueAsNumber = status.now;
   }
 

@@ -83,10 +83,12 @@ export class ScreenFeed {
   }
 
   private view(): PictureView {
-    const stop = this.run?.session.stop;
-    if (!stop) return 'beam';
+    if (!this.run?.session.stop) return 'beam';
+    const { stop, machine, player } = this.run.session;
     if (this.overruled?.stop === stop) return this.overruled.view;
-    const atBeam = stop.kind === 'frame' || (stop.kind === 'breakpoint' && stop.on === 'beam');
+    // At the start of history the beam has drawn nothing.
+    const atFrameEnd = stop.kind === 'frame' && machine.frames > player.history.start.frames;
+    const atBeam = atFrameEnd || (stop.kind === 'breakpoint' && stop.on === 'beam');
     return atBeam ? 'beam' : this.chosenView;
   }
 

@@ -76,9 +76,14 @@ test('the timeline scrubs by mouse and by key, and a mark leads to its line', as
   }
 
   await screen.button('Marks').click();
-  await screen.frame.locator('.mark.pia').waitFor({ state: 'attached' });
+  await screen.frame.locator('.mark.pia0').waitFor({ state: 'attached' });
+  await screen.button('Interrupt').click();
   await screen.button('Next Mark').click();
   await expect.poll(() => screen.details()).toContain('PIA0 PB = $BF by count.asm:8');
+  await screen.button('Interrupt').click();
+  await screen.button('Previous Mark').click();
+  await expect.poll(() => screen.details()).toContain('IRQ handled at the firmware');
+  await code.editor.locator('.view-line', { hasText: /^frame_interrupt/ }).waitFor();
   await screen.button('Return to the Present').click();
   await expect.poll(() => screen.moment()).toMatch(/the present$/);
 });

@@ -6,6 +6,8 @@ import { MARK_NAMES } from './overlay';
 
 export interface MarkControls {
   toggle(): void;
+  /** A kind has been hidden or shown. */
+  filter(): void;
   /** Chooses the next mark, or with -1 the one before. */
   step(direction: 1 | -1): void;
 }
@@ -13,6 +15,8 @@ export interface MarkControls {
 /** The controls under the timeline: what a stopped picture shows, and the marks. */
 export class BeamBar {
   readonly element = document.createElement('div');
+  /** The kinds of mark that the user has switched off. */
+  readonly hiddenKinds = new Set<string>();
   private readonly views: Record<PictureView, HTMLButtonElement> = {
     memory: viewButton('memory', 'Memory', 'While stopped, show memory as it is now'),
     beam: viewButton('beam', 'Beam', 'While stopped, show the frame as the beam has drawn it so far'),
@@ -33,8 +37,8 @@ export class BeamBar {
     legend.append(
       iconButton('chevron-left', 'Previous Mark', () => controls.step(-1)),
       iconButton('chevron-right', 'Next Mark', () => controls.step(1)),
-      ...Object.entries(MARK_NAMES).map(([className, textContent]) =>
-        Object.assign(document.createElement('span'), { className, textContent }),
+      ...Object.entries(MARK_NAMES).map(([kind, name]) =>
+        this.kindButton(kind, name, () => controls.filter()),
       ),
     );
     element.append(...Object.values(this.views), this.stepLine, marks, legend);
@@ -49,6 +53,22 @@ export class BeamBar {
     this.stepLine.disabled = this.marks.disabled = !status;
     this.marks.ariaPressed = String(marking);
     this.legend.hidden = !marking || !status;
+  }
+
+  private kindButton(kind: string, name: string, changed: () => void): HTMLButtonElement {
+    const button = document.createElement('button');
+    Object.assign(button, {
+      className: `kind ${kind}`,
+      textContent: name,
+      title: 'Show or hide these marks',
+    });
+    button.ariaPressed = 'true';
+    button.addEventListener('click', () => {
+      if (!this.hiddenKinds.delete(kind)) this.hiddenKinds.add(kind);
+      button.ariaPressed = String(!this.hiddenKinds.has(kind));
+      changed();
+    });
+    return button;
   }
 }
 

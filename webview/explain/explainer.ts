@@ -17,7 +17,11 @@ const MARK_REACH = 6;
 /** Says what is under the pointer, and who put it there. */
 export class Explainer {
   readonly readout = document.createElement('div');
-  readonly bar = new BeamBar({ toggle: () => this.toggleMarks(), step: (by) => this.stepMark(by) });
+  readonly bar = new BeamBar({
+    toggle: () => this.toggleMarks(),
+    filter: () => this.drawOverlay(),
+    step: (by) => this.stepMark(by),
+  });
   readonly details = new Details(() => this.choose(undefined));
   /** The pointer is playing a game. */
   mouseIsJoystick = false;
@@ -79,13 +83,17 @@ export class Explainer {
     });
   }
 
+  private get marks(): MarkBody[] {
+    return this.marked?.marks.filter(({ kind }) => !this.bar.hiddenKinds.has(kind)) ?? [];
+  }
+
   private toggleMarks(): void {
     this.marking = !this.marking;
     this.refresh();
   }
 
   private stepMark(direction: 1 | -1): void {
-    const marks = this.marked?.marks ?? [];
+    const { marks } = this;
     const index = marks.findIndex((mark) => mark === this.chosen);
     const mark = marks.at((index < 0 ? Math.min(direction, 0) : index + direction) % marks.length);
     if (mark) this.chooseMark(mark);
@@ -151,7 +159,7 @@ export class Explainer {
     const edge = this.monitor.pointAt({ clientX: clientX + MARK_REACH, clientY: clientY + MARK_REACH });
     if (!centre || !edge) return undefined;
     let nearest: { mark?: MarkBody; distance: number } = { distance: 1 };
-    for (const mark of this.marked?.marks ?? []) {
+    for (const mark of this.marks) {
       const [across, down] = [mark.x + 0.5 - centre.x, mark.y + 0.5 - centre.y];
       const distance = Math.hypot(across / (edge.x - centre.x), down / (edge.y - centre.y));
       if (distance <= nearest.distance) nearest = { mark, distance };
@@ -170,7 +178,7 @@ export class Explainer {
       this.overlay.draw({
         extent,
         beam: this.scan?.beam,
-        marks: this.marked?.marks ?? [],
+        marks: this.marks,
         chosen: this.chosen,
       });
   }

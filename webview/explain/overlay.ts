@@ -3,7 +3,8 @@ import type { MarkBody } from '../../src/dap/picture-messages';
 import type { EventKind } from '../../src/debugger/picture/frame-events';
 
 export const MARK_NAMES: Readonly<Record<EventKind, string>> = {
-  pia: 'PIA',
+  pia0: 'PIA0',
+  pia1: 'PIA1',
   sam: 'SAM',
   board: 'Board',
   interrupt: 'Interrupt',

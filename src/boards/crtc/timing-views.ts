@@ -53,8 +53,8 @@ export function describeTiming(
     ),
   ];
   if (columns * shown === 0) return { summary: 'nothing displayed', rows };
-  const verdict = rows.some(({ warning }) => warning) ? ', no monitor would lock' : '';
-  return { summary: `${columns}×${shown}, ${kilohertz(lineRate)}, ${hertz(frameRate)}${verdict}`, rows };
+  const verdict = rows.some(({ warning }) => warning) ? 'no monitor would lock: ' : '';
+  return { summary: `${verdict}${columns}×${shown}, ${kilohertz(lineRate)}, ${hertz(frameRate)}`, rows };
 }
 
 function rateView(name: string, period: number, meaning: string, problem: string | undefined): RegisterView {

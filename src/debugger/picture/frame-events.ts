@@ -4,7 +4,7 @@ import { Control } from '../../chips/mc6821/port';
 import { SAM_FIELDS, SAM_FIRST_ADDRESS, SAM_LAST_ADDRESS } from '../../chips/mc6883/mc6883';
 import type { Machine } from '../../machine/machine';
 
-export type EventKind = 'pia' | 'sam' | 'board' | 'interrupt';
+export type EventKind = 'pia0' | 'pia1' | 'sam' | 'board' | 'interrupt';
 
 export interface FrameEvent {
   kind: EventKind;
@@ -28,10 +28,11 @@ export function describeWrite(machine: Machine, address: number, value: number):
 }
 
 function piaWrite({ mainboard }: Machine, address: number, value: number): FrameEvent {
-  const [name, pia] = address < PIA1_START ? ['PIA0', mainboard.pia0] : ['PIA1', mainboard.pia1];
+  const kind = address < PIA1_START ? 'pia0' : 'pia1';
+  const pia = mainboard[kind];
   const [side, port] = address & 2 ? ['B', pia.b] : ['A', pia.a];
   const register = address & 1 ? 'CR' : port.control & Control.DataSelected ? 'P' : 'DDR';
-  return { kind: 'pia', text: `${name} ${register}${side} = ${hex8(value)}` };
+  return { kind, text: `${kind.toUpperCase()} ${register}${side} = ${hex8(value)}` };
 }
 
 function samWrite(address: number): FrameEvent {

@@ -20,6 +20,7 @@ export interface Mark extends FrameEvent, Culprit, Point {
   cycles: number;
 }
 
+const JMP_EXTENDED = 0x7e;
 const PIXELS_PER_CYCLE = 8;
 const IO_PAGE = Uint8Array.from({ length: 0x100 }, (_, page) => Number(page === IO_START >> 8));
 
@@ -78,7 +79,7 @@ export class PictureExplainer {
       write: (address, value) => mark(describeWrite(machine, address, value), machine.cpu.instructionAddress),
     };
     this.onInterrupt = (vector) =>
-      mark({ kind: 'interrupt', text: Vector[vector].toUpperCase() }, machine.cpu.pc);
+      mark({ kind: 'interrupt', text: Vector[vector].toUpperCase() }, handlerAddress(machine));
     machine.mainboard.bus.watch(watcher);
     this.redraw(name);
     machine.mainboard.bus.unwatch(watcher);
@@ -105,6 +106,12 @@ export class PictureExplainer {
     display.follow(undefined);
     return display;
   }
+}
+
+/** The vectors lead to a table of jumps in RAM, which is no one's line. */
+function handlerAddress(machine: Machine): number {
+  const { pc } = machine.cpu;
+  return machine.peek(pc) === JMP_EXTENDED ? machine.peekWord(pc + 1) : pc;
 }
 
 function displayNamed({ machine }: Player, name: string): Display {

@@ -37,7 +37,7 @@ export class Screens implements PanelOwner, vscode.Disposable {
     if (!session) return;
     const existing = this.panelsOf(session).find((panel) => panel.openedFor && panel.display === display);
     if (existing) existing.reveal(false);
-    else this.attach(this.open(column ? column + 1 : vscode.ViewColumn.Beside, display), session);
+    else this.attach(this.open(columnAfter(column), display), session);
   }
 
   closed(panel: ScreenPanel): void {
@@ -87,4 +87,10 @@ export class Screens implements PanelOwner, vscode.Disposable {
     this.panels.add(panel);
     return panel;
   }
+}
+
+/** `Beside` goes by the active group, which VS Code learns of only a moment after a click in a panel. */
+function columnAfter(column: vscode.ViewColumn | undefined): vscode.ViewColumn {
+  // eslint-disable-next-line @typescript-eslint/no-unsafe-enum-assignment -- columns are numbered in order
+  return column ? column + 1 : vscode.ViewColumn.Beside;
 }

@@ -1,0 +1,39 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { FRAME, LINE, MODES, rig } from './tandy1000-rig';
+
+const GRAPHICS = Object.keys(MODES).filter((name) => !name.includes('text'));
+
+test.each(GRAPHICS)('in %s, the bits named for a pixel are those that light it and no other', (name) => {
+  const { board, display } = rig(name);
+  const [{ bytes: memory }] = board.memories;
+  const { active, width, pixels } = display.still();
+  const dark = pixels[active.y * width + active.x];
+  const dotsPerPixel = active.width / parseInt(name);
+  const lightsItsOwn = (x, y) => {
+    const probe = { x: active.x + x, y: active.y + y };
+    display.still(probe);
+    expect(probe.source).toMatchObject({ column: Math.floor(x / dotsPerPixel), row: y });
+    for (const { offset, bits } of probe.source.bytes) {
+      memory[offset] = bits;
+      const lit = display.still().pixels;
+      memory[offset] = 0;
+      const first = probe.y * width + probe.x - (x % dotsPerPixel);
+      const isLit = (colour) => colour !== dark;
+      expect([lit.findIndex(isLit), lit.findLastIndex(isLit)]).toEqual([first, first + dotsPerPixel - 1]);
+    }
+  };
+  fc.assert(fc.property(fc.nat(639), fc.nat(199), lightsItsOwn), { seed: 6845, numRuns: 15 });
+});
+
+test('the frame so far is new above the beam and old below it', () => {
+  const { board, display, wait } = rig('320×200, 16 colours');
+  wait(2 * FRAME);
+  board.catchUp();
+  board.memories[0].bytes.fill(0x11);
+  wait(50 * LINE + 80);
+  const { pixels, width } = display.frameSoFar();
+  const { beam, area } = display.scan();
+  expect([beam.x - area.x, beam.y - area.y]).toEqual([80, 50]);
+  expect(pixels.lastIndexOf(1)).toBe(beam.y * width + beam.x - 1);
+});
