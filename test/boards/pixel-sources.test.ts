@@ -1,11 +1,12 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { FRAME, LINE, MODES, rig } from './tandy1000-rig';
+import { COLOUR, FRAME, LINE, MODES, rig } from './tandy1000-rig';
 
 const GRAPHICS = Object.keys(MODES).filter((name) => !name.includes('text'));
 
 test.each(GRAPHICS)('in %s, the bits named for a pixel are those that light it and no other', (name) => {
   const { board, display } = rig(name);
+  if (name.endsWith(' 2 colours')) board.write(COLOUR, 0x0f);
   const [{ bytes: memory }] = board.memories;
   const { active, width, pixels } = display.still();
   const dark = pixels[active.y * width + active.x];
