@@ -172,7 +172,7 @@ describe('marks', () => {
     const client = await new TestClient(source).runTo('done', { boards: ['dtda'] });
     const { marks } = await client.request('wyvern/frameMarks');
     expect(marks.map(({ text }) => text)).toEqual(['IRQ', 'dtda CRTC R14 = $0E']);
-    expect(marks[0].by.source.origin).toBe('built-in firmware');
+    expect(marks[0].by).toMatchObject({ label: 'frame_interrupt', source: { origin: 'built-in firmware' } });
   });
 });
 

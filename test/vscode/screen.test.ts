@@ -66,7 +66,8 @@ test('the screen holds keys, and survives being hidden, moved, closed and ended'
   await page.locator('.debug-toolbar').getByRole('button', { name: 'Show Screen' }).click();
   await expectLive();
 
-  await code.stopDebugging();
+  // Shift+F5 would press the machine's SHIFT on the way.
+  await page.locator('.debug-toolbar').getByRole('button', { name: /^Stop/ }).click();
   await expect.poll(() => screen.status()).toBe('Dragon 32: ended');
   await expectColour('blue');
   await screen.focus();

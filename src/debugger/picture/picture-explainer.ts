@@ -21,6 +21,7 @@ export interface Mark extends FrameEvent, Culprit, Point {
 }
 
 const JMP_EXTENDED = 0x7e;
+const MOST_JUMPS = 4;
 const PIXELS_PER_CYCLE = 8;
 const IO_PAGE = Uint8Array.from({ length: 0x100 }, (_, page) => Number(page === IO_START >> 8));
 
@@ -108,10 +109,12 @@ export class PictureExplainer {
   }
 }
 
-/** The vectors lead to a table of jumps in RAM, which is no one's line. */
+/** The vectors lead through tables of jumps, in RAM and in the ROM, which say nothing. */
 function handlerAddress(machine: Machine): number {
-  const { pc } = machine.cpu;
-  return machine.peek(pc) === JMP_EXTENDED ? machine.peekWord(pc + 1) : pc;
+  let address = machine.cpu.pc;
+  for (let jumps = 0; jumps < MOST_JUMPS && machine.peek(address) === JMP_EXTENDED; jumps++)
+    address = machine.peekWord(address + 1);
+  return address;
 }
 
 function displayNamed({ machine }: Player, name: string): Display {

@@ -19,7 +19,9 @@ async function showSource(
   { source, line }: Extract<PictureAction, { kind: 'showSource' }>,
   debug: vscode.DebugSession,
 ): Promise<void> {
-  const document = await vscode.workspace.openTextDocument(vscode.debug.asDebugSourceUri(source, debug));
+  // The firmware's sources have no path, and an address with none cannot be opened.
+  const uri = vscode.debug.asDebugSourceUri({ ...source, path: source.path ?? source.name }, debug);
+  const document = await vscode.workspace.openTextDocument(uri);
   const editors = vscode.window.visibleTextEditors.filter(({ viewColumn }) => viewColumn);
   const viewColumn = (editors.find((editor) => editor.document === document) ?? editors.at(0))?.viewColumn;
   await vscode.window.showTextDocument(document, {
