@@ -3,6 +3,7 @@ import { homedir } from 'node:os';
 import { basename, dirname, resolve } from 'node:path';
 import * as vscode from 'vscode';
 import { isSource } from './language/languages';
+import { openProgram, programFor, saveSources } from './open-program';
 import { romsFromSettings } from './rom-settings';
 import { DEBUG_TYPE } from './sessions';
 
@@ -40,25 +41,24 @@ export function registerLaunching(): vscode.Disposable {
 async function withProgram(
   configuration: Partial<vscode.DebugConfiguration>,
 ): Promise<vscode.DebugConfiguration | undefined> {
-  if (configuration.program !== undefined || configuration.rom !== undefined)
+  const open = vscode.window.activeTextEditor?.document;
+  const followsEditor = configuration.program === '${file}' && open && isSource(open) && !open.isUntitled;
+  if (!followsEditor && (configuration.program !== undefined || configuration.rom !== undefined))
     return { ...LAUNCH, ...configuration };
-  const editors = [vscode.window.activeTextEditor, ...vscode.window.visibleTextEditors];
-  const document = editors.find((editor) => editor && isSource(editor.document))?.document;
-  if (!document) {
-    void vscode.window.showErrorMessage('Open a 6809 source to debug, or set "program" in launch.json.');
-    return undefined;
-  }
-  const uri = document.isUntitled ? await vscode.workspace.save(document.uri) : document.uri;
-  if (!uri) return undefined;
-  const name = basename(uri.fsPath);
-  return { ...LAUNCH, name, ...configuration, program: uri.fsPath };
+  // An include that has not been saved would not be found.
+  if (!(await saveSources('debug'))) return undefined;
+  const program = followsEditor
+    ? await programFor(open.uri.fsPath)
+    : await openProgram('Open a 6809 source to debug, or set "program" in launch.json.');
+  if (program === undefined) return undefined;
+  return { ...LAUNCH, name: basename(program), ...configuration, program };
 }
 
 async function prepare(
   folder: vscode.WorkspaceFolder | undefined,
   configuration: vscode.DebugConfiguration,
 ): Promise<vscode.DebugConfiguration | undefined> {
-  if (!(await saveSources())) return undefined;
+  if (!(await saveSources('debug'))) return undefined;
   // A value of the wrong type is left for the adapter to explain.
   const [program, cwd] = [configuration.program, configuration.cwd].map((path: unknown) =>
     typeof path === 'string' ? path : undefined,
@@ -70,16 +70,4 @@ async function prepare(
   const roms: unknown =
     configuration.roms ?? romsFromSettings(settings, { home: homedir(), folder: folder?.uri.fsPath ?? base });
   return { ...configuration, roms, cwd: base, ...(program && { program: resolve(base, program) }) };
-}
-
-/** The assembler reads from disk, so whatever it may include must be there. */
-async function saveSources(): Promise<boolean> {
-  for (const document of vscode.workspace.textDocuments) {
-    if (!document.isDirty || document.isUntitled || !isSource(document)) continue;
-    if (!(await document.save())) {
-      void vscode.window.showErrorMessage(`Cannot debug: ${document.fileName} could not be saved.`);
-      return false;
-    }
-  }
-  return true;
 }

@@ -138,3 +138,20 @@ test("asm6809's listing stays in step past a macro that a directive overrules", 
     { at: { file: MAIN, line: 5 } },
   ]);
 });
+
+test("asm6809's listing stays in step through a macro with a comment and a local label", () => {
+  const definition = ['leave macro', '; goes back', '1  ', ' rts', ' endm'];
+  const files = memoryFiles({
+    [MAIN]: [...definition, ' leave'].join('\n'),
+    [PROGRAM]: Buffer.from('000001000039FF00000000', 'hex'),
+    [LISTING]: [
+      ...definition.map((text) => ' '.repeat(22) + text),
+      '0000'.padEnd(22) + ' leave',
+      '0000'.padEnd(22) + '1  ',
+      '0000 39'.padEnd(22) + ' rts',
+    ].join('\n'),
+  });
+  expect(build({ program: PROGRAM }, '/', files).assembly.placements).toMatchObject([
+    { at: { file: MAIN, line: 4 } },
+  ]);
+});

@@ -126,7 +126,11 @@ export function locateInStep(rows: Row[], candidates: Candidates): Place[] {
 
     if (row.operation === 'macro') {
       const length = rows.slice(index + 1).findIndex(({ operation }) => operation === 'endm');
-      macros.set(row.label.toLowerCase(), source.lines.slice(source.next, source.next + length));
+      // Blank lines and comments are not kept in a macro.
+      const body = source.lines
+        .slice(source.next, source.next + length)
+        .filter((_, offset) => rows[index + 1 + offset].label || rows[index + 1 + offset].operation);
+      macros.set(row.label.toLowerCase(), body);
     }
     // A line with no address was not assembled.
     if (row.address === undefined) continue;

@@ -31,7 +31,7 @@ const LWASM_PLACE = /^(?:\((.*?)\):)?(\d{5,})(?= |$)/;
 /** After the line number, most builds of lwasm keep nine columns for a count of cycles. */
 const CYCLE_COLUMNS = 9;
 const CYCLES = /^ \[[\d+?]+\]/;
-const STATEMENT = /^(?:\d+ )?([^\s;*:]*):?(?:\s*([^\s;*]+)\s*([^\s;]*))?/;
+const STATEMENT = /^([^\s;*:]*):?(?:\s*([^\s;*]+)\s*([^\s;]*))?/;
 const ASSIGNMENTS = ['equ', 'set', '='];
 
 function hexBytes(digits: string): number[] {
@@ -74,7 +74,9 @@ function readRow(line: string, dialect: DialectName, margin: number): Omit<Row, 
     from = { name: place.at(1)?.trim() ?? '', line: Number(place[2]) };
     text = text.slice(place[0].length + margin);
   }
-  const [, label = '', word = '', operand = ''] = STATEMENT.exec(text) ?? [];
+  // A number in the first column is a line number to lwasm, and a local label to asm6809.
+  const unnumbered = dialect === 'lwasm' ? text.replace(/^\d+ /, '') : text;
+  const [, label = '', word = '', operand = ''] = STATEMENT.exec(unnumbered) ?? [];
   const statement = { from, text, label, operation: word.toLowerCase(), operand };
   const number = (hex?: string): number | undefined => (hex ? parseInt(hex, 16) : undefined);
   if (ASSIGNMENTS.includes(statement.operation))
