@@ -28,6 +28,10 @@ export class ClientPositions {
     return column - this.columnShift;
   }
 
+  ourColumn(column: number): number {
+    return column + this.columnShift;
+  }
+
   ourLine(line: number): number {
     return line + this.lineShift;
   }

@@ -13,6 +13,21 @@ export const STEP_BEAM_REQUEST = 'wyvern/stepBeam';
 /** Request with GoToCycleArguments: stops at that point of the history, or the nearest that there is. */
 export const GO_TO_CYCLE_REQUEST = 'wyvern/goToCycle';
 
+/** Request with PatchArguments and PatchBody: assembles again and patches the program. Fails if it has errors. */
+export const PATCH_REQUEST = 'wyvern/patch';
+
+/** Request with SaveStateArguments. Launch the file as a `program` to go on from there. */
+export const SAVE_STATE_REQUEST = 'wyvern/saveState';
+
+/** Request with no arguments, answered with TimingBody. */
+export const TIMING_REQUEST = 'wyvern/timing';
+
+/** Request with InlineValuesArguments, answered with InlineValuesBody. */
+export const INLINE_VALUES_REQUEST = 'wyvern/inlineValues';
+
+/** Request with MemoryArguments, answered with MemoryBody whether the machine is running or stopped. */
+export const MEMORY_REQUEST = 'wyvern/memory';
+
 /** Event with DiagnosticsBody, sent after each assembly whether or not it succeeded. */
 export const DIAGNOSTICS_EVENT = 'wyvern/diagnostics';
 
@@ -48,6 +63,55 @@ export interface StepBeamArguments {
 export interface GoToCycleArguments {
   /** As the expression `cycles` counts them. */
   cycles: number;
+}
+
+export interface PatchArguments {
+  /** The file that was saved. Nothing is done if it is no part of the program. */
+  path?: string;
+}
+
+/** How many bytes were changed, or why none could be. */
+export type PatchBody = { patched: number } | { needsRestart: string };
+
+export interface SaveStateArguments {
+  path: string;
+}
+
+export interface TimingBody {
+  /** Negative after going backwards. */
+  sinceLastStop: number;
+  cycles: number;
+  beam: { line: number; cycle: number };
+  running: boolean;
+}
+
+export interface InlineValuesArguments {
+  frameId: number;
+}
+
+export interface InlineValuesBody {
+  /** For lines of the frame's source. */
+  values: { line: number; text: string }[];
+}
+
+export interface MemoryArguments {
+  /** Empty for the CPU's; otherwise such as "dtda.video". */
+  space: string;
+  /** An expression whose address is wanted too. */
+  expression?: string;
+  withLabels?: boolean;
+}
+
+export interface MemoryBody {
+  spaces: string[];
+  /** The one asked for, or the CPU's where the machine has no such space. */
+  space: string;
+  /** The whole space in base64, as it is and as it was when the machine last left a stop. */
+  data: string;
+  previous?: string;
+  labels?: { name: string; address: number }[];
+  target?: { address: number } | { problem: string };
+  running: boolean;
 }
 
 export interface DiagnosticsBody {

@@ -1,5 +1,6 @@
 import { formatValue } from '../chips/register-view';
 import { registerDataId } from '../debugger/breakpoints/data-targets';
+import { showNumber } from '../debugger/describe-number';
 import type { Inspector, RegisterPath } from '../debugger/inspector';
 import { memoryReference } from './memory';
 import type { VariableSource } from './variable-source';
@@ -8,16 +9,16 @@ import type { VariableSource } from './variable-source';
 export function registerVariables(inspector: Inspector, parent: RegisterPath): VariableSource {
   const inCpu = parent.length === 1 && parent[0] === 'CPU';
   return {
-    list: () =>
+    list: (notation) =>
       inspector.children(parent).map(({ name, bits, value, meaning, fields, write }) => ({
         name,
-        value: `${formatValue({ value, bits })} ${meaning}`,
+        value: notation ? showNumber(value, bits, notation) : `${formatValue({ value, bits })} ${meaning}`,
         children: fields?.length ? registerVariables(inspector, [...parent, name]) : undefined,
         dataId: parent[0] === 'CPU' ? undefined : registerDataId([...parent, name]),
         evaluateName: inCpu ? name.toLowerCase() : undefined,
         memoryReference: inCpu && bits === 16 ? memoryReference(value) : undefined,
         presentationHint: write ? undefined : { attributes: ['readOnly'] },
       })),
-    set: (name, text) => inspector.set([...parent, name], text),
+    set: (name, text, scope) => inspector.set([...parent, name], text, scope),
   };
 }

@@ -1,10 +1,4 @@
-import {
-  BreakpointEvent,
-  ContinuedEvent,
-  Event,
-  InitializedEvent,
-  InvalidatedEvent,
-} from '@vscode/debugadapter';
+import { BreakpointEvent, ContinuedEvent, InitializedEvent, InvalidatedEvent } from '@vscode/debugadapter';
 import { OutputEvent, TerminatedEvent } from '@vscode/debugadapter';
 import type { DebugProtocol } from '@vscode/debugprotocol';
 import { resolve } from 'pathe';
@@ -17,11 +11,15 @@ import { parseSettings } from '../project/settings';
 import { BreakpointBook } from './breakpoint-book';
 import { ClientPositions } from './client-positions';
 import { reportBuild } from './report-build';
+import { MemoryReads } from './memory-reads';
 import { type Handler, RequestRouter } from './request-router';
 import { breakpointRequests } from './requests/breakpoints';
 import { executionRequests } from './requests/execution';
+import { expressionRequests } from './requests/expressions';
 import { inspectionRequests } from './requests/inspection';
+import { memoryRequests } from './requests/memory';
 import { programRequests } from './requests/program';
+import { pictureRequests } from './requests/picture';
 import type { RequestContext, RequestGroup } from './requests/request-context';
 import { Run } from './run';
 import { ScreenFeed } from './screen-feed';
@@ -46,8 +44,9 @@ export class WyvernSession extends RequestRouter implements RequestContext {
   protected readonly handlers: Readonly<Record<string, Handler>>;
   private readonly groups: readonly RequestGroup[];
   private readonly breakpoints = new BreakpointBook(this);
+  private readonly memoryReads = new MemoryReads();
   private readonly screen?: ScreenFeed;
-  private client: Partial<DebugProtocol.InitializeRequestArguments> = {};
+  client: Partial<DebugProtocol.InitializeRequestArguments> = {};
   private launchArguments: LaunchArguments = {};
   private configured = false;
 
@@ -59,6 +58,9 @@ export class WyvernSession extends RequestRouter implements RequestContext {
       executionRequests(this),
       breakpointRequests(this, this.breakpoints),
       inspectionRequests(this),
+      pictureRequests(this),
+      expressionRequests(this),
+      memoryRequests(this, this.memoryReads),
       programRequests(this, {
         rebuild: () => this.build(this.launchArguments),
         writeFile: host.writeFile,
@@ -76,7 +78,9 @@ export class WyvernSession extends RequestRouter implements RequestContext {
   /** One edit can show in many places: A in D, PC in the call stack, a PIA in the picture. */
   edited(): void {
     const moved = this.run.session.stop?.kind === 'goto';
-    this.screen?.changed();
+    this.screen?.edited();
+    if (this.client.supportsMemoryEvent)
+      for (const event of this.memoryReads.staleEvents()) this.afterResponse(() => this.sendEvent(event));
     if (!this.client.supportsInvalidatedEvent) return;
     this.afterResponse(() => this.sendEvent(new InvalidatedEvent([moved ? 'all' : 'variables'])));
   }

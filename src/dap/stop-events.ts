@@ -15,7 +15,7 @@ const BREAKPOINT_REASONS: Readonly<Record<BreakpointStop['on'], string>> = {
 };
 
 export function sentence(text: string): string {
-  return `${text[0].toUpperCase()}${text.slice(1)}.`;
+  return `${text[0].toUpperCase()}${text.slice(1)}${/[.?]$/.test(text) ? '' : '.'}`;
 }
 
 function stopped(body: DebugProtocol.StoppedEvent['body']): DebugProtocol.Event {

@@ -1,4 +1,6 @@
 import type { DebugProtocol } from '@vscode/debugprotocol';
+import type { Notation } from '../debugger/describe-number';
+import type { EvaluationScope } from '../debugger/evaluate';
 
 /** A variable whose children, if it has any, have yet to be given a reference. */
 export interface VariableNode extends Omit<DebugProtocol.Variable, 'variablesReference'> {
@@ -9,7 +11,14 @@ export interface VariableNode extends Omit<DebugProtocol.Variable, 'variablesRef
 
 /** What a scope, or a variable with children, holds. It reads the machine afresh each time. */
 export interface VariableSource {
-  list(): VariableNode[];
+  /** Its children are the items of an array. */
+  indexed?: boolean;
+  list(notation?: Notation): VariableNode[];
   /** Throws InputError where the text will not do. */
-  set(name: string, text: string): void;
+  set(name: string, text: string, scope: EvaluationScope): void;
+}
+
+export function notationOf(format?: DebugProtocol.ValueFormat): Notation | undefined {
+  if (format?.hex === undefined) return undefined;
+  return format.hex ? 'hex' : 'decimal';
 }

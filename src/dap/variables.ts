@@ -2,10 +2,22 @@ import type { DebugProtocol } from '@vscode/debugprotocol';
 import { InputError } from '../base/input-error';
 import { addressSpaces } from '../debugger/address-spaces';
 import type { Debugger } from '../debugger/debugger';
+import type { EvaluationScope } from '../debugger/evaluate';
 import type { Inspector } from '../debugger/inspector';
+import { programVariables } from '../debugger/program-data';
+import type { Shown } from '../debugger/show-expression';
+import { memoryReference } from './memory';
 import { memoryVariables } from './memory-variables';
+import { dataVariables, shapeOf } from './program-variables';
 import { registerVariables } from './register-variables';
-import type { VariableNode, VariableSource } from './variable-source';
+import { timingVariables } from './timing-variables';
+import { notationOf, type VariableNode, type VariableSource } from './variable-source';
+
+/** What the responses that carry a value have in common. */
+export type Value = Pick<
+  DebugProtocol.Variable,
+  'value' | 'type' | 'variablesReference' | 'indexedVariables' | 'memoryReference'
+>;
 
 /** Scopes and variables. A reference stands for a path of names, so it stays good from stop to stop. */
 export class Variables {
@@ -19,33 +31,64 @@ export class Variables {
 
   scopes(): DebugProtocol.Scope[] {
     const { session, inspector } = this;
-    const chips = inspector.chips().map(({ name }) => ({
+    const scope = (name: string, source: VariableSource, presentationHint?: string): DebugProtocol.Scope => ({
       name,
-      variablesReference: this.reference(name, registerVariables(inspector, [name])),
-      presentationHint: 'registers',
+      variablesReference: this.reference(name, source),
+      presentationHint,
       expensive: false,
-    }));
+    });
+    const [cpu, ...chips] = inspector
+      .chips()
+      .map(({ name }) => scope(name, registerVariables(inspector, [name]), 'registers'));
     const [, ...boardMemories] = addressSpaces(session.machine);
-    const memories = boardMemories.map((space) => ({
-      name: `Memory (${space.name})`,
-      variablesReference: this.reference(space.name, memoryVariables(session, space)),
-      expensive: false,
-    }));
-    return [...chips, ...memories];
+    return [
+      cpu,
+      ...(programVariables(session).length ? [scope('Program', dataVariables(session))] : []),
+      scope('Timing', timingVariables(session)),
+      ...chips,
+      ...boardMemories.map((space) => scope(`Memory (${space.name})`, memoryVariables(session, space))),
+    ];
   }
 
-  list(reference: number): DebugProtocol.Variable[] {
-    const { path, source } = this.lookUp(reference);
-    return source.list().map((node) => this.variable(path, node));
-  }
-
-  set({
+  list({
     variablesReference,
-    name,
-    value,
-  }: DebugProtocol.SetVariableArguments): DebugProtocol.Variable | undefined {
-    this.lookUp(variablesReference).source.set(name, value);
-    return this.list(variablesReference).find((variable) => variable.name === name);
+    filter,
+    start = 0,
+    count,
+    format,
+  }: DebugProtocol.VariablesArguments): DebugProtocol.Variable[] {
+    const { path, source } = this.lookUp(variablesReference);
+    if (filter && filter !== (source.indexed ? 'indexed' : 'named')) return [];
+    return source
+      .list(notationOf(format))
+      .slice(start, count ? start + count : undefined)
+      .map((node) => this.variable(path, node));
+  }
+
+  set(
+    { variablesReference, name, value, format }: DebugProtocol.SetVariableArguments,
+    scope: EvaluationScope,
+  ): Value {
+    const { path, source } = this.lookUp(variablesReference);
+    const find = (): VariableNode => {
+      const node = source.list(notationOf(format)).find((each) => each.name === name);
+      if (!node) throw new InputError(`there is no variable ${name}`);
+      return node;
+    };
+    find();
+    source.set(name, value, scope);
+    return this.variable(path, find());
+  }
+
+  /** An expression's result, which can be opened if it is an array. */
+  result({ text, address, items, notation }: Shown): Value {
+    const { children, ...shape } = items ? shapeOf(this.session, items, notation) : { children: undefined };
+    return {
+      ...shape,
+      value: text,
+      variablesReference: children ? this.reference(JSON.stringify([items, notation]), children) : 0,
+      memoryReference: address === undefined ? undefined : memoryReference(address),
+    };
   }
 
   dataId(reference: number, name: string): string {
@@ -58,11 +101,18 @@ export class Variables {
   }
 
   private variable(parent: string, node: VariableNode): DebugProtocol.Variable {
-    const { children, name, value, evaluateName, memoryReference, presentationHint } = node;
-    const variable = { name, value, evaluateName, memoryReference, presentationHint };
+    const { children, name, value, type, indexedVariables, evaluateName, memoryReference, presentationHint } =
+      node;
+    const variablesReference = children ? this.reference(`${parent}\n${name}`, children) : 0;
     return {
-      ...variable,
-      variablesReference: children ? this.reference(`${parent}\n${variable.name}`, children) : 0,
+      name,
+      value,
+      type,
+      indexedVariables,
+      evaluateName,
+      memoryReference,
+      presentationHint,
+      variablesReference,
     };
   }
 

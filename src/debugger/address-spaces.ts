@@ -7,6 +7,7 @@ export interface AddressSpace {
   name: string;
   size: number;
   peek(address: number): number;
+  copy(): Uint8Array;
   /** False where there is only ROM, or nothing. */
   writable(address: number): boolean;
   poke(address: number, value: number): void;
@@ -18,6 +19,11 @@ export function addressSpaces(machine: Machine): AddressSpace[] {
     name: '',
     size: 0x10000,
     peek: (address) => machine.peek(address),
+    copy() {
+      const bytes = new Uint8Array(this.size);
+      for (let address = 0; address < bytes.length; address++) bytes[address] = machine.peek(address);
+      return bytes;
+    },
     writable: (address) => address >= IO_START || machine.mainboard.bus.isRam(address),
     poke: (address, value) => machine.poke(address, value),
   };
@@ -26,6 +32,7 @@ export function addressSpaces(machine: Machine): AddressSpace[] {
       name: `${board.display.name}.${name}`,
       size: bytes.length,
       peek: (address) => bytes[address],
+      copy: () => bytes.slice(),
       writable: () => true,
       poke(address, value) {
         board.catchUp();

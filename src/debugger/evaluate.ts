@@ -8,6 +8,7 @@ import type { Expression } from '../assembler/syntax';
 import { InputError } from '../base/input-error';
 import { isCpuRegister } from '../chips/mc6809/register-names';
 import type { Machine } from '../machine/machine';
+import type { Viewpoint } from './source-map';
 import type { Sources } from './sources';
 
 export interface EvaluationScope {
@@ -15,6 +16,21 @@ export interface EvaluationScope {
   readonly sources: Sources;
   /** Since the program's first instruction. */
   readonly cycles: number;
+  /** Decides which of the local labels that share a name is meant. */
+  readonly viewpoint?: Viewpoint;
+}
+
+export function seenFrom(viewpoint: Viewpoint | undefined, scope: EvaluationScope): EvaluationScope {
+  return {
+    machine: scope.machine,
+    get sources() {
+      return scope.sources;
+    },
+    get cycles() {
+      return scope.cycles;
+    },
+    viewpoint,
+  };
 }
 
 const ZERO: Expression = { kind: 'number', value: 0 };
@@ -70,7 +86,7 @@ function named(name: string, scope: EvaluationScope): Expression {
   if (lowerCase === 'cycles' && sources.symbol(name)?.name !== name) return live(() => scope.cycles);
   if (lowerCase === 'beam.line') return live(() => machine.beam.line);
   if (lowerCase === 'beam.cycle') return live(() => machine.beam.cycle);
-  const symbol = sources.symbol(name);
+  const symbol = sources.symbol(name, scope.viewpoint);
   if (!symbol) throw new InputError(`"${name}" is neither a register nor a symbol`);
   return { kind: 'number', value: symbol.value };
 }

@@ -1,16 +1,19 @@
 import { InputError } from '../base/input-error';
-import { type ChipView, formatValue, type RegisterView } from '../chips/register-view';
+import { type ChipView, type RegisterView } from '../chips/register-view';
 import { chipViews } from '../machine/views/chip-views';
+import { addressSpaces } from './address-spaces';
 import { cpuView } from './cpu-view';
 import type { Debugger } from './debugger';
-import { evaluate } from './evaluate';
+import { evaluate, type EvaluationScope } from './evaluate';
+import { fitted } from './describe-number';
 
 /** A chip's name, then a register's, then perhaps a field's. */
 export type RegisterPath = readonly string[];
 
-/** The registers of every chip, by path, and what they were at the stop before. */
+/** The registers of every chip, by path, and what they and memory were at the stop before. */
 export class Inspector {
   private readonly atLastStop = new Map<string, number>();
+  private memoryAtLastStop = new Map<string, Uint8Array>();
 
   constructor(private readonly session: Debugger) {}
 
@@ -34,21 +37,13 @@ export class Inspector {
   }
 
   /** `text` is an expression. A value as it is shown, with its meaning left after it, will do too. */
-  set(path: RegisterPath, text: string): void {
+  set(path: RegisterPath, text: string, scope: EvaluationScope = this.session): void {
     const { name, bits, meaning, write } = this.register(path);
     if (!write) throw new InputError(`${name} cannot be set`);
     const typed = text.trimEnd();
-    const value = evaluate(
-      typed.endsWith(` ${meaning}`) ? typed.slice(0, -meaning.length) : typed,
-      this.session,
-    );
-    const limit = 2 ** bits;
-    if (value >= limit || value < -limit / 2) {
-      throw new InputError(
-        `${name} holds 0 to ${formatValue({ value: limit - 1, bits })}, so ${value} does not fit`,
-      );
-    }
-    this.session.edit(() => write((value + limit) % limit));
+    const expression = typed.endsWith(` ${meaning}`) ? typed.slice(0, -meaning.length) : typed;
+    const value = fitted(evaluate(expression, scope), bits, name);
+    this.session.edit(() => write(value));
   }
 
   /** To be called as the machine resumes: what is there now is what the next stop is compared with. */
@@ -61,6 +56,14 @@ export class Inspector {
       }
     };
     for (const { name, registers } of this.chips()) record([name], registers);
+    this.memoryAtLastStop = new Map(
+      addressSpaces(this.session.machine).map((space) => [space.name, space.copy()]),
+    );
+  }
+
+  /** An address space as it was when the machine last left a stop. */
+  previousMemory(space: string): Uint8Array | undefined {
+    return this.memoryAtLastStop.get(space);
   }
 
   /** The value at the stop before this one, if it was different. */

@@ -1,11 +1,19 @@
 import type { Assembly, AssemblySymbol, Origin, Placement, SourceLocation } from '../assembler/assembly';
 import { pathKey } from '../project/paths';
+import { SymbolUses } from './symbol-uses';
 
 /** An instruction as seen from one line: its own, or that of a macro call which it came from. */
 export interface CodeSite {
   address: number;
   /** How many macro calls deep the line is. */
   macroDepth: number;
+}
+
+/** The line from which a name is seen, and the instruction there if one expansion of it is meant. */
+export interface Viewpoint {
+  file: string;
+  line: number;
+  address?: number;
 }
 
 /** The macro calls that led to a placement, outermost first. */
@@ -18,6 +26,7 @@ export function macroCalls(placement: Placement): Origin[] {
 
 /** Between one assembly's addresses, lines and symbols. */
 export class SourceMap {
+  readonly uses: SymbolUses;
   /** Every placement that covers an address; where code overlaps, the last assembled. */
   private readonly covering = new Array<Placement | undefined>(0x10000);
   private readonly sitesByFile = new Map<string, Map<number, CodeSite[]>>();
@@ -26,8 +35,10 @@ export class SourceMap {
   private readonly symbols = new Map<string, AssemblySymbol>();
   /** By address. */
   private readonly labels: AssemblySymbol[];
+  private readonly labelsByAddress = new Map<number, AssemblySymbol>();
 
-  constructor(assembly: Pick<Assembly, 'files' | 'placements' | 'symbols'>) {
+  constructor(readonly assembly: Pick<Assembly, 'files' | 'placements' | 'symbols' | 'occurrences'>) {
+    this.uses = new SymbolUses(assembly);
     for (const file of assembly.files) this.sitesByFile.set(pathKey(file), new Map());
     const sitesByPath = new Map(assembly.files.map((file) => [file, this.sitesByFile.get(pathKey(file))]));
     const addSite = ({ file, line }: SourceLocation, site: CodeSite): void => {
@@ -52,6 +63,8 @@ export class SourceMap {
     for (const symbol of assembly.symbols) this.symbols.set(symbol.name, symbol);
     this.labels = assembly.symbols.filter(({ kind, local }) => kind === 'label' && !local);
     this.labels.sort((a, b) => a.value - b.value);
+    const locals = assembly.symbols.filter(({ kind, local }) => kind === 'label' && local);
+    for (const label of [...locals, ...this.labels]) this.labelsByAddress.set(label.value, label);
   }
 
   /** The line whose bytes include this address. */
@@ -85,16 +98,37 @@ export class SourceMap {
   }
 
   /** A name in another case will do where nothing has it exactly. */
-  symbol(name: string): AssemblySymbol | undefined {
+  symbol(name: string, from?: Viewpoint): AssemblySymbol | undefined {
     const lowerCase = name.toLowerCase();
-    return (
+    const found =
       this.symbols.get(name) ??
-      [...this.symbols.values()].find((symbol) => symbol.name.toLowerCase() === lowerCase)
-    );
+      [...this.symbols.values()].find((symbol) => symbol.name.toLowerCase() === lowerCase);
+    return found?.local && from ? (this.localSymbol(found.name, from) ?? found) : found;
+  }
+
+  /** The label of exactly this address; a local one only where there is no other. */
+  labelAt(address: number): AssemblySymbol | undefined {
+    return this.labelsByAddress.get(address);
   }
 
   /** The nearest label at or before an address of this assembly. */
   labelBefore(address: number): AssemblySymbol | undefined {
     return this.placementAt(address) && this.labels.findLast(({ value }) => value <= address);
+  }
+
+  /** The one that the line names. Failing that, the nearest named in the same expansion and routine. */
+  private localSymbol(name: string, from: Viewpoint): AssemblySymbol | undefined {
+    const address = from.address ?? this.codeFrom(from.file, from.line)?.sites[0].address;
+    const placement = address === undefined ? undefined : this.placementAt(address);
+    const expansions = new Set<Origin | undefined>(placement && macroCalls(placement));
+    const routine = placement && this.labelBefore(placement.address);
+    const file = pathKey(from.file);
+    const ranked = this.uses.named(name).map(({ symbol, at, origin }) => {
+      const distance = pathKey(at.file) === file ? Math.abs(at.line - from.line) : Infinity;
+      const elsewhere = origin?.kind === 'macro' && !expansions.has(origin);
+      const outside = distance > 0 && this.labelBefore(symbol.value) !== routine;
+      return { symbol, rank: 2 * Number(elsewhere) + Number(outside), distance };
+    });
+    return ranked.sort((a, b) => a.rank - b.rank || a.distance - b.distance).at(0)?.symbol;
   }
 }

@@ -3,13 +3,14 @@ import type { AssemblySymbol, DialectName, Placement } from '../assembler/assemb
 import { hex16 } from '../base/hex';
 import { CARTRIDGE_START } from '../machine/memory';
 import type { Launch } from '../project/launch';
-import { SourceMap } from './source-map';
+import { SourceMap, type Viewpoint } from './source-map';
 
-const NO_SOURCE = { files: [], placements: [], symbols: [] };
+const NO_SOURCE = { files: [], placements: [], symbols: [], occurrences: [] };
 
 /** The program's source and the firmware's, as the present memory map shows them. */
 export class Sources {
-  readonly program: SourceMap;
+  /** Replaced when the program is patched. */
+  program: SourceMap;
   readonly firmware: SourceMap;
 
   constructor(private readonly launch: Launch) {
@@ -34,8 +35,12 @@ export class Sources {
     return this.mapAt(address).placementAt(address);
   }
 
-  symbol(name: string): AssemblySymbol | undefined {
-    return this.program.symbol(name) ?? this.firmware.symbol(name);
+  symbol(name: string, from?: Viewpoint): AssemblySymbol | undefined {
+    const [first, second] =
+      from && this.firmware.hasFile(from.file)
+        ? [this.firmware, this.program]
+        : [this.program, this.firmware];
+    return first.symbol(name, from) ?? second.symbol(name, from);
   }
 
   /** `table` or `table+3`; nothing for an address outside the source. */

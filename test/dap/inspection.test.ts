@@ -17,10 +17,18 @@ name    fcc "ABC"`;
 const atDone = (settings) => new TestClient(PROGRAM).runTo('done', settings);
 const row = (rows, word) => rows.find(({ name }) => name.split(' ')[0] === word);
 
-test('the scopes are the chips, with a CRTC only when a board has one', async () => {
+test('the scopes are the CPU, the program and the chips, with a CRTC only when a board has one', async () => {
   const scopeNames = async (client) =>
     (await client.request('scopes', { frameId: 1 })).scopes.map(({ name }) => name.split(' ')[0]);
-  expect(await scopeNames(await atDone())).toEqual(['CPU', 'PIA0', 'PIA1', 'SAM', 'VDG']);
+  expect(await scopeNames(await atDone())).toEqual([
+    'CPU',
+    'Program',
+    'Timing',
+    'PIA0',
+    'PIA1',
+    'SAM',
+    'VDG',
+  ]);
   expect(await scopeNames(await atDone({ boards: ['dtda'] }))).toContain('CRTC');
 });
 

@@ -14,6 +14,7 @@ test.each([
   [{ program: '/project/absent.asm' }, /absent\.asm/],
   [{ program: undefined }, /"program"/],
   [{ machine: 'oric' }, /machine cannot be "oric"/],
+  [{ rom: '/project/absent.rom' }, /absent\.rom/],
   [{ boards: ['cga'] }, /dtda/],
 ])('the launch settings %j are refused by name', async (settings, message) => {
   await expect(new TestClient(LOOP).open(settings)).rejects.toThrow(message);
@@ -127,4 +128,11 @@ test('the printer writes to the console, and the tape to its file', async () => 
   await client.untilStopped('continue');
   expect(client.bodies('output')[0]).toEqual({ category: 'stdout', output: 'P' });
   expect(Buffer.from(client.files['/project/out.wav']).toString('latin1', 0, 4)).toBe('RIFF');
+});
+
+test('nothing runs after terminate', async () => {
+  const client = await new TestClient(' org $4000\nloop bra loop').runTo();
+  await client.request('terminate');
+  await client.request('continue', { threadId: 1 });
+  expect(await client.request('wyvern/timing')).toMatchObject({ running: false, cycles: 0 });
 });

@@ -159,6 +159,13 @@ start   two     ; first
     expect(await client.go('stepOut')).toBe('rts');
   });
 
+  test('a breakpoint on a call stops on that line, for that call alone', async () => {
+    const client = await source(MACROS).runTo();
+    await client.breakAt(['second']);
+    expect(await client.go('continue')).toBe('two ; second');
+    expect(await client.go('continue')).toBe('rts');
+  });
+
   test('a breakpoint inside hits in every expansion', async () => {
     const client = await source(MACROS).runTo();
     await client.breakAt(['incb']);

@@ -8,6 +8,7 @@ export interface RequestContext {
   /** Throws InputError until a program has been launched. */
   readonly run: Run;
   readonly launched: Run | undefined;
+  readonly client: Partial<DebugProtocol.InitializeRequestArguments>;
   readonly positions: ClientPositions;
   sendEvent(event: DebugProtocol.Event): void;
   /** For what the client must not hear of until it has the response. */
@@ -20,4 +21,21 @@ export interface RequestContext {
 export interface RequestGroup {
   capabilities: DebugProtocol.Capabilities;
   handlers: Readonly<Record<string, Handler>>;
+}
+
+/** A handler that changes the machine. */
+export function editing<Arguments, Body>(
+  context: RequestContext,
+  handler: (args: Arguments) => Body,
+): (args: Arguments) => Body {
+  return (args) => {
+    const body = handler(args);
+    context.edited();
+    return body;
+  };
+}
+
+/** A value's type is only for a client that has asked for types. */
+export function forClient<Value extends { type?: string }>({ client }: RequestContext, value: Value): Value {
+  return client.supportsVariableType ? value : { ...value, type: undefined };
 }

@@ -1,7 +1,7 @@
 import { InputError } from '../../base/input-error';
 import { LineTick } from '../../chips/mc6847/timing';
 import { SLOW_CYCLE_TICKS } from '../../chips/mc6883/mc6883';
-import type { EvaluationScope } from '../evaluate';
+import { type EvaluationScope, seenFrom } from '../evaluate';
 import type { BreakpointStop } from '../stop';
 import { dataTarget } from './data-targets';
 import { type Access, type DataBreakpoint, DataWatch } from './data-watch';
@@ -51,6 +51,11 @@ export class Breakpoints {
     );
     this.index();
     return bindings;
+  }
+
+  clear(): void {
+    this.groups.clear();
+    this.index();
   }
 
   /** To be asked before the instruction at a trap. */
@@ -109,7 +114,8 @@ export class Breakpoints {
   private tryToBind(wanted: WantedBreakpoint): Bound | { problem: string } {
     const { scope } = this;
     try {
-      const trigger = new Trigger(wanted, scope, this.log);
+      const viewpoint = wanted.kind === 'line' ? { file: wanted.path, line: wanted.line } : undefined;
+      const trigger = new Trigger(wanted, seenFrom(viewpoint, scope), this.log);
       if (wanted.kind === 'data')
         return {
           wanted,

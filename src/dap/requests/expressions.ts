@@ -1,0 +1,76 @@
+import type { DebugProtocol } from '@vscode/debugprotocol';
+import { assign, splitAssignment } from '../../debugger/assign';
+import { inlineValues } from '../../debugger/inline-values';
+import { compileShown } from '../../debugger/show-expression';
+import { ourPath } from '../client-positions';
+import { completions } from '../completions';
+import * as custom from '../custom-messages';
+import { notationOf } from '../variable-source';
+import type { Value } from '../variables';
+import { frameOf, frameScope } from './frame-scope';
+import { editing, forClient, type RequestContext, type RequestGroup } from './request-context';
+
+/** Watches, hovers, inline values and the console. */
+export function expressionRequests(context: RequestContext): RequestGroup {
+  const show = ({
+    expression,
+    frameId,
+    format,
+    source,
+    line,
+    context: use,
+  }: DebugProtocol.EvaluateArguments): Value => {
+    const { session, variables } = context.run;
+    const place =
+      source && line !== undefined
+        ? { file: ourPath(source), line: context.positions.ourLine(line) }
+        : undefined;
+    const options = { notation: notationOf(format), explained: use === 'hover' };
+    const shown = compileShown(expression, frameScope(session, frameId, place), options)();
+    return forClient(context, variables.result(shown));
+  };
+  const set = editing(
+    context,
+    ({ expression, value, frameId, format }: DebugProtocol.SetExpressionArguments) => {
+      assign(expression, value, frameScope(context.run.session, frameId), context.run);
+      return show({ expression, frameId, format });
+    },
+  );
+
+  return {
+    capabilities: {
+      supportsEvaluateForHovers: true,
+      supportsSetExpression: true,
+      supportsValueFormattingOptions: true,
+      supportsCompletionsRequest: true,
+      completionTriggerCharacters: ['.', ','],
+    },
+    handlers: {
+      evaluate: (args: DebugProtocol.EvaluateArguments) => {
+        // A watch or a hover is evaluated unasked, so it must never change the machine.
+        const sides = (args.context ?? 'repl') === 'repl' && splitAssignment(args.expression);
+        const { value, ...rest } = sides
+          ? set({ ...args, expression: sides.target, value: sides.value })
+          : show(args);
+        return { result: value, ...rest };
+      },
+      setExpression: set,
+      completions: ({ text, line, column }: DebugProtocol.CompletionsArguments) => {
+        const { positions, run } = context;
+        const row = text.split('\n').at(line === undefined ? 0 : positions.ourLine(line) - 1) ?? '';
+        const typed = row.slice(0, positions.ourColumn(column) - 1);
+        const { items, length } = completions(typed, run.session.sources);
+        const start = positions.clientColumn(typed.length - length + 1);
+        return { targets: items.map((item) => ({ ...item, start, length })) };
+      },
+      [custom.INLINE_VALUES_REQUEST]: ({
+        frameId,
+      }: custom.InlineValuesArguments): custom.InlineValuesBody => {
+        const { positions, run } = context;
+        const frame = frameOf(run.session, frameId);
+        const values = frame ? inlineValues(run.session, frame) : [];
+        return { values: values.map(({ line, text }) => ({ line: positions.clientLine(line), text })) };
+      },
+    },
+  };
+}

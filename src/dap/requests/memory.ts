@@ -1,0 +1,120 @@
+import type { DebugProtocol } from '@vscode/debugprotocol';
+import { hex16, hexDigits } from '../../base/hex';
+import { InputError } from '../../base/input-error';
+import { type AddressSpace, addressSpaces } from '../../debugger/address-spaces';
+import type { Debugger } from '../../debugger/debugger';
+import { disassembleAround } from '../../debugger/disassembly';
+import { programVariables } from '../../debugger/program-data';
+import { compileSubject } from '../../debugger/subject';
+import { splitFormat } from '../../debugger/value-format';
+import { clientSource } from '../client-positions';
+import * as custom from '../custom-messages';
+import { locate, readMemory, responseAddress, toBase64, writeMemory } from '../memory';
+import type { MemoryReads } from '../memory-reads';
+import { frameScope } from './frame-scope';
+import { editing, type RequestContext, type RequestGroup } from './request-context';
+
+const MOST_INSTRUCTIONS = 0x20000;
+
+/** Memory as bytes and as instructions. */
+export function memoryRequests(context: RequestContext, reads: MemoryReads): RequestGroup {
+  return {
+    capabilities: {
+      supportsReadMemoryRequest: true,
+      supportsWriteMemoryRequest: true,
+      supportsDisassembleRequest: true,
+    },
+    handlers: {
+      readMemory: (args: DebugProtocol.ReadMemoryArguments) => {
+        const body = readMemory(context.run.session, args);
+        reads.note(args);
+        return body;
+      },
+      writeMemory: editing(context, (args: DebugProtocol.WriteMemoryArguments) =>
+        writeMemory(context.run.session, args),
+      ),
+      disassemble: (args: DebugProtocol.DisassembleArguments) => ({
+        instructions: instructions(context, args),
+      }),
+
+      [custom.MEMORY_REQUEST]: ({
+        space: name,
+        expression,
+        withLabels,
+      }: custom.MemoryArguments): custom.MemoryBody => {
+        const { session, inspector } = context.run;
+        const spaces = addressSpaces(session.machine);
+        const space = spaces.find((each) => each.name === name) ?? spaces[0];
+        const previous = inspector.previousMemory(space.name);
+        return {
+          spaces: spaces.map((each) => each.name),
+          space: space.name,
+          data: toBase64(space.copy()),
+          previous: previous && toBase64(previous),
+          labels: withLabels ? labelsIn(space, session) : undefined,
+          target: expression ? targetIn(space, expression, session) : undefined,
+          running: !session.stop,
+        };
+      },
+    },
+  };
+}
+
+function instructions(
+  { run: { session }, positions }: RequestContext,
+  {
+    memoryReference,
+    offset,
+    instructionOffset = 0,
+    instructionCount,
+    resolveSymbols = true,
+  }: DebugProtocol.DisassembleArguments,
+): DebugProtocol.DisassembledInstruction[] {
+  const { space, start } = locate(session.machine, memoryReference, offset);
+  if (space.name) throw new InputError(`the CPU cannot run code in ${space.name}`);
+  if (
+    ![start, instructionOffset, instructionCount].every(Number.isInteger) ||
+    instructionCount < 0 ||
+    instructionCount > MOST_INSTRUCTIONS
+  )
+    throw new InputError(
+      `the offsets must be whole numbers, and "instructionCount" from 0 to ${MOST_INSTRUCTIONS}`,
+    );
+  const rows = disassembleAround(session, start, instructionOffset, instructionCount, resolveSymbols);
+  return rows.map(({ address, bytes, text, label, placement }) => ({
+    address: responseAddress(address),
+    instruction: text,
+    instructionBytes: bytes.map((byte) => hexDigits(byte, 2)).join(' '),
+    symbol: label,
+    location: placement && clientSource(placement.at.file),
+    line: placement && positions.clientLine(placement.at.line),
+    presentationHint: bytes.length ? undefined : 'invalid',
+  }));
+}
+
+function labelsIn(space: AddressSpace, session: Debugger): custom.MemoryBody['labels'] {
+  if (space.name) return [];
+  const { sources } = session;
+  const labels = [sources.program, sources.firmware].flatMap((map) =>
+    map.assembly.symbols.filter(
+      ({ kind, local, value }) => kind === 'label' && !local && sources.mapAt(value) === map,
+    ),
+  );
+  const symbols = new Set([...labels, ...programVariables(session).map(({ symbol }) => symbol)]);
+  return [...symbols]
+    .map(({ name, value }) => ({ name, address: value }))
+    .sort((a, b) => a.address - b.address);
+}
+
+function targetIn(space: AddressSpace, text: string, session: Debugger): custom.MemoryBody['target'] {
+  try {
+    const { expression, format } = splitFormat(text);
+    const { value } = compileSubject(expression, format, frameScope(session))();
+    return value >= 0 && value < space.size
+      ? { address: value }
+      : { problem: `this memory is ${hex16(0)} to ${hex16(space.size - 1)}` };
+  } catch (error) {
+    if (error instanceof InputError) return { problem: error.message };
+    throw error;
+  }
+}
