@@ -26,7 +26,12 @@ await build({
 
 await build({
   ...common,
-  entryPoints: ['webview/main.ts', 'webview/style.css'],
+  entryPoints: [
+    'webview/main.ts',
+    'webview/style.css',
+    { in: 'webview/memory/main.ts', out: 'memory' },
+    { in: 'webview/memory/memory.css', out: 'memory' },
+  ],
   outdir: 'dist/webview',
   loader: { '.ttf': 'file' },
   assetNames: '[name]',

@@ -1,10 +1,16 @@
 import * as vscode from 'vscode';
 import { ChipsView } from './chips/chips-view';
+import { registerExport } from './export-command';
 import { claimSources } from './language/claim-sources';
 import { registerLaunching } from './launching';
+import { patchOnSave } from './patch-on-save';
+import { registerMemoryView } from './memory/memory-commands';
 import { Problems } from './problems';
 import { Screens } from './screen/screens';
 import { Sessions } from './sessions';
+import { registerEditorValues } from './values/editor-values';
+import { showTiming } from './values/timing-status';
+import { registerStateCommands } from './state-commands';
 
 export function activate(context: vscode.ExtensionContext): void {
   const sessions = new Sessions(vscode.Uri.joinPath(context.extensionUri, 'dist', 'worker.js').fsPath);
@@ -12,8 +18,14 @@ export function activate(context: vscode.ExtensionContext): void {
     sessions,
     claimSources(),
     registerLaunching(),
+    registerExport(),
+    registerStateCommands(sessions),
+    patchOnSave(sessions),
     new Problems(sessions),
     new Screens(sessions, context.extensionUri, context.globalState),
+    registerMemoryView(sessions, context.extensionUri),
+    registerEditorValues(),
+    showTiming(sessions),
     new ChipsView(sessions, context.workspaceState),
   );
 }

@@ -1,0 +1,33 @@
+/** Between the memory view's page and the extension. */
+import { z } from 'zod';
+import type { MemoryBody } from '../../dap/custom-messages';
+
+const space = z.string().max(64);
+
+const fromPage = z.discriminatedUnion('kind', [
+  /** What the page is looking at. It is sent first when the page loads. */
+  z.object({ kind: z.literal('look'), space, expression: z.string().max(1000) }),
+  z.object({ kind: z.literal('write'), space, address: z.int().min(0), value: z.int().min(0).max(0xff) }),
+]);
+
+export type FromMemoryPage = z.infer<typeof fromPage>;
+
+export interface Look {
+  space: string;
+  expression: string;
+}
+
+export interface MemoryContents extends Omit<MemoryBody, 'data' | 'previous'> {
+  kind: 'contents';
+  /** What these answer, so that the page can tell when it has moved on. */
+  look: Look;
+  bytes: Uint8Array;
+  previous?: Uint8Array;
+}
+
+export type ToMemoryPage =
+  MemoryContents | { kind: 'goTo'; look: Look } | { kind: 'refused'; problem: string } | { kind: 'ended' };
+
+export function parseFromMemoryPage(data: unknown): FromMemoryPage | undefined {
+  return fromPage.safeParse(data).data;
+}

@@ -1,0 +1,140 @@
+import type { DebugProtocol } from '@vscode/debugprotocol';
+import * as vscode from 'vscode';
+import { MEMORY_REQUEST, type MemoryArguments, type MemoryBody } from '../../dap/custom-messages';
+import { memoryReference } from '../../dap/memory';
+import type { Sessions } from '../sessions';
+import { type FromMemoryPage, type Look, parseFromMemoryPage, type ToMemoryPage } from './memory-messages';
+import { memoryPage } from './memory-page';
+
+const REFRESH_MS = 100;
+/** The events and responses after which memory may differ, or the machine has begun to run. */
+const STIRRING = [
+  'stopped',
+  'continued',
+  'invalidated',
+  'continue',
+  'next',
+  'stepIn',
+  'stepOut',
+  'configurationDone',
+  'restart',
+];
+
+/** An editor tab that shows the current session's memory, kept fresh while it is in sight. */
+export class MemoryPanel {
+  private readonly panel: vscode.WebviewPanel;
+  /** Absent until the page has loaded. */
+  private look?: Look;
+  private wanted?: Look;
+  private timer?: NodeJS.Timeout;
+  private latest = 0;
+  private closed = false;
+
+  constructor(
+    private readonly sessions: Sessions,
+    extensionUri: vscode.Uri,
+    viewColumn: vscode.ViewColumn,
+    onClose: () => void,
+  ) {
+    const assets = vscode.Uri.joinPath(extensionUri, 'dist', 'webview');
+    this.panel = vscode.window.createWebviewPanel('wyvern.memory', 'Memory', viewColumn, {
+      enableScripts: true,
+      retainContextWhenHidden: true,
+      localResourceRoots: [assets],
+    });
+    this.panel.iconPath = vscode.Uri.joinPath(extensionUri, 'media', 'icon.png');
+    const subscriptions = vscode.Disposable.from(
+      this.panel.webview.onDidReceiveMessage((data) => {
+        const message = parseFromMemoryPage(data);
+        if (message) void this.receive(message);
+      }),
+      this.panel.onDidChangeViewState(() => this.refresh()),
+      vscode.debug.onDidChangeActiveDebugSession(() => this.refresh()),
+      sessions.onDidEnd(() => this.refresh()),
+      sessions.onMessage(({ message }) => {
+        if (STIRRING.includes(message.type === 'event' ? message.event : message.command))
+          void this.refresh();
+      }),
+    );
+    this.panel.onDidDispose(() => {
+      this.closed = true;
+      clearTimeout(this.timer);
+      subscriptions.dispose();
+      onClose();
+    });
+    this.panel.webview.html = memoryPage(this.panel.webview, assets);
+  }
+
+  reveal(look?: Look): void {
+    this.panel.reveal();
+    if (look && this.look) this.post({ kind: 'goTo', look });
+    else this.wanted = look;
+  }
+
+  dispose(): void {
+    this.panel.dispose();
+  }
+
+  private async receive(message: FromMemoryPage): Promise<void> {
+    if (message.kind === 'write') {
+      await this.write(message);
+    } else if (this.wanted) {
+      this.post({ kind: 'goTo', look: this.wanted });
+      this.wanted = undefined;
+    } else {
+      this.look = { space: message.space, expression: message.expression };
+      await this.refresh();
+    }
+  }
+
+  private async write({ space, address, value }: Extract<FromMemoryPage, { kind: 'write' }>): Promise<void> {
+    const request: DebugProtocol.WriteMemoryArguments = {
+      memoryReference: memoryReference(address, space),
+      data: Buffer.of(value).toString('base64'),
+    };
+    try {
+      await this.sessions.current()?.debug.customRequest('writeMemory', request);
+    } catch (error) {
+      this.post({ kind: 'refused', problem: (error as Error).message });
+    }
+  }
+
+  private async refresh(withLabels = true): Promise<void> {
+    clearTimeout(this.timer);
+    const { look } = this;
+    if (!look || this.closed || !this.panel.visible) return;
+    const turn = ++this.latest;
+    const request: MemoryArguments = { ...look, withLabels };
+    // The request fails while a session is ending.
+    const body = await this.sessions
+      .current()
+      ?.debug.customRequest(MEMORY_REQUEST, request)
+      .then(
+        (answer: MemoryBody) => answer,
+        () => undefined,
+      );
+    if (turn !== this.latest) return;
+    if (!body) {
+      this.post({ kind: 'ended' });
+      return;
+    }
+    const { data, previous, ...rest } = body;
+    this.post({
+      ...rest,
+      kind: 'contents',
+      look,
+      bytes: decoded(data),
+      previous: previous ? decoded(previous) : undefined,
+    });
+    if (body.running) this.timer = setTimeout(() => void this.refresh(false), REFRESH_MS);
+  }
+
+  private post(message: ToMemoryPage): void {
+    if (!this.closed) void this.panel.webview.postMessage(message);
+  }
+}
+
+/** A Buffer would reach the page as JSON. */
+function decoded(base64: string): Uint8Array {
+  return new Uint8Array(Buffer.from(base64, 'base64'));
+}
