@@ -10,7 +10,7 @@ import type { RunStop } from './run-report';
 
 /** Runs to the frame limit, the `until` address or the program's ending, warning once of each kind of fault. */
 export function runToStop(launched: Launch, { frames, until }: { frames: number; until?: string }): RunStop {
-  const { machine, start, build } = launched;
+  const { machine, build } = launched;
   const scope = { machine, sources: new Sources(launched), cycles: 0 };
   const target = until === undefined ? undefined : evaluate(until, scope);
   if (target !== undefined && (target < 0 || target > 0xffff)) {
@@ -36,12 +36,13 @@ export function runToStop(launched: Launch, { frames, until }: { frames: number;
     faults.enable(watched);
   };
 
+  const lastFrame = machine.frames + frames;
   let stop: RunStop | undefined;
   const confirm = (): boolean => {
     stop = machine.cpu.pc === target && machine.cpu.atInstruction ? { kind: 'until' } : endings.check();
     if (!stop) warn(faults.atInstruction());
     return stop !== undefined;
   };
-  while (machine.run({ frames: start.frames + frames, traps, confirm }) && !stop) warn(faults.take());
+  while (machine.run({ frames: lastFrame, traps, confirm }) && !stop) warn(faults.take());
   return stop ?? { kind: 'frames' };
 }

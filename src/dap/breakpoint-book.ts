@@ -40,6 +40,10 @@ export class BreakpointBook {
   /** Moves them all to a new launch, or with none takes them out of use. */
   bindAll(session: Debugger | undefined): DebugProtocol.Breakpoint[] {
     this.session = session;
+    return this.bindAgain();
+  }
+
+  bindAgain(): DebugProtocol.Breakpoint[] {
     this.setFaults(this.faults);
     return [...this.groups].flatMap(([group, wanted]) => this.bind(group, wanted));
   }

@@ -17,6 +17,8 @@ export interface Frame {
   readonly caller?: Frame;
 }
 
+type Call = Omit<Frame, 'depth' | 'caller'>;
+
 /** Deeper than this is runaway recursion, and the frames beneath are dropped. */
 const DEEPEST = 0x4000;
 /** How far from its entry a routine is taken to reach, when only that can tell whether it is still running. */
@@ -50,6 +52,26 @@ export class CallStack implements Omit<FlowObserver, 'undocumented'> {
     // A plain return ends one frame, even if the caller has pulled its own return address too.
     if (this.top && s > this.top.slot && pc === this.top.returnAddress) this.top = this.top.caller;
     else while (this.top && s > this.top.slot) this.top = this.top.caller;
+  }
+
+  /** Outermost first. */
+  save(): Call[] {
+    const calls = Array.from(this.frames(), ({ from, target, returnAddress, slot, vector, cycle }) => ({
+      from,
+      target,
+      returnAddress,
+      slot,
+      vector,
+      cycle,
+    }));
+    return calls.reverse();
+  }
+
+  restore(calls: readonly Call[]): void {
+    this.top = calls.reduce<Frame | undefined>(
+      (caller, call, index) => ({ ...call, depth: index + 1, caller }),
+      undefined,
+    );
   }
 
   /** The frames that are still running, innermost first. */

@@ -59,7 +59,7 @@ export class Debugger {
     this.machine = launch.machine;
     this.resumedAt = this.machine.cycles;
     this.sources = new Sources(launch);
-    this.player = new Player(this.machine, limits);
+    this.player = new Player(this.machine, limits, launch.build.savedState?.calls);
     this.callStack = this.player.callStack;
     this.liveInput = new LiveInput(this.player);
     this.tripwires = new Tripwires(this, launch, this.log.add);

@@ -39,6 +39,10 @@ export class Sessions implements vscode.Disposable {
     return this.launched.get(vscode.debug.activeDebugSession?.id ?? '') ?? [...this.launched.values()].at(-1);
   }
 
+  all(): Session[] {
+    return [...this.launched.values()];
+  }
+
   dispose(): void {
     this.subscriptions.dispose();
   }

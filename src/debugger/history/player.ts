@@ -1,3 +1,4 @@
+import type { SavedState } from '../../formats/saved-state';
 import type { InputEvent } from '../../machine/input';
 import { Machine, type RunLimits } from '../../machine/machine';
 import { CallStack } from '../call-stack';
@@ -20,8 +21,10 @@ export class Player {
   constructor(
     readonly machine: Machine,
     from?: History | HistoryLimits,
+    calls: SavedState['calls'] = [],
   ) {
     this.callStack = new CallStack(machine);
+    this.callStack.restore(calls);
     observe(machine.cpu, this.callStack);
     this.history = from instanceof History ? from : new History(this.snapshot(), from);
   }

@@ -35,6 +35,11 @@ export class Tape {
     return this.recorded.slice(0, this.recordedEdges);
   }
 
+  /** Gives a new recorder what another had recorded, before it is restored to that one's state. */
+  loadRecording(edges: Recording): void {
+    edges.forEach((edge, index) => (this.recorded[index] = edge));
+  }
+
   /** `signal` is whether the DAC is in the top half of its range. */
   drive(motor: boolean, signal: boolean): void {
     const now = this.clock.ticks;

@@ -1,0 +1,28 @@
+/** `npm run bench -- [SECTION]...` prints its figures as Markdown. docs/performance.md has the method. */
+import { cpus } from 'node:os';
+import { historyTables } from './history';
+import type { Table } from './measure';
+
+const SECTIONS: Record<string, () => Table[] | Promise<Table[]>> = {
+  history: historyTables,
+};
+
+async function main(names: string[]): Promise<void> {
+  const unknown = names.find((name) => !(name in SECTIONS));
+  if (unknown)
+    throw new Error(
+      `There is no section "${unknown}". The sections are ${Object.keys(SECTIONS).join(', ')}.`,
+    );
+  console.log(`${cpus()[0].model}, ${cpus().length} cores, Node ${process.version}`);
+  for (const name of names.length ? names : Object.keys(SECTIONS)) {
+    for (const { title, head, rows } of await SECTIONS[name]()) {
+      const lines = [head, head.map(() => '-'), ...rows].map((cells) => `|${cells.join('|')}|`);
+      console.log(`\n## ${title}\n\n${lines.join('\n')}`);
+    }
+  }
+}
+
+main(process.argv.slice(2)).catch((error: Error) => {
+  console.error(error.message);
+  process.exitCode = 1;
+});

@@ -1,0 +1,52 @@
+import { BreakpointEvent, InvalidatedEvent, OutputEvent } from '@vscode/debugadapter';
+import { resolve } from 'pathe';
+import { patch } from '../../debugger/patch';
+import type { Build } from '../../project/build';
+import { pathKey } from '../../project/paths';
+import { saveState } from '../../project/saved-states';
+import type { BreakpointBook } from '../breakpoint-book';
+import * as custom from '../custom-messages';
+import type { RequestContext, RequestGroup } from './request-context';
+
+export interface ProgramHost {
+  /** Builds the launched program again and reports on it. Throws InputError if it has errors. */
+  rebuild(): Build;
+  writeFile: (path: string, bytes: Uint8Array) => void;
+  breakpoints: BreakpointBook;
+}
+
+/** Patching the program, and saving the machine's state. */
+export function programRequests(context: RequestContext, host: ProgramHost): RequestGroup {
+  return {
+    capabilities: {},
+    handlers: {
+      [custom.PATCH_REQUEST]: ({ path }: custom.PatchArguments): custom.PatchBody => {
+        const { session } = context.run;
+        const files = session.launch.build.assembly?.files ?? [];
+        if (path !== undefined && !files.some((file) => pathKey(file) === pathKey(path)))
+          return { patched: 0 };
+        const result = patch(session, host.rebuild());
+        if ('needsRestart' in result) return result;
+
+        const breakpoints = host.breakpoints.bindAgain();
+        context.edited();
+        context.afterResponse(() => {
+          for (const breakpoint of breakpoints) context.sendEvent(new BreakpointEvent('changed', breakpoint));
+          if (result.patched)
+            context.sendEvent(
+              new OutputEvent(`Patched ${result.patched} byte${result.patched > 1 ? 's' : ''}.\n`),
+            );
+          // Lines may have moved even where no byte has.
+          if (session.stop) context.sendEvent(new InvalidatedEvent(['stacks']));
+        });
+        return result;
+      },
+      [custom.SAVE_STATE_REQUEST]: ({ path }: custom.SaveStateArguments) => {
+        const { run } = context;
+        if (run.session.rewinding) run.pause();
+        const { launch, callStack } = run.session;
+        host.writeFile(resolve(path), saveState(launch, callStack.save(), resolve(path)));
+      },
+    },
+  };
+}

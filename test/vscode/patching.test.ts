@@ -1,0 +1,57 @@
+import { expect, test } from 'vitest';
+import { openWorkbench } from './driver/fixture';
+
+const COUNTER = ' org $4000\nloop lda #$11\n sta $0400\n bra loop\n';
+
+test('saving patches the running program or offers a restart, and a saved state launches again', async () => {
+  const code = await openWorkbench({
+    files: { 'count.asm': COUNTER },
+    settings: { 'files.autoSave': 'off' },
+  });
+  const { page } = code;
+  const registerA = page.locator('.debug-variables .monaco-list-row', { hasText: /^A\b/ });
+  const append = async (line, text) => {
+    await code.goToLine(line);
+    await code.press('End');
+    await page.keyboard.type(text);
+    await code.press('Escape');
+    await code.press('Control+s');
+  };
+  await code.openFile('count.asm');
+  await code.setBreakpoint(3);
+  await code.press('F5');
+  await code.stoppedAt(3);
+
+  await append(2, '+1');
+  await page.locator('.statusbar-item', { hasText: 'Patched count.asm' }).waitFor();
+  await code.press('F5');
+  await registerA.filter({ hasText: '$12' }).waitFor();
+
+  await code.command('Wyvern: Save Machine State');
+  await expect
+    .poll(() => page.locator('.quick-input-box input').inputValue(), { timeout: 20_000 })
+    .toMatch(/count\.wyvernstate$/);
+  await code.press('Enter');
+  await page.locator('.statusbar-item', { hasText: 'Saved count.wyvernstate' }).waitFor();
+
+  await append(1, '+1');
+  await page
+    .locator('.notification-toast', { hasText: 'label loop has moved' })
+    .getByRole('button', { name: 'Restart' })
+    .click();
+  await code.command('Debug Console: Focus on Debug Console View');
+  await page.keyboard.type('loop');
+  await code.press('Escape');
+  await code.press('Enter');
+  await page.locator('.repl .monaco-list-row', { hasText: '$4001' }).waitFor();
+  await code.stopDebugging();
+
+  await code.command('View: Show Explorer');
+  await page
+    .locator('.explorer-folders-view .monaco-list-row', { hasText: 'count.wyvernstate' })
+    .click({ button: 'right' });
+  await page.getByRole('menuitem', { name: 'Launch Machine State' }).click({ delay: 200 });
+  await page.locator('.debug-toolbar').waitFor();
+  await code.command('View: Show Run and Debug');
+  await registerA.filter({ hasText: '$12' }).waitFor();
+});
