@@ -23,7 +23,8 @@ export function saveScreenshot(
   if (stop.kind === 'frames' && !options.still && display.name === 'vdg')
     finishBottomBorder(machine, display);
   // A program that has returned leaves its screen showing, and the beam would go on to draw just that.
-  const still = options.still === true || stop.kind === 'returned' || display.framesDrawn() === 0;
+  // The first frame to be finished was under way when drawing began.
+  const still = options.still === true || stop.kind === 'returned' || display.framesDrawn() < 2;
   const plain = still ? display.still() : display.lastFrame();
   const picture = withArtifacts(plain, display.name === 'vdg' ? (options.artifacts ?? 'none') : 'none');
   const area = options.border ? { x: 0, y: 0, width: picture.width, height: picture.height } : picture.active;

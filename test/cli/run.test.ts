@@ -54,6 +54,14 @@ test('saves the screen with or without its border', () => {
   expect([width, height, palette[data[0]]]).toEqual([256, 192, [0xc0, 0x10, 0x30]]);
 });
 
+test('a stop before any frame is whole saves memory as it is', () => {
+  const source = ' org $4000\n lda #$BF\n sta $05E0\n ldx #1000\nwait leax -1,x\n bne wait\nlast rts';
+  const { wyvern, read } = folderWith({ 'a.asm': source });
+  wyvern('run', 'a.asm', '--until', 'last', '--screenshot', 'a.png', '--no-border');
+  const { data, palette } = decode(read('a.png'));
+  expect(palette[data[191 * 256]]).toEqual([0xc0, 0x10, 0x30]);
+});
+
 test.each([
   [['--frames', 'ten'], 2, /number of frames/],
   [['--dump', '0xFFFF:2'], 2, /length/],

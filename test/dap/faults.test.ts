@@ -65,7 +65,7 @@ test('a fault can be continued from, and is not reported unless asked for', asyn
 
 test('on the command line each kind is one warning', () => {
   const { wyvern } = folderWith({ 'a.asm': ' org $4000\n sta $A000\n sta $A001\n lda $6000\n rts' });
-  const { status, stderr } = wyvern('run', 'a.asm');
+  const { status, stderr } = wyvern('run', 'a.asm', '--dialect', 'lwasm');
   expect(status).toBe(0);
   expect(stderr).toMatch(
     /^.*a\.asm:2:2: warning: \$A000 is in ROM.*\n.*a\.asm:4:2: warning: \$6000 is read.*\n$/,

@@ -7,6 +7,7 @@ import { chipViews } from '../../machine/views/chip-views';
 import { addressSpaces } from '../address-spaces';
 import { evaluate, type EvaluationScope } from '../evaluate';
 import type { RegisterPath } from '../inspector';
+import { declaredItems } from '../program-data';
 import type { DataTarget } from './data-watch';
 
 const REGISTER = 'register:';
@@ -55,8 +56,8 @@ export function dataTarget(dataId: string, scope: EvaluationScope): DataTarget {
 }
 
 function sizeAt(label: number | undefined, { sources }: EvaluationScope): number {
-  const placement = label === undefined ? undefined : sources.placementAt(label);
-  return placement && placement.address === label && placement.kind !== 'code' ? placement.length : 1;
+  const items = label === undefined ? undefined : declaredItems(sources.mapAt(label), label);
+  return items ? items.count * items.itemSize : 1;
 }
 
 function addressesOf(range?: AddressRange): number[] {

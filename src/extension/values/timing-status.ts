@@ -2,6 +2,15 @@ import * as vscode from 'vscode';
 import { TIMING_REQUEST, type TimingBody } from '../../dap/custom-messages';
 import type { Sessions } from '../sessions';
 
+const STARTS_AND_STOPS = [
+  'stopped',
+  'continued',
+  'configurationDone',
+  'restart',
+  'continue',
+  'reverseContinue',
+];
+
 /** While stopped, the status bar has the cycles since the stop before, and where the beam is. */
 export function showTiming(sessions: Sessions): vscode.Disposable {
   const item = vscode.window.createStatusBarItem('wyvern.timing', vscode.StatusBarAlignment.Left);
@@ -35,7 +44,7 @@ export function showTiming(sessions: Sessions): vscode.Disposable {
     vscode.debug.onDidChangeActiveDebugSession(refresh),
     sessions.onMessage(({ message }) => {
       const name = message.type === 'event' ? message.event : message.command;
-      if (['stopped', 'continued', 'continue', 'reverseContinue'].includes(name)) void refresh();
+      if (STARTS_AND_STOPS.includes(name)) void refresh();
     }),
   );
 }
