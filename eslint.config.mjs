@@ -10,6 +10,7 @@ const layers = [
   'extension',
   'cli',
   'dap',
+  'language',
   'debugger',
   'project',
   'assembler',
@@ -36,7 +37,7 @@ const zones = [
   })),
 ];
 
-const noVscode = { group: ['vscode'], message: 'Only src/extension imports vscode.' };
+const noVscode = { regex: '^vscode$', message: 'Only src/extension imports vscode.' };
 const noNode = {
   regex: `^(node:.*|${builtinModules.join('|')})$`,
   message: 'Only src/extension and src/cli use Node. Reach files through FileSystem.',

@@ -28,12 +28,15 @@ export function assemble(path: string, files: FileSystem, options: AssemblerOpti
   output.entry = entry ?? output.entry;
   return {
     dialect: pass.dialect.name,
+    options: { ...pass.options, dialect: pass.dialect.name },
     image: output.image(pass.dialect.layout),
     symbols,
     placements: report.placements,
     diagnostics: [...withSuggestions(pass, diagnostics), ...findOverlaps(report)],
     occurrences: report.occurrences,
     skipped: report.skipped,
+    pragmaChanges: report.pragmaChanges,
+    inclusions: report.inclusions,
     files: pass.files.paths,
     notes: [note ?? [], ...pass.files.notes].flat(),
     listing: pass.listing?.format(symbols),

@@ -109,8 +109,24 @@ export interface SkippedLines {
   origin?: Origin;
 }
 
+/** The pragmas by which a file is read, from this line on. */
+export interface PragmaChange {
+  file: string;
+  line: number;
+  pragmas: number;
+}
+
+/** A file that an INCLUDE or INCLUDEBIN found, and where its name is written. */
+export interface Inclusion {
+  path: string;
+  at: SourceLocation;
+  length: number;
+}
+
 export interface Assembly {
   dialect: DialectName;
+  /** With all that was chosen filled in, so that they repeat this assembly with no search. */
+  options: AssemblerOptions;
   image: ProgramImage;
   symbols: AssemblySymbol[];
   /** In the order assembled. */
@@ -118,6 +134,8 @@ export interface Assembly {
   diagnostics: Diagnostic[];
   occurrences: Occurrence[];
   skipped: SkippedLines[];
+  pragmaChanges: PragmaChange[];
+  inclusions: Inclusion[];
   /** Every file that was read, the main source first. */
   files: string[];
   /** What was chosen for the user and why, a sentence each. */

@@ -109,7 +109,18 @@ export class Pass {
 
   private walk(lines: readonly SourceLine[]): void {
     const { depth } = this.conditionals;
+    const inFile = this.origin?.kind !== 'macro';
+    let pragmas: number | undefined;
     for (const line of lines) {
+      if (inFile && pragmas !== this.pragmas) {
+        pragmas = this.pragmas;
+        const numbered = line.file.numbered ? Pragma.LineNumbers : 0;
+        this.report.pragmaChanges.push({
+          file: line.file.path,
+          line: line.number,
+          pragmas: pragmas | numbered,
+        });
+      }
       this.line = line;
       this.fields = line.fields(this.dialect, this.pragmas);
       if (++this.step > limits.lines) {

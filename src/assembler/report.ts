@@ -1,5 +1,14 @@
 import { basename } from 'pathe';
-import type { Diagnostic, Occurrence, Placement, Remedy, SkippedLines, SourceLocation } from './assembly';
+import type {
+  Diagnostic,
+  Inclusion,
+  Occurrence,
+  Placement,
+  PragmaChange,
+  Remedy,
+  SkippedLines,
+  SourceLocation,
+} from './assembly';
 import type { Pass } from './pass';
 import { limits } from './limits';
 import type { Span } from './syntax';
@@ -12,6 +21,8 @@ export class Report {
   readonly streamOffsets: number[] = [];
   readonly occurrences: Occurrence[] = [];
   readonly skipped: SkippedLines[] = [];
+  readonly pragmaChanges: PragmaChange[] = [];
+  readonly inclusions: Inclusion[] = [];
   private readonly found: Diagnostic[] = [];
   private readonly counts = { error: 0, warning: 0 };
   private firstUnresolved: Diagnostic | undefined = undefined;
@@ -100,6 +111,11 @@ export class Report {
   bytesOf(index: number): Uint8Array {
     const { kind, length } = this.placements[index];
     return this.pass.output.read(this.streamOffsets[index], kind === 'reserved' ? 0 : length);
+  }
+
+  include(path: string, span: Span | undefined): void {
+    const { line } = this.pass;
+    if (span) this.inclusions.push({ path, at: line.locate(span.start), length: line.written(span).length });
   }
 
   skip(): void {

@@ -5,6 +5,7 @@ import { addAsmCommand } from './asm';
 import { addDapCommand } from './dap';
 import { addDisCommand } from './dis';
 import { ExitStatus } from './exit-status';
+import { addLspCommand } from './lsp';
 import { addRunCommand } from './run';
 
 const wyvern = new Command('wyvern')
@@ -17,6 +18,7 @@ addAsmCommand(wyvern);
 addRunCommand(wyvern);
 addDisCommand(wyvern);
 addDapCommand(wyvern);
+addLspCommand(wyvern);
 
 try {
   wyvern.parse();

@@ -2,6 +2,7 @@ import * as vscode from 'vscode';
 import { ChipsView } from './chips/chips-view';
 import { registerExport } from './export-command';
 import { claimSources } from './language/claim-sources';
+import { LanguageServer } from './language/language-server';
 import { registerLaunching } from './launching';
 import { patchOnSave } from './patch-on-save';
 import { registerMemoryView } from './memory/memory-commands';
@@ -14,9 +15,13 @@ import { registerStateCommands } from './state-commands';
 
 export function activate(context: vscode.ExtensionContext): void {
   const sessions = new Sessions(vscode.Uri.joinPath(context.extensionUri, 'dist', 'worker.js').fsPath);
+  const languageServer = new LanguageServer(
+    vscode.Uri.joinPath(context.extensionUri, 'dist', 'cli.js').fsPath,
+  );
   context.subscriptions.push(
     sessions,
     claimSources(),
+    languageServer.startWhenNeeded(),
     registerLaunching(),
     registerExport(),
     registerStateCommands(sessions),

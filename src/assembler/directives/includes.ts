@@ -9,7 +9,10 @@ function readFile<T>(pass: Pass, name: Value, read: (path: string) => T): T {
   const subject = string(name);
   try {
     const path = pass.files.find(subject, pass.line.file.path, pass.dialect.includesFromMainFolder);
-    if (path !== undefined) return read(path);
+    if (path !== undefined) {
+      pass.report.include(path, name.span);
+      return read(path);
+    }
   } catch (error) {
     throw error instanceof InputError ? new SourceError(error.message, name.span) : error;
   }

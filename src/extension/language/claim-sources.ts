@@ -4,7 +4,7 @@
  */
 import { extname } from 'node:path';
 import * as vscode from 'vscode';
-import { guessProcessor } from './guess-processor';
+import { guessProcessor } from '../../language/guess-processor';
 import { isSource, LANGUAGE } from './languages';
 
 const SHARED_EXTENSIONS = ['.asm', '.s', '.inc'];

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { guessProcessor } from '../../src/extension/language/guess-processor';
+import { guessProcessor } from '../../src/language/guess-processor';
 
 test.each([
   ['6809', '6809', 'loop LDB ,X+\r\n PSHS A\r\n'],

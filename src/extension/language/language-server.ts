@@ -1,0 +1,38 @@
+import * as vscode from 'vscode';
+import { LanguageClient, TransportKind } from 'vscode-languageclient/node';
+import { LANGUAGE } from './languages';
+
+const SOURCES = ['file', 'untitled'].map((scheme) => ({ scheme, language: LANGUAGE }));
+
+/** `wyvern lsp` in a process of its own, so that no assembly holds up the extension host. */
+export class LanguageServer {
+  private readonly client: LanguageClient;
+  private starting: Promise<void> | undefined = undefined;
+
+  constructor(commandLine: string) {
+    this.client = new LanguageClient(
+      'wyvern',
+      'Wyvern Language Server',
+      { module: commandLine, args: ['lsp'], transport: TransportKind.stdio },
+      { documentSelector: SOURCES, diagnosticCollectionName: 'wyvern-editor' },
+    );
+  }
+
+  /** Starts the server with the first 6809 document. Disposing of the result stops it. */
+  startWhenNeeded(): vscode.Disposable {
+    const consider = (document: vscode.TextDocument): void => {
+      if (vscode.languages.match(SOURCES, document)) this.starting ??= this.client.start();
+    };
+    vscode.workspace.textDocuments.forEach(consider);
+    return vscode.Disposable.from(vscode.workspace.onDidOpenTextDocument(consider), {
+      dispose: () => this.starting?.then(() => this.client.stop()),
+    });
+  }
+
+  /** Undefined while no 6809 document has been opened. */
+  async request<Result>(method: string, params: object): Promise<Result | undefined> {
+    if (!this.starting) return undefined;
+    await this.starting;
+    return this.client.sendRequest<Result>(method, params);
+  }
+}

@@ -1,0 +1,50 @@
+import type { Dialect } from '../assembler/dialects/dialect';
+import type { Operation } from '../assembler/operation';
+import { SourceError } from '../assembler/source-error';
+import type { Fields, Operand, OperandSyntax, Span } from '../assembler/syntax';
+
+/** A line as the assembler's parser splits it. */
+export interface LineParts extends Fields {
+  text: string;
+  pragmas: number;
+  /** The instruction or directive. Absent for a macro, a struct or a mistake. */
+  builtIn?: Operation;
+  /** Absent where they cannot be parsed, as when half typed. */
+  operands?: Operand[];
+  /** Just past the operand field; a guess where `operands` is absent. */
+  operandsEnd: number;
+  comment?: Span;
+}
+
+/** Never throws. */
+export function splitLine(text: string, dialect: Dialect, pragmas: number): LineParts {
+  const fields = dialect.splitLine(text, pragmas);
+  const { label, operation, keyword, operandsStart } = fields;
+  const builtIn = dialect.operation(keyword, pragmas);
+  const operands = operation
+    ? parse(text, operandsStart, builtIn?.syntax ?? 'macroArguments', dialect, pragmas)
+    : [];
+  const operandsEnd = operands
+    ? (operands.at(-1)?.end ?? operandsStart)
+    : operandsStart + text.slice(operandsStart).search(dialect.name === 'lwasm' ? /[\s;]|$/ : /\s*(?:;|$)/);
+  const codeEnd = operation ? operandsEnd : (label?.end ?? 0);
+  const gap = text.slice(codeEnd).search(operation ? /[^\s,]/ : /[;*#]/);
+  const comment = gap < 0 ? undefined : { start: codeEnd + gap, end: text.length };
+  return { ...fields, text, pragmas, builtIn, operands, operandsEnd, comment };
+}
+
+function parse(
+  text: string,
+  start: number,
+  syntax: OperandSyntax,
+  dialect: Dialect,
+  pragmas: number,
+): Operand[] | undefined {
+  if (syntax === 'none' || (syntax === 'macroArguments' && text[start] === ';')) return [];
+  try {
+    return dialect.parseOperands(text, start, syntax, pragmas).list;
+  } catch (error) {
+    if (error instanceof SourceError) return undefined;
+    throw error;
+  }
+}

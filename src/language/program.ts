@@ -1,0 +1,87 @@
+import { assemble } from '../assembler/assemble';
+import type { Assembly, Diagnostic } from '../assembler/assembly';
+import { asm6809 } from '../assembler/dialects/asm6809/asm6809';
+import type { Dialect } from '../assembler/dialects/dialect';
+import { lwasm } from '../assembler/dialects/lwasm/lwasm';
+import { decodeSource } from '../assembler/decode-source';
+import type { FileSystem } from '../assembler/file-system';
+import { InputError } from '../base/input-error';
+import { build } from '../project/build';
+import { sourceLines } from '../project/nearby-sources';
+import { pathKey } from '../project/paths';
+import type { Settings } from '../project/settings';
+import { readSourceComment } from '../project/source-comment';
+import { Source } from './source';
+
+/** A main source and all that it includes, assembled from one state of the text. */
+export class Program {
+  readonly dialect: Dialect;
+  private readonly sources = new Map<string, Source>();
+  private readonly paths: Map<string, string>;
+
+  private constructor(
+    readonly path: string,
+    private readonly files: FileSystem,
+    /** From the source comment. */
+    readonly settings: Settings,
+    readonly assembly: Assembly,
+    readonly diagnostics: Diagnostic[],
+    /** The dialect and the build script's options were taken over from an earlier text. */
+    readonly provisional: boolean,
+  ) {
+    this.dialect = assembly.dialect === 'lwasm' ? lwasm : asm6809;
+    this.paths = new Map(assembly.files.map((file) => [pathKey(file), file]));
+  }
+
+  /** As `wyvern asm` would build it. Throws InputError where the main source cannot be read. */
+  static build(path: string, files: FileSystem): Program {
+    try {
+      const { settings, assembly, diagnostics } = build({ program: path }, '/', files);
+      if (assembly) return new Program(path, files, settings, assembly, diagnostics, false);
+      throw new InputError('This is a binary file, not a source');
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      // A wrong define or pragma in the settings must not cost the source its features.
+      const assembly = assemble(path, files);
+      const at = { file: path, line: 1, column: 1 };
+      const length = sourceLines(path, files).at(0)?.length ?? 1;
+      return new Program(
+        path,
+        files,
+        {},
+        assembly,
+        [{ severity: 'error', message: error.message, at, length }],
+        false,
+      );
+    }
+  }
+
+  /** After an edit: one assembly, with no search for a build script and no trial of the other dialect. */
+  again(): Program {
+    const { path, files } = this;
+    const assembly = assemble(path, files, this.assembly.options);
+    const comment = readSourceComment(decodeSource(files.read(path) ?? new Uint8Array()), path);
+    return new Program(
+      path,
+      files,
+      this.settings,
+      assembly,
+      [...comment.diagnostics, ...assembly.diagnostics],
+      true,
+    );
+  }
+
+  reads(path: string): boolean {
+    return this.paths.has(pathKey(path));
+  }
+
+  source(path: string): Source {
+    const spelled = this.paths.get(pathKey(path)) ?? path;
+    let source = this.sources.get(spelled);
+    if (!source) {
+      source = new Source(spelled, sourceLines(spelled, this.files), this.assembly, this.dialect);
+      this.sources.set(spelled, source);
+    }
+    return source;
+  }
+}

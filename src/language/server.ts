@@ -1,0 +1,22 @@
+import { type Connection, type ServerCapabilities, TextDocumentSyncKind } from 'vscode-languageserver';
+import type { FileSystem } from '../assembler/file-system';
+import { Workspace } from './workspace';
+
+/** Sets its handlers, and gives the capabilities that announce them. */
+export type Feature = (connection: Connection, workspace: Workspace) => ServerCapabilities;
+
+const FEATURES: Feature[] = [];
+
+export function serve(connection: Connection, files: FileSystem): void {
+  const workspace = new Workspace(connection, files);
+  const capabilities: ServerCapabilities = {
+    textDocumentSync: { openClose: true, save: true, change: TextDocumentSyncKind.Incremental },
+    workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
+  };
+  for (const register of FEATURES) Object.assign(capabilities, register(connection, workspace));
+  connection.onInitialize((params) => {
+    workspace.initialize(params);
+    return { capabilities, serverInfo: { name: 'Wyvern' } };
+  });
+  connection.listen();
+}

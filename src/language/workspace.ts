@@ -1,0 +1,156 @@
+import {
+  type ClientCapabilities,
+  type Connection,
+  DidChangeWatchedFilesNotification,
+  type InitializeParams,
+  TextDocuments,
+} from 'vscode-languageserver';
+import { TextDocument } from 'vscode-languageserver-textdocument';
+import type { FileSystem } from '../assembler/file-system';
+import { InputError } from '../base/input-error';
+import { includedName } from '../project/nearby-sources';
+import { pathKey } from '../project/paths';
+import { programsIncluding } from '../project/programs-including';
+import { guessProcessor } from './guess-processor';
+import { OpenFiles, pathOf } from './open-files';
+import { Program } from './program';
+import type { Source } from './source';
+
+/** How long typing must pause before the dialect and the build script are worked out afresh. */
+const PAUSE_MS = 600;
+const NEVER_READ = /\/(?:\.git|node_modules)\//;
+
+/** An open document, within the program that it is judged as part of. */
+export interface Context {
+  program: Program;
+  source: Source;
+}
+
+/** The open documents and their programs, each assembled when first asked for after a change. */
+export class Workspace {
+  readonly documents = new TextDocuments(TextDocument);
+  readonly files: OpenFiles;
+  client: ClientCapabilities = {};
+  roots: string[] = [];
+  private readonly programs = new Map<string, { program: Program; edited: boolean }>();
+  private readonly includers = new Map<string, string[]>();
+  /** Each open document's INCLUDE lines, whose change can move a file to another program. */
+  private readonly includes = new Map<string, string>();
+  private readonly listeners: ((cause: 'edit' | 'other') => void)[] = [];
+  private pause: ReturnType<typeof setTimeout> | undefined = undefined;
+
+  constructor(
+    private readonly connection: Connection,
+    disk: FileSystem,
+  ) {
+    this.files = new OpenFiles(disk);
+    const { documents } = this;
+    documents.onDidOpen(({ document }) => this.files.add(document));
+    documents.onDidChangeContent(({ document }) => this.edited(document));
+    documents.onDidSave(() => this.forgetAll());
+    documents.onDidClose(({ document }) => {
+      this.files.remove(document);
+      this.includes.delete(document.uri);
+      this.forgetAll();
+    });
+    documents.listen(connection);
+    connection.onInitialized(() => this.watch());
+    connection.onShutdown(() => clearTimeout(this.pause));
+    connection.onDidChangeWatchedFiles(({ changes }) => {
+      if (changes.some(({ uri }) => !NEVER_READ.test(uri) && !documents.get(uri))) this.forgetAll();
+    });
+  }
+
+  initialize({ capabilities, workspaceFolders }: InitializeParams): void {
+    this.client = capabilities;
+    this.roots = (workspaceFolders ?? []).map(({ uri }) => pathOf(uri));
+  }
+
+  /** Called whenever an answer may have changed. */
+  onChange(listener: (cause: 'edit' | 'other') => void): void {
+    this.listeners.push(listener);
+  }
+
+  /** Undefined for a document that is not open, or is another processor's. */
+  context(uri: string): Context | undefined {
+    const document = this.documents.get(uri);
+    if (!document || guessProcessor(document.getText()) === 'other') return undefined;
+    const path = pathOf(uri);
+    const program = this.programsReading(path).next().value ?? this.program(path);
+    return program && { program, source: program.source(path) };
+  }
+
+  /** The main sources that include a file, even if only in a skipped branch; those that are open come first. */
+  includersOf(path: string): string[] {
+    const found = this.includers.get(pathKey(path)) ?? programsIncluding(path, this.roots, this.files);
+    this.includers.set(pathKey(path), found);
+    const isClosed = (main: string): number => Number(!this.files.document(main));
+    return found.toSorted((a, b) => isClosed(a) - isClosed(b));
+  }
+
+  /** Undefined where the main source cannot be read. */
+  program(path: string): Program | undefined {
+    const known = this.programs.get(pathKey(path));
+    if (known && !known.edited) return known.program;
+    try {
+      const program = known?.program.again() ?? Program.build(path, this.files);
+      this.programs.set(pathKey(path), { program, edited: false });
+      return program;
+    } catch (error) {
+      if (error instanceof InputError) return undefined;
+      throw error;
+    }
+  }
+
+  private *programsReading(path: string): Generator<Program, undefined> {
+    for (const main of this.includersOf(path)) {
+      const program = this.program(main);
+      if (program?.reads(path)) yield program;
+    }
+  }
+
+  private edited(document: TextDocument): void {
+    const lines = document.getText().split(/\r\n?|\n/);
+    const includes = lines.flatMap((line) => includedName(line) ?? []).join('\n');
+    if (includes !== this.includes.get(document.uri)) this.includers.clear();
+    this.includes.set(document.uri, includes);
+    const path = pathOf(document.uri);
+    for (const known of this.programs.values()) known.edited ||= known.program.reads(path);
+    clearTimeout(this.pause);
+    this.pause = setTimeout(() => this.forgetProvisional(), PAUSE_MS);
+    this.announce('edit');
+  }
+
+  private forgetProvisional(): void {
+    const stale = [...this.programs].filter(([, { program, edited }]) => edited || program.provisional);
+    for (const [key] of stale) this.programs.delete(key);
+    if (stale.length > 0) this.announce('other');
+  }
+
+  private forgetAll(): void {
+    this.programs.clear();
+    this.includers.clear();
+    this.announce('other');
+  }
+
+  private announce(cause: 'edit' | 'other'): void {
+    for (const listener of this.listeners) listener(cause);
+  }
+
+  private watch(): void {
+    const { connection } = this;
+    if (this.client.workspace?.didChangeWatchedFiles?.dynamicRegistration) {
+      // An included file or a build script can have any name.
+      void connection.client.register(DidChangeWatchedFilesNotification.type, {
+        watchers: [{ globPattern: '**/*' }],
+      });
+    }
+    if (this.client.workspace?.workspaceFolders) {
+      connection.workspace.onDidChangeWorkspaceFolders(({ added, removed }) => {
+        const kept = this.roots.filter((root) => !removed.some(({ uri }) => pathOf(uri) === root));
+        this.roots = [...kept, ...added.map(({ uri }) => pathOf(uri))];
+        this.forgetAll();
+      });
+    }
+  }
+}
