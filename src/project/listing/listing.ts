@@ -67,6 +67,9 @@ export function assemblyFromListing(
     diagnostics: differences(listing, image),
     occurrences: [],
     skipped: [],
+    options: {},
+    pragmaChanges: [],
+    inclusions: [],
     notes: [],
     files: [...new Set(places.map(({ at }) => at.file))],
   };
