@@ -26,7 +26,7 @@ export function activate(context: vscode.ExtensionContext): void {
     registerExport(),
     registerStateCommands(sessions),
     patchOnSave(sessions),
-    new Problems(sessions),
+    new Problems(sessions, languageServer),
     new Screens(sessions, context.extensionUri, context.globalState),
     registerMemoryView(sessions, context.extensionUri),
     registerEditorValues(),

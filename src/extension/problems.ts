@@ -1,20 +1,35 @@
 import * as vscode from 'vscode';
 import type { Diagnostic, SourceLocation } from '../assembler/assembly';
 import { DIAGNOSTICS_EVENT, type DiagnosticsBody } from '../dap/custom-messages';
+import type { LanguageServer } from './language/language-server';
 import type { Sessions } from './sessions';
 
-/** Keeps what each program's latest assembly reported in the Problems panel. */
+/**
+ * Keeps what each program's latest launch reported in the Problems panel, until the file is edited.
+ * What the language server reports too is left to it.
+ */
 export class Problems implements vscode.Disposable {
   private readonly collection = vscode.languages.createDiagnosticCollection('wyvern');
   private readonly byProgram = new Map<string, Diagnostic[]>();
   private readonly subscription: vscode.Disposable;
 
-  constructor(sessions: Sessions) {
-    this.subscription = sessions.onMessage(({ message }) => {
-      if (message.type === 'event' && message.event === DIAGNOSTICS_EVENT) {
-        this.show(message.body as DiagnosticsBody);
-      }
-    });
+  constructor(
+    sessions: Sessions,
+    private readonly server: LanguageServer,
+  ) {
+    this.subscription = vscode.Disposable.from(
+      sessions.onMessage(({ message }) => {
+        if (message.type === 'event' && message.event === DIAGNOSTICS_EVENT) {
+          const { program, diagnostics } = message.body as DiagnosticsBody;
+          this.byProgram.set(program, diagnostics);
+          this.show();
+        }
+      }),
+      server.onDiagnostics(() => this.show()),
+      vscode.workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
+        if (contentChanges.length > 0) this.show(document.uri);
+      }),
+    );
   }
 
   dispose(): void {
@@ -22,8 +37,16 @@ export class Problems implements vscode.Disposable {
     this.collection.dispose();
   }
 
-  private show({ program, diagnostics }: DiagnosticsBody): void {
-    this.byProgram.set(program, diagnostics);
+  private show(edited?: vscode.Uri): void {
+    if (this.byProgram.size === 0) return;
+    const stands = ({ at, message }: Diagnostic): boolean => {
+      const uri = vscode.Uri.file(at.file);
+      const isTwin = (other: vscode.Diagnostic): boolean =>
+        other.message === message && other.range.start.line === at.line - 1;
+      return uri.toString() !== edited?.toString() && !this.server.diagnosticsOf(uri).some(isTwin);
+    };
+    for (const [program, diagnostics] of this.byProgram)
+      this.byProgram.set(program, diagnostics.filter(stands));
     this.collection.clear();
     // Entries for the same file are merged.
     this.collection.set(

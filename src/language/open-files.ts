@@ -43,6 +43,10 @@ export class OpenFiles implements FileSystem {
     return open ? this.encode(path, open.document.getText()) : this.disk.read(path);
   }
 
+  text(path: string): string {
+    return this.document(path)?.getText() ?? decodeSourceFile(this.disk.read(path) ?? new Uint8Array()).text;
+  }
+
   list(folder: string): string[] {
     return this.disk.list(folder);
   }

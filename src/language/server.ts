@@ -1,11 +1,28 @@
 import { type Connection, type ServerCapabilities, TextDocumentSyncKind } from 'vscode-languageserver';
 import type { FileSystem } from '../assembler/file-system';
+import { registerDiagnostics } from './diagnostics/diagnostics';
+import { registerQuickFixes } from './diagnostics/quick-fixes';
+import { registerFormatting } from './formatting/formatting';
+import { registerFolding } from './navigation/folding';
+import { registerReferences } from './navigation/references';
+import { registerSymbols } from './navigation/symbols';
+import { registerRename } from './rename/rename';
+import { registerSemanticTokens } from './semantic-tokens';
 import { Workspace } from './workspace';
 
 /** Sets its handlers, and gives the capabilities that announce them. */
 export type Feature = (connection: Connection, workspace: Workspace) => ServerCapabilities;
 
-const FEATURES: Feature[] = [];
+const FEATURES: Feature[] = [
+  registerDiagnostics,
+  registerQuickFixes,
+  registerFormatting,
+  registerFolding,
+  registerReferences,
+  registerSymbols,
+  registerRename,
+  registerSemanticTokens,
+];
 
 export function serve(connection: Connection, files: FileSystem): void {
   const workspace = new Workspace(connection, files);

@@ -1,3 +1,4 @@
+import { dirname } from 'pathe';
 import {
   type ClientCapabilities,
   type Connection,
@@ -8,9 +9,9 @@ import {
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import type { FileSystem } from '../assembler/file-system';
 import { InputError } from '../base/input-error';
-import { includedName } from '../project/nearby-sources';
+import { includedName, nearbySources } from '../project/nearby-sources';
 import { pathKey } from '../project/paths';
-import { programsIncluding } from '../project/programs-including';
+import { programsIncluding, TEST } from '../project/programs-including';
 import { guessProcessor } from './guess-processor';
 import { OpenFiles, pathOf } from './open-files';
 import { Program } from './program';
@@ -37,6 +38,7 @@ export class Workspace {
   /** Each open document's INCLUDE lines, whose change can move a file to another program. */
   private readonly includes = new Map<string, string>();
   private readonly listeners: ((cause: 'edit' | 'other') => void)[] = [];
+  private readonly stoppers = [(): void => clearTimeout(this.pause)];
   private pause: ReturnType<typeof setTimeout> | undefined = undefined;
 
   constructor(
@@ -55,7 +57,9 @@ export class Workspace {
     });
     documents.listen(connection);
     connection.onInitialized(() => this.watch());
-    connection.onShutdown(() => clearTimeout(this.pause));
+    connection.onShutdown(() => {
+      for (const stop of this.stoppers) stop();
+    });
     connection.onDidChangeWatchedFiles(({ changes }) => {
       if (changes.some(({ uri }) => !NEVER_READ.test(uri) && !documents.get(uri))) this.forgetAll();
     });
@@ -71,6 +75,10 @@ export class Workspace {
     this.listeners.push(listener);
   }
 
+  onShutdown(stop: () => void): void {
+    this.stoppers.push(stop);
+  }
+
   /** Undefined for a document that is not open, or is another processor's. */
   context(uri: string): Context | undefined {
     const document = this.documents.get(uri);
@@ -78,6 +86,21 @@ export class Workspace {
     const path = pathOf(uri);
     const program = this.programsReading(path).next().value ?? this.program(path);
     return program && { program, source: program.source(path) };
+  }
+
+  /** A file that only skipped branches include is assembled alone, so its errors say nothing. */
+  isLeftOut({ program, source }: Context): boolean {
+    const includers = this.includersOf(source.path);
+    return includers.length > 0 && !includers.includes(program.path);
+  }
+
+  /** Every program and test that a file is part of. */
+  allReading(path: string): Program[] {
+    const includers = this.includersOf(path);
+    const tests = nearbySources([dirname(path), ...this.roots], this.files).filter((each) => TEST.test(each));
+    return [...new Set([...(includers.length > 0 ? includers : [path]), ...tests])]
+      .flatMap((main) => this.program(main) ?? [])
+      .filter((program) => program.reads(path));
   }
 
   /** The main sources that include a file, even if only in a skipped branch; those that are open come first. */

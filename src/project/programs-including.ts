@@ -3,7 +3,7 @@ import type { FileSystem } from '../assembler/file-system';
 import { includedName, nearbySources, pathsEndingIn, sourceLines } from './nearby-sources';
 
 /** A test includes the program that it tests, but is not a way to run it. */
-const TEST = /\.test\.asm$/i;
+export const TEST = /\.test\.asm$/i;
 const END_WITH_ENTRY = /^(?:[^\s;*]\S*)?\s+end\s+[^\s;*]/i;
 
 /**

@@ -6,6 +6,8 @@ const SOURCES = ['file', 'untitled'].map((scheme) => ({ scheme, language: LANGUA
 
 /** `wyvern lsp` in a process of its own, so that no assembly holds up the extension host. */
 export class LanguageServer {
+  private readonly published = new vscode.EventEmitter<void>();
+  readonly onDiagnostics = this.published.event;
   private readonly client: LanguageClient;
   private starting: Promise<void> | undefined = undefined;
 
@@ -14,7 +16,16 @@ export class LanguageServer {
       'wyvern',
       'Wyvern Language Server',
       { module: commandLine, args: ['lsp'], transport: TransportKind.stdio },
-      { documentSelector: SOURCES, diagnosticCollectionName: 'wyvern-editor' },
+      {
+        documentSelector: SOURCES,
+        diagnosticCollectionName: 'wyvern-editor',
+        middleware: {
+          handleDiagnostics: (uri, diagnostics, next) => {
+            next(uri, diagnostics);
+            this.published.fire();
+          },
+        },
+      },
     );
   }
 
@@ -27,6 +38,10 @@ export class LanguageServer {
     return vscode.Disposable.from(vscode.workspace.onDidOpenTextDocument(consider), {
       dispose: () => this.starting?.then(() => this.client.stop()),
     });
+  }
+
+  diagnosticsOf(uri: vscode.Uri): readonly vscode.Diagnostic[] {
+    return this.client.diagnostics?.get(uri) ?? [];
   }
 
   /** Undefined while no 6809 document has been opened. */
