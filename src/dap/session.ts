@@ -10,6 +10,7 @@ import { type Launch, launch } from '../project/launch';
 import { parseSettings } from '../project/settings';
 import { BreakpointBook } from './breakpoint-book';
 import { ClientPositions } from './client-positions';
+import { DisassembledSources } from './disassembled-sources';
 import { reportBuild } from './report-build';
 import { MemoryReads } from './memory-reads';
 import { type Handler, RequestRouter } from './request-router';
@@ -41,6 +42,7 @@ interface LaunchArguments extends DebugProtocol.LaunchRequestArguments {
 export class WyvernSession extends RequestRouter implements RequestContext {
   positions = new ClientPositions();
   launched: Run | undefined;
+  readonly disassembled = new DisassembledSources();
   protected readonly handlers: Readonly<Record<string, Handler>>;
   private readonly groups: readonly RequestGroup[];
   private readonly breakpoints = new BreakpointBook(this);

@@ -195,3 +195,20 @@ test('a call into BASIC stops at the caller, and cannot be continued', async () 
     expect(await client.frames()).toMatchObject([{ line: 3 }]);
   }
 });
+
+test('code with no source is shown disassembled, anew when it changes, and takes breakpoints', async () => {
+  const client = await source(' ldd #$4C39\n std $5000\n jsr $5000\n inc $5000\n jsr $5000 ; again').runTo(
+    'jsr',
+  );
+  const textOf = async ({ source }) =>
+    (await client.request('source', { source, sourceReference: source.sourceReference })).content;
+  await client.untilStopped('stepIn');
+  const [first] = await client.frames();
+  expect(await textOf(first)).toMatch(/^ +inca +; \$5000 {2}4C\n +rts/);
+
+  await client.request('setBreakpoints', { source: first.source, breakpoints: [{ line: 1 }, { line: 2 }] });
+  await client.untilStopped('continue');
+  expect((await client.frames())[0]).toMatchObject({ source: first.source, line: 2 });
+  await client.untilStopped('continue');
+  expect(await textOf((await client.frames())[0])).toMatch(/^ +tsta/);
+});

@@ -40,8 +40,19 @@ export function breakpointRequests(context: RequestContext, book: BreakpointBook
     },
     handlers: {
       setBreakpoints: ({ source, breakpoints, lines }: DebugProtocol.SetBreakpointsArguments) => {
-        const path = ourPath(source);
         const asked: DebugProtocol.SourceBreakpoint[] = breakpoints ?? lines?.map((line) => ({ line })) ?? [];
+        const addresses = context.disassembled.addresses(source);
+        if (addresses) {
+          return book.set(
+            `page:${source.sourceReference ?? 0}`,
+            asked.map((each) => ({
+              kind: 'instruction',
+              address: addresses[context.positions.ourLine(each.line) - 1],
+              ...conditionsOf(each),
+            })),
+          );
+        }
+        const path = ourPath(source);
         return book.set(
           `file:${pathKey(path)}`,
           asked.map((each) => ({
@@ -83,6 +94,7 @@ export function breakpointRequests(context: RequestContext, book: BreakpointBook
 
       breakpointLocations: ({ source, line, endLine = line }: DebugProtocol.BreakpointLocationsArguments) => {
         const { positions, launched } = context;
+        if (context.disassembled.addresses(source)) return { breakpoints: [{ line }] };
         const maps = launched ? [launched.session.sources.program, launched.session.sources.firmware] : [];
         const lines = maps
           .flatMap((map) => map.codeLines(ourPath(source)))

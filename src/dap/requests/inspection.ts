@@ -19,8 +19,7 @@ export function inspectionRequests(context: RequestContext): RequestGroup {
     },
     handlers: {
       threads: () => ({ threads: [{ id: THREAD_ID, name: '6809' }] }),
-      stackTrace: (args: DebugProtocol.StackTraceArguments) =>
-        stackFrames(context.run.session, args, context.positions),
+      stackTrace: (args: DebugProtocol.StackTraceArguments) => stackFrames(context, args),
       scopes: () => ({ scopes: context.run.variables.scopes() }),
       variables: (args: DebugProtocol.VariablesArguments) => ({
         variables: context.run.variables.list(args).map((variable) => forClient(context, variable)),
@@ -29,8 +28,11 @@ export function inspectionRequests(context: RequestContext): RequestGroup {
         forClient(context, context.run.variables.set(args, frameScope(context.run.session))),
       ),
       source: ({ source, sourceReference }: DebugProtocol.SourceArguments) => {
-        const content = FIRMWARE_SOURCES.get(ourPath({ sourceReference, ...source }));
-        if (content === undefined) throw new InputError('only the built-in firmware is served by reference');
+        const content =
+          context.disassembled.text(source?.sourceReference ?? sourceReference) ??
+          FIRMWARE_SOURCES.get(ourPath({ sourceReference, ...source }));
+        if (content === undefined)
+          throw new InputError('only the firmware and disassembled code are served by reference');
         return { content, mimeType: 'text/x-6809' };
       },
 

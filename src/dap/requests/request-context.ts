@@ -1,5 +1,6 @@
 import type { DebugProtocol } from '@vscode/debugprotocol';
 import type { ClientPositions } from '../client-positions';
+import type { DisassembledSources } from '../disassembled-sources';
 import type { Handler } from '../request-router';
 import type { Run } from '../run';
 
@@ -10,6 +11,7 @@ export interface RequestContext {
   readonly launched: Run | undefined;
   readonly client: Partial<DebugProtocol.InitializeRequestArguments>;
   readonly positions: ClientPositions;
+  readonly disassembled: DisassembledSources;
   sendEvent(event: DebugProtocol.Event): void;
   /** For what the client must not hear of until it has the response. */
   afterResponse(action: () => void): void;

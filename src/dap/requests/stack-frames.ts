@@ -1,25 +1,30 @@
 import type { DebugProtocol } from '@vscode/debugprotocol';
-import type { Debugger } from '../../debugger/debugger';
 import { stackTrace } from '../../debugger/stack-trace';
-import { type ClientPositions, clientSource } from '../client-positions';
+import { clientSource } from '../client-positions';
 import { memoryReference } from '../memory';
+import type { RequestContext } from './request-context';
 
 export function stackFrames(
-  session: Debugger,
+  { run: { session }, positions, disassembled }: RequestContext,
   { startFrame = 0, levels = 0 }: DebugProtocol.StackTraceArguments,
-  positions: ClientPositions,
 ): DebugProtocol.StackTraceResponse['body'] {
-  const frames = stackTrace(session).map(({ name, address, at, inRom }, index) => ({
-    id: index + 1,
-    name,
-    instructionPointerReference: memoryReference(address),
-    source: at && clientSource(at.file),
-    line: at ? positions.clientLine(at.line) : 0,
-    column: at ? positions.clientColumn(1) : 0,
-    presentationHint: inRom ? ('subtle' as const) : undefined,
-  }));
+  const trace = stackTrace(session);
+  const wanted = trace.slice(startFrame, levels ? startFrame + levels : undefined);
   return {
-    stackFrames: frames.slice(startFrame, levels ? startFrame + levels : undefined),
-    totalFrames: frames.length,
+    stackFrames: wanted.map(({ name, address, at, inRom }, index) => {
+      const { source, line } = at
+        ? { source: clientSource(at.file), line: at.line }
+        : disassembled.locate(session.machine, address);
+      return {
+        id: startFrame + index + 1,
+        name,
+        instructionPointerReference: memoryReference(address),
+        source,
+        line: positions.clientLine(line),
+        column: positions.clientColumn(1),
+        presentationHint: inRom ? 'subtle' : undefined,
+      };
+    }),
+    totalFrames: trace.length,
   };
 }
