@@ -1,10 +1,14 @@
 /** `npm run bench -- [SECTION]...` prints its figures as Markdown. docs/performance.md has the method. */
 import { cpus } from 'node:os';
 import { historyTables } from './history';
+import { languageTables } from './language';
 import type { Table } from './measure';
+import { speedTables } from './speed';
 
 const SECTIONS: Record<string, () => Table[] | Promise<Table[]>> = {
+  speed: speedTables,
   history: historyTables,
+  language: languageTables,
 };
 
 async function main(names: string[]): Promise<void> {

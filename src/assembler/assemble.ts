@@ -3,6 +3,7 @@ import type { AssemblerOptions, Assembly } from './assembly';
 import { chooseDialect } from './choose-dialect';
 import type { FileSystem } from './file-system';
 import { findOverlaps } from './overlaps';
+import type { ParseMemory } from './parse-memory';
 import { settle } from './settle';
 import { SourceFiles } from './source-files';
 import { withSuggestions } from './suggestions';
@@ -10,10 +11,16 @@ import { withSuggestions } from './suggestions';
 /**
  * Faults in the source come back as diagnostics.
  * Throws InputError where the main file cannot be read, or a define or pragma in the options is wrong.
+ * `memory` goes with options that name a dialect, the same one each time.
  */
-export function assemble(path: string, files: FileSystem, options: AssemblerOptions = {}): Assembly {
+export function assemble(
+  path: string,
+  files: FileSystem,
+  options: AssemblerOptions = {},
+  memory?: ParseMemory,
+): Assembly {
   const includePaths = [options.includePaths ?? [], files.builtInIncludes ?? []].flat();
-  const sources = new SourceFiles(files, normalize(path), includePaths);
+  const sources = new SourceFiles(files, normalize(path), includePaths, memory);
   const { dialect = 'auto' } = options;
   const { pass, diagnostics, note } =
     dialect === 'auto'

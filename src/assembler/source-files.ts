@@ -3,6 +3,7 @@ import { InputError } from '../base/input-error';
 import { decodeSourceFile } from './decode-source';
 import type { FileSystem } from './file-system';
 import { limits } from './limits';
+import type { ParseMemory } from './parse-memory';
 import { ProjectTree } from './project-tree';
 import { SourceLine } from './source-line';
 
@@ -18,6 +19,7 @@ export class SourceFiles {
     private readonly files: FileSystem,
     readonly main: string,
     private readonly includePaths: readonly string[],
+    private readonly memory?: ParseMemory,
   ) {}
 
   /** For another reading of the same source: lines keep their parse, so they cannot be shared. */
@@ -65,6 +67,7 @@ export class SourceFiles {
       if (texts.at(-1) === '') texts.pop();
       const file = { path, encoding, numbered: texts.every((line) => /^(?:\d{5}(?:\s|$)|\s*$)/.test(line)) };
       lines = texts.map((line, index) => new SourceLine(file, index + 1, line));
+      this.memory?.recall(path, lines);
       this.split.set(path, lines);
     }
     return lines;

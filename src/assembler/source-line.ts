@@ -55,6 +55,16 @@ export class SourceLine {
     return this.parsed;
   }
 
+  /** False, doing nothing, where the other line would be read differently. */
+  adoptParse(other: SourceLine): boolean {
+    if (other.text !== this.text || other.file.numbered !== this.file.numbered) return false;
+    this.pragmas = other.pragmas;
+    this.split = other.split;
+    this.syntax = other.syntax;
+    this.parsed = other.parsed;
+    return true;
+  }
+
   /** Where an offset is in the file. */
   locate(offset: number): SourceLocation {
     if (this.template) return this.template.line.locate(this.template.offsets[offset]);

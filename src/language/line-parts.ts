@@ -16,8 +16,22 @@ export interface LineParts extends Fields {
   comment?: Span;
 }
 
-/** Never throws. */
+/** By dialect, then by text. An edit leaves nearly every line as it was. */
+const remembered = { lwasm: new Map<string, LineParts>(), asm6809: new Map<string, LineParts>() };
+const MOST_REMEMBERED = 50_000;
+
+/** Never throws. The result is shared, and must not be changed. */
 export function splitLine(text: string, dialect: Dialect, pragmas: number): LineParts {
+  const lines = remembered[dialect.name];
+  const known = lines.get(text);
+  if (known?.pragmas === pragmas) return known;
+  if (lines.size >= MOST_REMEMBERED) lines.clear();
+  const parts = split(text, dialect, pragmas);
+  lines.set(text, parts);
+  return parts;
+}
+
+function split(text: string, dialect: Dialect, pragmas: number): LineParts {
   const fields = dialect.splitLine(text, pragmas);
   const { label, operation, keyword, operandsStart } = fields;
   const builtIn = dialect.operation(keyword, pragmas);
@@ -30,7 +44,7 @@ export function splitLine(text: string, dialect: Dialect, pragmas: number): Line
   const codeEnd = operation ? operandsEnd : (label?.end ?? 0);
   const gap = text.slice(codeEnd).search(operation ? /[^\s,]/ : /[;*#]/);
   const comment = gap < 0 ? undefined : { start: codeEnd + gap, end: text.length };
-  return { ...fields, text, pragmas, builtIn, operands, operandsEnd, comment };
+  return Object.assign(fields, { text, pragmas, builtIn, operands, operandsEnd, comment });
 }
 
 function parse(

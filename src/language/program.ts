@@ -1,10 +1,11 @@
 import { assemble } from '../assembler/assemble';
-import type { Assembly, Diagnostic } from '../assembler/assembly';
+import type { Assembly, Diagnostic, SourceLocation } from '../assembler/assembly';
 import { asm6809 } from '../assembler/dialects/asm6809/asm6809';
 import type { Dialect } from '../assembler/dialects/dialect';
 import { lwasm } from '../assembler/dialects/lwasm/lwasm';
 import { decodeSource } from '../assembler/decode-source';
 import type { FileSystem } from '../assembler/file-system';
+import { ParseMemory } from '../assembler/parse-memory';
 import { InputError } from '../base/input-error';
 import { build } from '../project/build';
 import { sourceLines } from '../project/nearby-sources';
@@ -17,6 +18,7 @@ import { Source } from './source';
 export class Program {
   readonly dialect: Dialect;
   private readonly sources = new Map<string, Source>();
+  private readonly ambiguousText: Map<SourceLocation, string>;
   private readonly paths: Map<string, string>;
 
   private constructor(
@@ -28,9 +30,12 @@ export class Program {
     readonly diagnostics: Diagnostic[],
     /** The dialect and the build script's options were taken over from an earlier text. */
     readonly provisional: boolean,
+    private readonly memory = new ParseMemory(),
   ) {
     this.dialect = assembly.dialect === 'lwasm' ? lwasm : asm6809;
     this.paths = new Map(assembly.files.map((file) => [pathKey(file), file]));
+    const ambiguous = diagnostics.filter(({ code }) => code === 'ambiguous-dialect');
+    this.ambiguousText = new Map(ambiguous.map(({ at }) => [at, this.source(at.file).lines[at.line - 1]]));
   }
 
   /** As `wyvern asm` would build it. Throws InputError where the main source cannot be read. */
@@ -59,15 +64,22 @@ export class Program {
   /** After an edit: one assembly, with no search for a build script and no trial of the other dialect. */
   again(): Program {
     const { path, files } = this;
-    const assembly = assemble(path, files, this.assembly.options);
+    const assembly = assemble(path, files, this.assembly.options, this.memory);
+    // Only a trial of both dialects finds these, so they are kept while their lines stay put.
+    const ambiguous = this.diagnostics.filter(
+      ({ code, at }) =>
+        code === 'ambiguous-dialect' &&
+        this.ambiguousText.get(at) === sourceLines(at.file, files)[at.line - 1],
+    );
     const comment = readSourceComment(decodeSource(files.read(path) ?? new Uint8Array()), path);
     return new Program(
       path,
       files,
       this.settings,
       assembly,
-      [...comment.diagnostics, ...assembly.diagnostics],
+      [...comment.diagnostics, ...assembly.diagnostics, ...ambiguous],
       true,
+      this.memory,
     );
   }
 

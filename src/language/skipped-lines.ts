@@ -10,11 +10,17 @@ export function skippedLines({ assembly, dialect, path }: Source): number[] {
     assembly.occurrences.filter(({ kind, role }) => kind === 'macro' && role === 'reference'),
     ({ name }) => dialect.macroKey(name),
   );
-  const remaining = new Map<number, number>();
-  for (const { first, last, origin } of runs) {
-    const times =
-      origin?.kind === 'macro' ? (calls.get(dialect.macroKey(origin.name))?.length ?? 1) : readings;
-    for (let line = first - 1; line < last; line++) remaining.set(line, (remaining.get(line) ?? times) - 1);
+  const skipped = new Set<number>();
+  const byMacro = groupBy(runs, ({ origin }) =>
+    origin?.kind === 'macro' ? dialect.macroKey(origin.name) : undefined,
+  );
+  for (const [macro, its] of byMacro) {
+    const times = macro === undefined ? readings : calls.get(macro)?.length;
+    const counts = new Map<number, number>();
+    for (const { first, last } of its) {
+      for (let line = first - 1; line < last; line++) counts.set(line, (counts.get(line) ?? 0) + 1);
+    }
+    for (const [line, count] of counts) if (count === times) skipped.add(line);
   }
-  return [...remaining].flatMap(([line, times]) => (times === 0 ? line : [])).sort((a, b) => a - b);
+  return [...skipped].sort((a, b) => a - b);
 }

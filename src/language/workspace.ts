@@ -18,7 +18,7 @@ import { Program } from './program';
 import type { Source } from './source';
 
 /** How long typing must pause before the dialect and the build script are worked out afresh. */
-const PAUSE_MS = 600;
+const PAUSE_MS = 1000;
 const NEVER_READ = /\/(?:\.git|node_modules)\//;
 
 /** An open document, within the program that it is judged as part of. */
@@ -118,6 +118,7 @@ export class Workspace {
     try {
       const program = known?.program.again() ?? Program.build(path, this.files);
       this.programs.set(pathKey(path), { program, edited: false });
+      if (program.provisional) this.awaitPause();
       return program;
     } catch (error) {
       if (error instanceof InputError) return undefined;
@@ -139,9 +140,13 @@ export class Workspace {
     this.includes.set(document.uri, includes);
     const path = pathOf(document.uri);
     for (const known of this.programs.values()) known.edited ||= known.program.reads(path);
+    this.awaitPause();
+    this.announce('edit');
+  }
+
+  private awaitPause(): void {
     clearTimeout(this.pause);
     this.pause = setTimeout(() => this.forgetProvisional(), PAUSE_MS);
-    this.announce('edit');
   }
 
   private forgetProvisional(): void {

@@ -80,10 +80,17 @@ export class NameIndex {
       ),
     );
     const known = groupBy(assembled, ({ line }) => line);
-    const locals = new Map(assembled.map(({ name, line, key }) => [`${name} ${path}:${scopes[line]}`, key]));
+    const locals = new Map(
+      assembled
+        .filter(({ key, name }) => key !== name)
+        .map(({ name, line, key }) => [`${name} ${path}:${scopes[line]}`, key]),
+    );
     const found: Mention[] = [];
     source.lines.forEach((_, line) => {
       const parts = source.line(line);
+      // Every name on such a line has been met, unless it is in the untaken half of a `? :`.
+      const isPlain = parts.builtIn && !parts.text.includes('?') && !parts.text.includes('assert');
+      if (isPlain && source.placementsOn(line).length > 0) return;
       const add = (word: Name, kind: Mention['kind'], role: Mention['role'], sure: boolean): void => {
         const { text, start, end } = word;
         if (PLACEHOLDER.test(text) || known.get(line)?.some((each) => each.start < end && start < each.end))

@@ -4,7 +4,7 @@ import type { Expression, Name, Operand, OperandSyntax } from '../../assembler/s
 import type { LineParts } from '../line-parts';
 
 const WORD = /"[^"]*"|'.'?|(?:[\w@$.?]|\\[\w#*]|[\\&]?\{\d+\})+(?:\{[\w.]+\})?/g;
-const WITHOUT_NAMES: OperandSyntax[] = ['none', 'text', 'path', 'string', 'stringAndBytes'];
+const WITHOUT_NAMES: OperandSyntax[] = ['none', 'text', 'path', 'words', 'string', 'stringAndBytes'];
 
 export const PLACEHOLDER = /\\|\{l?\d+\}/i;
 /** A register or a hexadecimal number. */
@@ -43,13 +43,14 @@ export function operandNames(parts: LineParts, dialect: Dialect): { names: Name[
   const isText = dialect.name === 'lwasm' && (!builtIn || builtIn.syntax === 'words');
   if (operands && !isText)
     return { names: operands.flatMap(inOperand).filter(({ parts }) => !parts), sure: true };
-  if (builtIn && WITHOUT_NAMES.includes(builtIn.syntax)) return { names: [], sure: true };
+  const testsNames = /^ifn?def$/.test(keyword);
+  if (builtIn && WITHOUT_NAMES.includes(builtIn.syntax) && !testsNames) return { names: [], sure: true };
   const names = wordsIn(text, operandsStart, operandsEnd).filter(
     (word) =>
       dialect.symbolPattern.test(word.text.replace(/^sizeof\{(.*)\}$/, '$1')) && !RESERVED.test(word.text),
   );
   const hasPlaceholder = PLACEHOLDER.test(text.slice(operandsStart, operandsEnd));
-  return { names, sure: isText ? /^ifn?def$/.test(keyword) : hasPlaceholder };
+  return { names, sure: isText ? testsNames : hasPlaceholder };
 }
 
 /** Those in a test's `; assert` comment. */
