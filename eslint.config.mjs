@@ -11,6 +11,7 @@ const layers = [
   'cli',
   'dap',
   'language',
+  'testing',
   'debugger',
   'project',
   'assembler',

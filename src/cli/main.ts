@@ -7,6 +7,7 @@ import { addDisCommand } from './dis';
 import { ExitStatus } from './exit-status';
 import { addLspCommand } from './lsp';
 import { addRunCommand } from './run';
+import { addTestCommand } from './test';
 
 const wyvern = new Command('wyvern')
   .description('Assemble, run and debug 6809 programs for the Dragon 32/64 and Tandy CoCo.')
@@ -17,6 +18,7 @@ const wyvern = new Command('wyvern')
 addAsmCommand(wyvern);
 addRunCommand(wyvern);
 addDisCommand(wyvern);
+addTestCommand(wyvern);
 addDapCommand(wyvern);
 addLspCommand(wyvern);
 

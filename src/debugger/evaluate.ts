@@ -33,13 +33,19 @@ export function seenFrom(viewpoint: Viewpoint | undefined, scope: EvaluationScop
   };
 }
 
+/** A register, symbol or read of memory in an expression, as it is written there. */
+export interface Term {
+  text: string;
+  read: () => number;
+}
+
 const ZERO: Expression = { kind: 'number', value: 0 };
 
-/** Parses once, for an expression that is to be evaluated many times. Both steps can throw InputError. */
-export function compile(text: string, scope: EvaluationScope): () => number {
+/** Parses once, to be evaluated many times, and adds its terms to `terms`. Both steps can throw InputError. */
+export function compile(text: string, scope: EvaluationScope, terms: Term[] = []): () => number {
   const scanner = new Scanner(text, 0, true);
   try {
-    const expression = parseExpression(scanner, grammarFor(scope));
+    const expression = parseExpression(scanner, grammarFor(scope, terms));
     scanner.skipSpace();
     if (scanner.peek()) throw scanner.expected('an operator');
     return () => valueOf(expression);
@@ -53,22 +59,27 @@ export function evaluate(text: string, scope: EvaluationScope): number {
 }
 
 /** Numbers and names are written as in the program's own dialect. */
-function grammarFor(scope: EvaluationScope): Grammar {
+function grammarFor(scope: EvaluationScope, terms: Term[]): Grammar {
   const { machine } = scope;
   const dialect = scope.sources.dialect === 'asm6809' ? cOperators : lwasmGrammar;
   const grammar: Grammar = {
     ...cOperators,
     binaryPattern: /\|\||&&|[=!<>]=|<<|>>|[-+*/%&|^<>]/y,
     term(scanner) {
+      const start = scanner.at;
+      const noted = (term: Expression): Expression => {
+        terms.push({ text: scanner.text.slice(start, scanner.at), read: () => valueOf(term) });
+        return term;
+      };
       const call = scanner.take(/(byte|word)\s*\(/iy);
       if (call) {
         const operand = parseExpression(scanner, grammar);
         scanner.expect(')');
         const apply = /^b/i.test(call) ? machine.peek.bind(machine) : machine.peekWord.bind(machine);
-        return { kind: 'unary', apply, operand };
+        return noted({ kind: 'unary', apply, operand });
       }
       const term = dialect.term(scanner);
-      if (term?.kind === 'symbol') return named(term.name.text, scope);
+      if (term?.kind === 'symbol') return noted(named(term.name.text, scope));
       return term?.kind === 'here' ? live(() => machine.cpu.pc) : term;
     },
   };

@@ -11,9 +11,12 @@ import { type Loaded, loadAndCall, type ReturnPoint } from './loader';
 import { restoreState } from './saved-states';
 import { readSystemRoms } from './system-roms';
 import { readTape } from './tapes';
+import { testAddress } from './test-routines';
 
 export interface Launch {
   build: Build;
+  /** Where the sources are, and the pictures that their assertions name. */
+  files: FileSystem;
   machine: Machine;
   /** Absent when the machine has the user's own ROM. */
   firmware?: Firmware;
@@ -32,7 +35,7 @@ export function launch(build: Build, files: FileSystem): Launch {
     const warnings = lostSource
       ? ['the program has changed or moved since this state was saved, so it runs without its source']
       : [];
-    return { build, warnings, ...restoreState(savedState) };
+    return { build, files, warnings, ...restoreState(savedState) };
   }
   const model = MODELS[settings.machine ?? 'dragon32'];
   const ownRoms = readSystemRoms(settings, model, files);
@@ -43,6 +46,8 @@ export function launch(build: Build, files: FileSystem): Launch {
       `the program is a cartridge itself, so ${settings.cartridge} cannot be plugged in too`,
     );
   }
+  if (programCartridge && settings.test !== undefined)
+    throw new InputError('tests cannot be in a cartridge; put them in RAM with ORG');
   const cartridge = settings.cartridge ? readCartridge(settings.cartridge, files) : programCartridge;
   const loadsProgram = image !== undefined && !programCartridge;
 
@@ -56,7 +61,7 @@ export function launch(build: Build, files: FileSystem): Launch {
     autostart: cartridge?.autostart === true && !loadsProgram,
     tape: settings.tape ? readTape(settings.tape, files) : build.restOfTape,
   });
-  if (!image) return { build, machine, firmware, warnings: [], start: { cycles: 0, frames: 0 } };
+  if (!image) return { build, files, machine, firmware, warnings: [], start: { cycles: 0, frames: 0 } };
 
   let loaded: Loaded = { warnings: [] };
   if (programCartridge) {
@@ -64,7 +69,15 @@ export function launch(build: Build, files: FileSystem): Launch {
       throw new InputError('the ROM did not start the cartridge');
   } else {
     boot(machine, firmware);
-    loaded = loadAndCall(machine, { ...build, image }, firmware);
+    const entry = settings.test === undefined ? settings.entry : testAddress(settings.test, build.assembly);
+    loaded = loadAndCall(machine, { ...build, settings: { ...settings, entry }, image }, firmware);
   }
-  return { build, machine, firmware, ...loaded, start: { cycles: machine.cycles, frames: machine.frames } };
+  return {
+    build,
+    files,
+    machine,
+    firmware,
+    ...loaded,
+    start: { cycles: machine.cycles, frames: machine.frames },
+  };
 }

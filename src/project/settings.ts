@@ -52,6 +52,7 @@ export const settingsSchema = z
     entry: z
       .union([z.string(), z.number()], { error: 'expected an address or a label' })
       .describe('The address or label at which to start the program, in place of its END address.'),
+    test: z.string().describe('The test_ routine to run, where the program is a *.test.asm file.'),
     stopOnEntry: z.boolean().describe("Stop at the program's first instruction."),
     stepInto: z
       .array(z.enum(['firmware', 'interrupts']))

@@ -1,0 +1,152 @@
+import { mkdirSync, statSync } from 'node:fs';
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import { dirname, isAbsolute, relative, resolve } from 'pathe';
+import { formatDiagnostic } from '../assembler/format-diagnostic';
+import { InputError } from '../base/input-error';
+import { parseNumber } from '../base/parse-number';
+import { MACHINE_NAMES } from '../machine/models';
+import { isError } from '../project/build';
+import { nativePath } from '../project/paths';
+import type { Settings } from '../project/settings';
+import { isTestFile } from '../project/test-routines';
+import { Coverage, totals } from '../testing/coverage';
+import { formatFailure } from '../testing/format-failure';
+import { toJunit } from '../testing/junit';
+import { toLcov } from '../testing/lcov';
+import type { FileResult, TestResult } from '../testing/results';
+import { runFile } from '../testing/run-file';
+import { testFilesIn } from '../testing/test-files';
+import { DEFAULT_CYCLE_LIMIT } from '../testing/test-rig';
+import { addBuildOptions, type BuildOptions } from './build-options';
+import { ExitStatus } from './exit-status';
+import { nodeFiles, systemReason } from './node-files';
+import { boardSpec, repeatable } from './option-values';
+import { writeOutput } from './write-output';
+
+interface TestOptions extends BuildOptions, Pick<Settings, 'machine'> {
+  filter?: string;
+  cycleLimit: number;
+  updatePictures?: boolean;
+  junit?: string;
+  lcov?: string;
+  board?: string[];
+  rom?: string[];
+}
+
+export function addTestCommand(wyvern: Command): void {
+  const command = wyvern
+    .command('test')
+    .description('run the test_ routines in *.test.asm files')
+    .argument('[paths...]', 'test files, or folders to search (default: this folder)')
+    .optionsGroup('Tests:')
+    .option('--filter <text>', 'run only the tests whose names contain this')
+    .option('--cycle-limit <n>', 'fail a test that has not returned by then', cycleCount, DEFAULT_CYCLE_LIMIT)
+    .option('--update-pictures', 'save each picture that differs as the expected one')
+    .option('--junit <file>', 'write the results as JUnit XML')
+    .option('--lcov <file>', 'write line and branch coverage as LCOV')
+    .optionsGroup('Machine:')
+    .addOption(new Option('--machine <name>', 'the machine (default: dragon32)').choices(MACHINE_NAMES))
+    .option('--rom <file>', 'a system ROM in place of the built-in firmware', repeatable(String))
+    .option('--board <name[:k=v,...]>', 'fit a board; repeatable', repeatable(boardSpec))
+    .optionsGroup('Assembler:');
+  addBuildOptions(command).action(test);
+}
+
+function cycleCount(text: string): number {
+  const cycles = parseNumber(text);
+  if (!cycles || cycles < 0) throw new InvalidArgumentError('The limit must be a number of cycles above 0.');
+  return cycles;
+}
+
+function test(paths: string[], options: TestOptions): void {
+  const { filter = '', cycleLimit, updatePictures } = options;
+  const searched = paths.length ? paths : ['.'];
+  const coverage = options.lcov === undefined ? undefined : new Coverage();
+  const settings: Settings = {
+    machine: options.machine,
+    boards: options.board,
+    rom: options.rom?.map((path) => (path === 'builtin' ? path : resolve(path))),
+    dialect: options.dialect,
+    includePaths: options.include?.map((path) => resolve(path)),
+    defines: Object.fromEntries(options.define ?? []),
+    pragmas: options.pragma?.flatMap((names) => names.split(',')),
+  };
+
+  const results = [...new Set(searched.flatMap(filesAt))].map((path) => {
+    let announced = false;
+    const result = runFile(path, {
+      files: nodeFiles,
+      writeFile: writeInFolder,
+      settings,
+      cycleLimit,
+      updatePictures,
+      coverage,
+      selects: (name) => name.toLowerCase().includes(filter.toLowerCase()),
+      finished(outcome) {
+        if (!announced) console.log(showPath(path));
+        announced = true;
+        printTest(outcome);
+      },
+    });
+    for (const diagnostic of result.diagnostics) console.error(formatDiagnostic(diagnostic, showPath));
+    return result;
+  });
+
+  const tests = results.flatMap((result) => result.tests);
+  const broken = results.filter(({ diagnostics }) => diagnostics.some(isError));
+  if (tests.length + broken.length === 0) {
+    throw new InputError(
+      results.length
+        ? `no test's name contains "${filter}"`
+        : `no tests were found: there is no *.test.asm file in ${paths.join(', ') || 'this folder'}`,
+    );
+  }
+  printSummary(tests, broken, coverage);
+  if (broken.length || tests.some(({ failure }) => failure)) process.exitCode = ExitStatus.InputAtFault;
+  if (options.junit !== undefined) writeInFolder(options.junit, toJunit(results, showPath));
+  if (options.lcov !== undefined && coverage) writeInFolder(options.lcov, toLcov(coverage.files(), showPath));
+}
+
+function filesAt(path: string): string[] {
+  let isFolder;
+  try {
+    isFolder = statSync(path).isDirectory();
+  } catch (error) {
+    throw new InputError(`cannot read ${path}: ${systemReason(error)}`);
+  }
+  if (isFolder) return testFilesIn(resolve(path), nodeFiles);
+  if (isTestFile(path)) return [resolve(path)];
+  throw new InputError(`${path} is not a test file: its name must end in .test.asm`);
+}
+
+/** As `writeOutput`, but it makes the folder first. */
+export function writeInFolder(path: string, data: Uint8Array | string): void {
+  try {
+    mkdirSync(dirname(path), { recursive: true });
+  } catch (error) {
+    throw new InputError(`cannot write ${path}: ${systemReason(error)}`);
+  }
+  writeOutput(path, data);
+}
+
+function showPath(path: string): string {
+  const short = relative(process.cwd(), path);
+  return isAbsolute(short) || short.startsWith('../') ? nativePath(path) : short;
+}
+
+function printTest({ name, cycles, failure, updated }: TestResult): void {
+  console.log(`  ${failure ? 'FAIL' : 'ok  '}  ${name} (${cycles} cycles)`);
+  for (const path of updated) console.log(`        saved ${showPath(path)}`);
+  if (failure) console.error(formatFailure(failure, showPath));
+}
+
+function printSummary(tests: TestResult[], broken: FileResult[], coverage?: Coverage): void {
+  const failed = tests.filter(({ failure }) => failure).length;
+  const unrun = broken.length ? `, ${broken.length} ${broken.length > 1 ? 'files' : 'file'} with errors` : '';
+  console.log(`\n${tests.length - failed} passed, ${failed} failed${unrun}`);
+  if (!coverage) return;
+  const { lines, branches } = totals(coverage.files().flatMap((file) => file.lines));
+  console.log(
+    `Covered ${lines.hit} of ${lines.found} lines and ${branches.hit} of ${branches.found} branches`,
+  );
+}

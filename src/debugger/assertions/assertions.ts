@@ -1,0 +1,96 @@
+import { basename } from 'pathe';
+import type { Diagnostic } from '../../assembler/assembly';
+import { InputError } from '../../base/input-error';
+import type { Launch } from '../../project/launch';
+import { isTestFile } from '../../project/test-routines';
+import { type EvaluationScope, seenFrom } from '../evaluate';
+import type { Check, Mismatch } from './check';
+import { type Comment, diagnosticAt, findComments } from './comments';
+import { compileCheck } from './compile-check';
+import { type Directive, DIRECTIVES } from './directives';
+
+export interface FalseAssertion extends Mismatch {
+  comment: Comment;
+}
+
+const NONE: readonly never[] = [];
+
+/** `assert a == 1 is false at game.asm:12: a = 2`. */
+export function describeFalse({ comment: { text, at }, values }: FalseAssertion): string {
+  const operands = values.length ? `: ${values.join(', ')}` : '';
+  return `assert ${text} is false at ${basename(at.file)}:${at.line}${operands}`;
+}
+
+/** A program's assertions and, if it was launched as a test, its directives. It looks, and changes nothing. */
+export class Assertions {
+  /** 1 at each instruction that has either. */
+  readonly traps = new Uint8Array(0x10000);
+  /** What is malformed: errors in a test, and warnings in any other program, where it may be prose. */
+  readonly problems: Diagnostic[] = [];
+  private readonly checks = new Map<number, { comment: Comment; check: Check }[]>();
+  private readonly directives = new Map<number, Directive[]>();
+
+  constructor(
+    private readonly scope: EvaluationScope,
+    private readonly launch: Launch,
+  ) {
+    const { assembly, format, settings } = launch.build;
+    const testing = settings.test !== undefined;
+    const reported = new Set<string>();
+    for (const comment of assembly && !format ? findComments(assembly, launch.files) : []) {
+      const { keyword, at } = comment;
+      if (keyword !== 'assert' && !(testing && isTestFile(at.file))) continue;
+      try {
+        this.add(comment);
+      } catch (error) {
+        if (!(error instanceof InputError)) throw error;
+        const place = `${at.line} ${at.file}`;
+        if (reported.has(place)) continue;
+        reported.add(place);
+        const what =
+          keyword === 'assert' ? 'this assertion cannot be checked' : `${keyword} cannot be followed`;
+        this.problems.push(diagnosticAt(comment, testing ? 'error' : 'warning', `${what}: ${error.message}`));
+      }
+    }
+  }
+
+  /** Those before the instruction at PC that do not hold. */
+  falseHere(): readonly FalseAssertion[] {
+    if (!this.atTrap()) return NONE;
+    return (this.checks.get(this.scope.machine.cpu.pc) ?? NONE).flatMap(({ comment, check }) => {
+      try {
+        const mismatch = check();
+        return mismatch ? { comment, ...mismatch } : NONE;
+      } catch (error) {
+        if (!(error instanceof InputError)) throw error;
+        return { comment, values: [error.message] };
+      }
+    });
+  }
+
+  directivesHere(): readonly Directive[] {
+    return (this.atTrap() && this.directives.get(this.scope.machine.cpu.pc)) || NONE;
+  }
+
+  /** The ROM can be mapped over the program's addresses. */
+  private atTrap(): boolean {
+    const { machine, sources } = this.scope;
+    const { cpu } = machine;
+    return this.traps[cpu.pc] === 1 && cpu.atInstruction && !sources.inRom(cpu.pc);
+  }
+
+  private add(comment: Comment): void {
+    const { keyword, text, at, address } = comment;
+    if (typeof address !== 'number') throw new InputError(address.problem);
+    const scope = seenFrom({ ...at, address }, this.scope);
+    if (keyword === 'assert') {
+      const check = compileCheck(comment, scope, this.launch.files);
+      this.checks.set(address, [...(this.checks.get(address) ?? []), { comment, check }]);
+    } else {
+      const parse = DIRECTIVES[keyword];
+      if (!parse) throw new InputError(`the directives are ${Object.keys(DIRECTIVES).join(', ')}`);
+      this.directives.set(address, [...(this.directives.get(address) ?? []), parse(text, scope)]);
+    }
+    this.traps[address] = 1;
+  }
+}

@@ -1,0 +1,124 @@
+/** Finds `; assert` and `; @` comments, and the instruction that each stands before. */
+import type { Assembly, Diagnostic, Origin, SourceLocation } from '../../assembler/assembly';
+import { decodeSource } from '../../assembler/decode-source';
+import type { FileSystem } from '../../assembler/file-system';
+
+export interface Comment {
+  /** In lower case: `assert`, or a directive with its `@`. */
+  keyword: string;
+  /** What follows the keyword, up to any further comment. */
+  text: string;
+  at: SourceLocation;
+  origin?: Origin;
+  /** Of the next instruction, or why none will do. */
+  address: number | { problem: string };
+}
+
+const KEYWORD = /;+\s*(assert\b|@[a-z]+)\s*/i;
+const KEYWORD_FIRST = new RegExp(`^${KEYWORD.source}`, 'i');
+/** All before a line's comment. A semicolon can also be in a string, or be a character. */
+const BEFORE_COMMENT = /^\s*\*.*|^(?:\sfc[cns]\s+([^\s;]).*?\1|"(?:\\.|[^"\\])*"|'.'?|[^;])*/i;
+const NEVER_GOES_ON = /^\S*\s+(?:rts|rti|l?bra|jmp|pul[su]\s+\S*pc)\b/i;
+const MACRO_END = /^[^\s;*]*\s+endm\b/i;
+
+function beforeComment(line: string): string {
+  return BEFORE_COMMENT.exec(line)?.[0] ?? '';
+}
+
+/** Names one reading of a line: its number, after those of the includes and macro calls that led to it. */
+function readingOf(line: number, origin: Origin | undefined): string {
+  return origin ? `${readingOf(origin.at.line, origin.parent)}/${line}` : String(line);
+}
+
+function placeOf({ file, line }: SourceLocation): string {
+  return `${line} ${file}`;
+}
+
+/** In the order assembled. One in a macro is found once for each expansion, and one that is skipped not at all. */
+export function findComments(assembly: Assembly, files: FileSystem): Comment[] {
+  const texts = assembly.files.map((file) => decodeSource(files.read(file) ?? new Uint8Array()));
+  if (!texts.some((text) => KEYWORD.test(text))) return [];
+  const linesOf = new Map(assembly.files.map((file, index) => [file, texts[index].split('\n')]));
+
+  const code = assembly.placements.filter(({ kind }) => kind === 'code');
+  const addresses = new Map(code.map(({ at, origin, address }) => [readingOf(at.line, origin), address]));
+  const binaries = new Set(assembly.placements.map(({ at }) => placeOf(at)));
+  const includes = new Map(assembly.inclusions.map((inclusion) => [placeOf(inclusion.at), inclusion]));
+  const macros = assembly.occurrences.filter(({ kind }) => kind === 'macro');
+  const definitions = macros.filter(({ role }) => role === 'definition');
+  const definedAt = new Map(definitions.map(({ id, at }) => [id, at]));
+  const macroStarts = new Set(definitions.map(({ at }) => placeOf(at)));
+  const calls = new Map(
+    macros
+      .filter(({ role }) => role === 'reference')
+      .map((call) => [readingOf(call.at.line, call.origin), call]),
+  );
+  const skipped = new Map(
+    assembly.skipped.map(({ first, last, origin }) => [readingOf(first, origin), last]),
+  );
+
+  const comments: Comment[] = [];
+  let waiting: Comment[] = [];
+
+  const readComment = (text: string, file: string, line: number, origin?: Origin): void => {
+    const before = beforeComment(text);
+    const match = KEYWORD_FIRST.exec(text.slice(before.length));
+    if (!match) return;
+    const deadEnd = NEVER_GOES_ON.test(before);
+    const comment: Comment = {
+      keyword: match[1].toLowerCase(),
+      text: beforeComment(text.slice(before.length + match[0].length)).trim(),
+      at: { file, line, column: before.length + 1 },
+      origin,
+      address: {
+        problem: deadEnd
+          ? 'execution never goes on from this line to the next; put the comment on the line above'
+          : 'no instruction follows; put the comment before one, such as the RTS',
+      },
+    };
+    comments.push(comment);
+    if (!deadEnd) waiting.push(comment);
+  };
+
+  const walk = (file: string, first: number, origin?: Origin): void => {
+    const lines = linesOf.get(file) ?? [];
+    for (let line = first; line <= lines.length; line++) {
+      const reading = readingOf(line, origin);
+      const place = placeOf({ file, line, column: 1 });
+      const [address, call, include] = [addresses.get(reading), calls.get(reading), includes.get(place)];
+      const [lastSkipped, macro] = [skipped.get(reading), call && definedAt.get(call.id)];
+      if (lastSkipped !== undefined) {
+        line = lastSkipped;
+        continue;
+      }
+      if (macroStarts.has(place)) {
+        while (line < lines.length && !MACRO_END.test(lines[line - 1])) line++;
+        continue;
+      }
+      if (origin?.kind === 'macro' && MACRO_END.test(lines[line - 1])) return;
+      if (address !== undefined) {
+        for (const comment of waiting) comment.address = address;
+        waiting = [];
+      } else if (call && macro) {
+        walk(macro.file, macro.line + 1, { kind: 'macro', name: call.name, at: call.at, parent: origin });
+      } else if (include && !binaries.has(place) && !isWithin(include.path, origin)) {
+        walk(include.path, 1, { kind: 'include', name: include.path, at: include.at, parent: origin });
+      }
+      readComment(lines[line - 1], file, line, origin);
+    }
+  };
+  walk(assembly.files[0], 1);
+  return comments;
+}
+
+function isWithin(path: string, origin: Origin | undefined): boolean {
+  return origin !== undefined && (origin.name === path || isWithin(path, origin.parent));
+}
+
+export function diagnosticAt(
+  { at, origin }: Comment,
+  severity: Diagnostic['severity'],
+  message: string,
+): Diagnostic {
+  return { severity, message, at, origin, length: 1 };
+}

@@ -1,0 +1,175 @@
+import type { Diagnostic } from '../assembler/assembly';
+import { hex16 } from '../base/hex';
+import { Assertions, type FalseAssertion } from '../debugger/assertions/assertions';
+import { CallStack } from '../debugger/call-stack';
+import { FAULT_NAMES, FAULTS } from '../debugger/faults/fault';
+import { FaultMonitor } from '../debugger/faults/fault-monitor';
+import { observe } from '../debugger/observe';
+import { Sources } from '../debugger/sources';
+import type { Machine, MachineState } from '../machine/machine';
+import { Endings } from '../project/endings';
+import { withExtension } from '../project/export';
+import type { Launch } from '../project/launch';
+import type { TestRoutine } from '../project/test-routines';
+import { ExecutionCounts } from './execution-counts';
+import type { Call, Failure, TestResult } from './results';
+
+/** About eleven seconds of the machine's time. */
+export const DEFAULT_CYCLE_LIMIT = 10_000_000;
+const MOST_CALLERS = 10;
+
+export interface RigOptions {
+  cycleLimit?: number;
+  /** Save each picture that differs as the expected one. */
+  updatePictures?: boolean;
+  countExecution?: boolean;
+  writeFile: (path: string, bytes: Uint8Array) => void;
+}
+
+/** A machine with one test file loaded, put back as it was for each test. */
+export class TestRig {
+  readonly machine: Machine;
+  readonly sources: Sources;
+  readonly counts?: ExecutionCounts;
+  private readonly fresh: MachineState;
+  private readonly callStack: CallStack;
+  private readonly endings: Endings;
+  private readonly faults: FaultMonitor;
+  private readonly assertions: Assertions;
+  private readonly traps: Uint8Array;
+
+  constructor(
+    private readonly launch: Launch,
+    private readonly options: RigOptions,
+  ) {
+    const { machine } = launch;
+    this.machine = machine;
+    this.fresh = machine.save();
+    this.sources = new Sources(launch);
+    this.callStack = new CallStack(machine);
+    observe(machine.cpu, this.callStack);
+    this.endings = new Endings(launch);
+    this.faults = new FaultMonitor(this, launch);
+    this.faults.enable(FAULT_NAMES.filter((name) => FAULTS[name].byDefault));
+    this.assertions = new Assertions(this, launch);
+    this.counts = options.countExecution ? new ExecutionCounts(this) : undefined;
+    const others = [this.faults.traps, this.assertions.traps, this.counts?.traps];
+    this.traps = this.endings.traps.map(
+      (trap, address) => trap | Number(others.some((each) => each?.[address])),
+    );
+  }
+
+  /** Since the test's first instruction. */
+  get cycles(): number {
+    return this.machine.cycles - this.launch.start.cycles;
+  }
+
+  get problems(): Diagnostic[] {
+    return this.assertions.problems;
+  }
+
+  run(test: TestRoutine): TestResult {
+    const { machine } = this;
+    machine.restore(this.fresh);
+    machine.cpu.pc = test.address;
+    this.callStack.top = undefined;
+    this.faults.forget();
+    const updated: string[] = [];
+    const failure = this.runToEnd(test, updated);
+    return { name: test.name, at: test.at, cycles: this.cycles, failure, updated };
+  }
+
+  private runToEnd(test: TestRoutine, updated: string[]): Failure | undefined {
+    const { machine, assertions, endings, faults, traps } = this;
+    let limit = this.options.cycleLimit ?? DEFAULT_CYCLE_LIMIT;
+    let lastDirected = -1;
+    let outcome: Failure | 'returned' | undefined;
+    const directivesDue = (): boolean =>
+      machine.cpu.pc !== lastDirected && assertions.directivesHere().length > 0;
+
+    const confirm = (): boolean => {
+      if (directivesDue()) return true;
+      const ending = endings.check();
+      const fault = ending ?? faults.atInstruction();
+      if (ending?.kind === 'returned') outcome = 'returned';
+      else if (fault) outcome = this.failureAt(fault.address, fault.message, test);
+      else outcome = this.checkAssertions(updated);
+      if (!outcome) this.counts?.count();
+      return outcome !== undefined;
+    };
+
+    // A test that takes exactly its limit must still be seen to arrive.
+    while (this.cycles <= limit) {
+      machine.run({ cycles: this.launch.start.cycles + limit + 1, traps, confirm });
+      if (outcome) return outcome === 'returned' ? undefined : outcome;
+      const fault = faults.take();
+      if (fault) return this.failureAt(fault.address, fault.message, test);
+      if (!directivesDue()) continue;
+      lastDirected = machine.cpu.pc;
+      for (const directive of assertions.directivesHere()) {
+        if (directive.kind === 'limit') limit = directive.cycles;
+        else machine.input(directive);
+      }
+    }
+    const { pc, waiting, instructionAddress } = machine.cpu;
+    const address = waiting ? instructionAddress : pc;
+    const where = `${waiting ? 'waiting for an interrupt ' : ''}at ${this.nameOf(address)}`;
+    const rom = this.sources.inRom(address) ? ' in the ROM' : '';
+    return this.failureAt(
+      address,
+      `it had not returned by the limit of ${limit} cycles, and was ${where}${rom}`,
+      test,
+    );
+  }
+
+  private checkAssertions(updated: string[]): Failure | undefined {
+    const { updatePictures, writeFile } = this.options;
+    for (const found of this.assertions.falseHere()) {
+      const { picture, values } = found;
+      if (!picture) return this.failureOf(found);
+      if (!updatePictures) {
+        const path = withExtension(picture.path, '.actual.png');
+        writeFile(path, picture.actual);
+        const advice = 'if it is right, run the test again and update its pictures';
+        return this.failureOf({
+          ...found,
+          values: [...values, `the actual picture is in ${path}; ${advice}`],
+        });
+      }
+      // Two different pictures cannot both be the one in the file.
+      if (updated.includes(picture.path)) return this.failureOf(found);
+      writeFile(picture.path, picture.actual);
+      updated.push(picture.path);
+    }
+    return undefined;
+  }
+
+  private failureOf({ comment, values }: FalseAssertion): Failure {
+    const expansions: Call[] = [];
+    for (let origin = comment.origin; origin; origin = origin.parent)
+      if (origin.kind === 'macro') expansions.push({ routine: `a use of ${origin.name}`, at: origin.at });
+    const callers = [...expansions, ...this.inSource(this.callSites())];
+    return { message: `assert ${comment.text} is false`, values, at: comment.at, callers };
+  }
+
+  /** Where the address has no line in the program, the failure is put at the call that led there. */
+  private failureAt(address: number, message: string, test: TestRoutine): Failure {
+    const places = this.inSource([address, ...this.callSites()]);
+    return { message, values: [], at: places.at(0)?.at ?? test.at, callers: places.slice(1) };
+  }
+
+  private callSites(): number[] {
+    return Array.from(this.callStack.frames(), ({ from }) => from).slice(0, MOST_CALLERS);
+  }
+
+  private inSource(addresses: number[]): Call[] {
+    return addresses.flatMap((address) => {
+      const placement = this.sources.inRom(address) ? undefined : this.sources.placementAt(address);
+      return placement ? { routine: this.nameOf(address), at: placement.at } : [];
+    });
+  }
+
+  private nameOf(address: number): string {
+    return this.sources.describe(address) ?? hex16(address);
+  }
+}
