@@ -17,7 +17,8 @@ function utf16Order(bytes: Uint8Array): string | undefined {
   return zeros === '0101' ? 'utf-16le' : zeros === '1010' ? 'utf-16be' : undefined;
 }
 
-function decode(file: Uint8Array): DecodedSource {
+/** With the line ends as they are in the file. */
+export function decodeText(file: Uint8Array): DecodedSource {
   const order = utf16Order(file);
   if (order) return { text: new TextDecoder(order).decode(file), encoding: 'utf-8' };
   const hasMark = file[0] === 0xef && file[1] === 0xbb && file[2] === 0xbf;
@@ -33,7 +34,7 @@ function decode(file: Uint8Array): DecodedSource {
 }
 
 export function decodeSourceFile(bytes: Uint8Array): DecodedSource {
-  const { text, encoding } = decode(bytes);
+  const { text, encoding } = decodeText(bytes);
   let end = text.includes('\x1a') ? text.indexOf('\x1a') : text.length;
   while (text[end - 1] === '\0') end--;
   // CR CR LF is CRLF converted twice; a mark that starts a line is from files joined together.

@@ -1,7 +1,7 @@
 import { normalize } from 'pathe';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { URI } from 'vscode-uri';
-import { decodeSourceFile } from '../assembler/decode-source';
+import { decodeText } from '../assembler/decode-source';
 import type { FileSystem } from '../assembler/file-system';
 import { InputError } from '../base/input-error';
 import { pathKey } from '../project/paths';
@@ -43,8 +43,9 @@ export class OpenFiles implements FileSystem {
     return open ? this.encode(path, open.document.getText()) : this.disk.read(path);
   }
 
+  /** As an editor would show it, so that an edit can be tried on it. */
   text(path: string): string {
-    return this.document(path)?.getText() ?? decodeSourceFile(this.disk.read(path) ?? new Uint8Array()).text;
+    return this.document(path)?.getText() ?? decodeText(this.disk.read(path) ?? new Uint8Array()).text;
   }
 
   list(folder: string): string[] {
@@ -70,7 +71,7 @@ export class OpenFiles implements FileSystem {
 
   private isEightBit(path: string): boolean {
     try {
-      return decodeSourceFile(this.disk.read(path) ?? new Uint8Array()).encoding === 'latin1';
+      return decodeText(this.disk.read(path) ?? new Uint8Array()).encoding === 'latin1';
     } catch (error) {
       if (error instanceof InputError) return false;
       throw error;
