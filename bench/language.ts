@@ -93,6 +93,7 @@ async function measure(parts: number, comment: string): Promise<string[]> {
         .sendRequest('textDocument/semanticTokens/full', { textDocument: { uri } })
         .catch(() => undefined);
     }
+    await connection.sendRequest('shutdown');
     const ninth = times.toSorted((a, b) => a - b)[Math.floor(KEYSTROKES * 0.9)];
     return [first, median(times), ninth].map((time) => time.toFixed(0));
   } finally {
