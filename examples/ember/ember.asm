@@ -4,7 +4,7 @@
 ; fire; start with the fire button to use the right joystick instead.
 ;
 ; Put a breakpoint in play_frame and step over its calls to see a frame made,
-; or play for a while, pause, and profile. The tests are in ember.test.asm.
+; or play for a while, pause, and profile. The *.test.asm files test it.
 
         include "dragon-system.inc"     ; only what the CoCo has too is used
 
