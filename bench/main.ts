@@ -3,12 +3,14 @@ import { cpus } from 'node:os';
 import { historyTables } from './history';
 import { languageTables } from './language';
 import type { Table } from './measure';
+import { testsTables } from './tests';
 import { speedTables } from './speed';
 
 const SECTIONS: Record<string, () => Table[] | Promise<Table[]>> = {
   speed: speedTables,
   history: historyTables,
   language: languageTables,
+  tests: testsTables,
 };
 
 async function main(names: string[]): Promise<void> {

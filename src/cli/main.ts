@@ -8,6 +8,7 @@ import { ExitStatus } from './exit-status';
 import { addLspCommand } from './lsp';
 import { addRunCommand } from './run';
 import { addTestCommand } from './test';
+import { addTestWorkerCommand } from './test-worker';
 
 const wyvern = new Command('wyvern')
   .description('Assemble, run and debug 6809 programs for the Dragon 32/64 and Tandy CoCo.')
@@ -19,6 +20,7 @@ addAsmCommand(wyvern);
 addRunCommand(wyvern);
 addDisCommand(wyvern);
 addTestCommand(wyvern);
+addTestWorkerCommand(wyvern);
 addDapCommand(wyvern);
 addLspCommand(wyvern);
 

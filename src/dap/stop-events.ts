@@ -5,6 +5,7 @@ import { FAULTS } from '../debugger/faults/fault';
 import type { BreakpointStop, Stop } from '../debugger/stop';
 
 export const THREAD_ID = 1;
+export const ASSERTION_FAILED = 'Assertion failed';
 
 const BREAKPOINT_REASONS: Readonly<Record<BreakpointStop['on'], string>> = {
   line: 'breakpoint',
@@ -44,6 +45,11 @@ export function stopEvents(stop: Stop, session: Debugger): DebugProtocol.Event[]
       const text = sentence(stop.message);
       return [new OutputEvent(`${text}\n`, 'stderr'), stopped({ reason: 'exception', description, text })];
     }
+    case 'assertion':
+      return [
+        new OutputEvent(`${stop.message}\n`, 'stderr'),
+        stopped({ reason: 'exception', description: ASSERTION_FAILED, text: stop.message }),
+      ];
     case 'frame':
       return [stopped({ reason: 'step', description: 'Paused at the end of a frame' })];
     case 'startOfHistory':

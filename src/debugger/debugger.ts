@@ -1,6 +1,7 @@
 import type { InputEvent } from '../machine/input';
 import type { Machine } from '../machine/machine';
 import type { Launch } from '../project/launch';
+import { ScriptedInput } from './assertions/scripted-input';
 import type { CallStack } from './call-stack';
 import type { HistoryLimits, Moment } from './history/history';
 import { LiveInput } from './history/live-input';
@@ -45,6 +46,7 @@ export class Debugger {
   resumedAt: number;
 
   private readonly liveInput: LiveInput;
+  private readonly scriptedInput: ScriptedInput;
   private goal: Goal = {};
   private rewind?: Rewind;
   /** The instruction that was stopped at has had its turn to stop. */
@@ -63,6 +65,7 @@ export class Debugger {
     this.callStack = this.player.callStack;
     this.liveInput = new LiveInput(this.player);
     this.tripwires = new Tripwires(this, launch, this.log.add);
+    this.scriptedInput = new ScriptedInput(this.player, this.tripwires);
   }
 
   /** Since the program's first instruction. */
@@ -179,13 +182,14 @@ export class Debugger {
   private runForwards(cycles: number): void {
     const { machine, tripwires, goal, player } = this;
     const { frames = Infinity, ticks = Infinity } = goal;
+    this.scriptedInput.giveIfDue();
     const beam = tripwires.breakpoints.nextOnBeam();
     player.advance({
       cycles: player.inPast ? Math.min(cycles, player.history.end.cycles) : cycles,
       frames,
       ticks: Math.min(ticks, beam?.ticks ?? Infinity),
       traps: goal.step ? EVERY_ADDRESS : tripwires.traps,
-      confirm: () => this.stopsHere(),
+      confirm: () => this.scriptedInput.due || this.stopsHere(),
     });
     this.liveInput.catchUp();
     if (this.stop) return;

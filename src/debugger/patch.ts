@@ -39,6 +39,7 @@ export function patch(session: Debugger, edited: Build): PatchResult {
   launch.build = edited;
   session.sources.program = map;
   session.tripwires.breakpoints.clear();
+  session.tripwires.readAssertionsAgain();
   return { patched: changes.length };
 }
 

@@ -15,4 +15,5 @@ export type Stop =
   | { kind: 'entry' | 'step' | 'pause' | 'goto' | 'frame' | 'startOfHistory' }
   | BreakpointStop
   | Ending
+  | { kind: 'assertion'; message: string }
   | ({ kind: 'exception' } & Fault);

@@ -1,5 +1,6 @@
 import { Endings } from '../project/endings';
 import type { Launch } from '../project/launch';
+import { Assertions, describeFalse } from './assertions/assertions';
 import { type Binding, Breakpoints, type WantedBreakpoint } from './breakpoints/breakpoints';
 import type { Log } from './breakpoints/trigger';
 import type { EvaluationScope } from './evaluate';
@@ -11,11 +12,14 @@ function exception(fault: Fault | undefined): Stop | undefined {
   return fault && { kind: 'exception', ...fault };
 }
 
-/** All that can stop a running machine of its own accord: endings, faults and breakpoints. */
+/** All that can stop a running machine of its own accord: endings, faults, assertions and breakpoints. */
 export class Tripwires {
   /** 1 at each address where `atInstruction` must be asked. */
   readonly traps = new Uint8Array(0x10000);
   readonly breakpoints: Breakpoints;
+  assertions: Assertions;
+  /** Off when the program is run without debugging. */
+  stopsAtAssertions = true;
   private readonly endings: Endings;
   private readonly faults: FaultMonitor;
   /** A real ROM goes on to pass the return point again, and that is no second return. */
@@ -23,12 +27,19 @@ export class Tripwires {
 
   constructor(
     private readonly scope: EvaluationScope,
-    launch: Launch,
+    private readonly launch: Launch,
     log: Log,
   ) {
     this.endings = new Endings(launch);
     this.breakpoints = new Breakpoints(scope, log);
     this.faults = new FaultMonitor(scope, launch);
+    this.assertions = new Assertions(scope, launch);
+    this.gatherTraps();
+  }
+
+  /** For when the program has been patched. */
+  readAssertionsAgain(): void {
+    this.assertions = new Assertions(this.scope, this.launch);
     this.gatherTraps();
   }
 
@@ -57,7 +68,9 @@ export class Tripwires {
       this.returnedAt = cycles;
       return ending;
     }
-    return this.breakpoints.atInstruction(false) ?? exception(this.faults.atInstruction());
+    // A breakpoint here has its hit, but must not hide a false assertion.
+    const breakpoint = this.breakpoints.atInstruction(false);
+    return this.falseAssertion() ?? breakpoint ?? exception(this.faults.atInstruction());
   }
 
   /** To be asked whenever the machine has stopped between instructions. */
@@ -73,11 +86,21 @@ export class Tripwires {
     if (this.scope.machine.cycles < this.returnedAt) this.returnedAt = Infinity;
   }
 
+  private falseAssertion(): Stop | undefined {
+    const found = this.assertions.falseHere();
+    if (found.length === 0 || !this.stopsAtAssertions) return undefined;
+    return { kind: 'assertion', message: found.map(describeFalse).join('\n') };
+  }
+
   private gatherTraps(): void {
-    const { traps, endings, breakpoints } = this;
+    const { traps, endings, breakpoints, assertions } = this;
     const faults = this.faults.traps;
     for (let address = 0; address < traps.length; address++) {
-      traps[address] = endings.traps[address] | breakpoints.traps[address] | (faults?.[address] ?? 0);
+      traps[address] =
+        endings.traps[address] |
+        breakpoints.traps[address] |
+        assertions.traps[address] |
+        (faults?.[address] ?? 0);
     }
   }
 }
