@@ -6,6 +6,9 @@ const common = {
   sourcemap: 'linked',
   loader: { '.asm': 'text', '.inc': 'text' },
   logLevel: 'warning',
+  // Less to parse at each start. Names are kept, so that a stack trace can be read.
+  minifyWhitespace: true,
+  minifySyntax: true,
 };
 
 await build({
@@ -13,12 +16,18 @@ await build({
   entryPoints: { cli: 'src/cli/main.ts' },
   platform: 'node',
   target: 'node20',
+  external: ['./servers.js'],
+  supported: { 'dynamic-import': false },
   banner: { js: '#!/usr/bin/env node' },
 });
 
 await build({
   ...common,
-  entryPoints: ['src/extension/extension.ts', 'src/extension/worker.ts'],
+  entryPoints: {
+    extension: 'src/extension/extension.ts',
+    worker: 'src/extension/worker.ts',
+    servers: 'src/cli/servers.ts',
+  },
   platform: 'node',
   target: 'node20',
   external: ['vscode'],

@@ -1,7 +1,4 @@
 import type { Command } from 'commander';
-import { createConnection } from 'vscode-languageserver/node';
-import { serve } from '../language/server';
-import { nodeFiles } from './node-files';
 
 export function addLspCommand(wyvern: Command): void {
   wyvern
@@ -9,5 +6,5 @@ export function addLspCommand(wyvern: Command): void {
     .description('serve the Language Server Protocol on standard input and output')
     .option('--stdio', 'changes nothing; editors pass it')
     .option('--clientProcessId <id>', 'exit when this process has ended')
-    .action(() => serve(createConnection(process.stdin, process.stdout), nodeFiles));
+    .action(async () => (await import('./servers.js')).serveLsp());
 }

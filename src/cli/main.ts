@@ -24,9 +24,7 @@ addTestWorkerCommand(wyvern);
 addDapCommand(wyvern);
 addLspCommand(wyvern);
 
-try {
-  wyvern.parse();
-} catch (error) {
+wyvern.parseAsync().catch((error: unknown) => {
   if (error instanceof CommanderError) {
     process.exitCode = error.exitCode === 0 ? ExitStatus.Done : ExitStatus.WrongUsage;
   } else if (error instanceof InputError) {
@@ -35,4 +33,4 @@ try {
   } else {
     throw error;
   }
-}
+});

@@ -13,16 +13,19 @@ export class InterruptLine {
   private asserted = false;
   private releasedAt = -1;
 
-  drive(asserted: boolean, tick: number): void {
-    if (asserted === this.asserted) return;
+  /** True if that is a change. */
+  drive(asserted: boolean, tick: number): boolean {
+    if (asserted === this.asserted) return false;
     this.asserted = asserted;
     if (asserted) this.assertedAt = tick;
     else this.releasedAt = tick;
+    return true;
   }
 
   /** Right for any tick since the change before the last two. */
   assertedAtTick(tick: number): boolean {
-    const [afterAssert, beforeRelease] = [tick >= this.assertedAt, tick < this.releasedAt];
+    const afterAssert = tick >= this.assertedAt;
+    const beforeRelease = tick < this.releasedAt;
     return this.asserted ? afterAssert || beforeRelease : afterAssert && beforeRelease;
   }
 

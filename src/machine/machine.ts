@@ -8,7 +8,7 @@ import { LONGEST_CYCLE_TICKS, type Mode7, SLOW_CYCLE_TICKS } from '../chips/mc68
 import type { Display } from '../chips/picture';
 import { Clock, type ClockState } from './clock';
 import type { InputEvent } from './input';
-import { Mainboard, type MainboardState } from './mainboard';
+import { Mainboard, type MainboardState, PIA_DELAY_TICKS } from './mainboard';
 import type { Roms } from './memory';
 import { type MachineName, type Model, MODELS, rasterOf, type TvStandard } from './models';
 import type { Peripherals } from './peripherals/peripherals';
@@ -114,7 +114,7 @@ export class Machine {
 
   /** Lines since FS rose, and slow cycles since HS fell. */
   get beam(): { line: number; cycle: number } {
-    this.mainboard.video.catchUp();
+    this.mainboard.video.followSync();
     const { line, lineTick } = this.mainboard.video;
     return { line, cycle: Math.floor(lineTick / SLOW_CYCLE_TICKS) };
   }
@@ -130,12 +130,14 @@ export class Machine {
     const { clock, cpu } = this;
     this.stopAsked = false;
     while (!this.stopAsked && clock.cycles < cycles && this.frames < frames && clock.ticks < ticks) {
-      clock.deadline = Math.min(clock.deadline, cycles, this.cycleNotAfter(ticks));
+      if (cycles < clock.deadline) clock.deadline = cycles;
+      if (ticks !== Infinity) clock.deadline = Math.min(clock.deadline, this.cycleNotAfter(ticks));
       if (cpu.waiting) this.mainboard.bus.idle(clock.deadline - clock.cycles);
       else if (this.runToDeadline(traps, confirm)) this.stopAsked = true;
       this.serviceDevices();
     }
-    this.catchUpBoards();
+    this.mainboard.video.catchUp();
+    for (const board of this.boards) board.catchUp();
     return this.stopAsked;
   }
 
@@ -157,6 +159,7 @@ export class Machine {
   step(): void {
     this.cpu.step();
     this.serviceDevices();
+    this.mainboard.video.catchUp();
   }
 
   peek(address: number): number {
@@ -212,22 +215,24 @@ export class Machine {
     this.mainboard.reset();
     this.cpu.reset();
     this.serviceDevices();
+    this.mainboard.video.catchUp();
   }
 
   private runToDeadline(traps: Uint8Array, confirm: () => boolean): boolean {
     const { clock, cpu } = this;
-    do {
-      if (traps[cpu.pc] !== 0 && cpu.atInstruction && confirm()) return true;
-      cpu.step();
-    } while (clock.cycles < clock.deadline && cpu.activity === Activity.Running);
+    if (!cpu.atInstruction) cpu.step();
+    while (clock.cycles < clock.deadline && cpu.atInstruction) {
+      if (traps[cpu.pc] !== 0 && confirm()) return true;
+      cpu.execute();
+    }
     return cpu.activity === Activity.Halted && confirm();
   }
 
-  /** Brings the beam and the CPU's interrupt inputs up to date, and works out when that is next needed. */
+  /** Brings HS, FS and the CPU's interrupt inputs up to date, and works out when that is next needed. */
   private serviceDevices(): void {
     const { clock } = this;
     const { video, irq, firq, pia0 } = this.mainboard;
-    video.catchUp();
+    video.followSync();
 
     const sampledAt = clock.ticks - clock.lastCycleTicks;
     this.cpu.interrupts =
@@ -236,8 +241,14 @@ export class Machine {
 
     if (irq.changesAfter(sampledAt) || firq.changesAfter(sampledAt)) {
       clock.deadline = clock.cycles + 1;
-    } else {
-      clock.deadline = this.cycleNotAfter(video.nextDeadline((pia0.a.control & Control.C1Interrupts) !== 0));
+      return;
+    }
+    clock.deadline = this.cycleNotAfter(video.nextDeadline());
+    const { control } = pia0.a;
+    if (control & Control.C1Interrupts) {
+      // The CPU cannot see an edge until the cycle after the PIA has passed it on.
+      const asserted = video.nextHsEdge((control & Control.C1Rising) !== 0) + PIA_DELAY_TICKS;
+      clock.deadline = Math.min(clock.deadline, this.cycleNotAfter(asserted) + 1);
     }
   }
 
@@ -246,9 +257,5 @@ export class Machine {
     const { clock } = this;
     const longest = this.mainboard.sam.steady ? SLOW_CYCLE_TICKS : LONGEST_CYCLE_TICKS;
     return clock.cycles + Math.ceil((tick - clock.ticks) / longest);
-  }
-
-  private catchUpBoards(): void {
-    for (const board of this.boards) board.catchUp();
   }
 }

@@ -39,7 +39,7 @@ export interface MainboardState {
 const PIA1_START = 0xff20;
 const PIA1_END = 0xff3f;
 /** A PIA's IRQ output follows an edge by 1 µs. */
-const PIA_DELAY_TICKS = 14;
+export const PIA_DELAY_TICKS = 14;
 /** From here up, the SAM's bits move memory about or change the CPU's rate. */
 const SAM_MAP_START = SAM_FIRST_ADDRESS + 2 * SAM_FIELDS.P1.low;
 
@@ -87,22 +87,24 @@ export class Mainboard implements IoPage {
   read(address: number): number | undefined {
     const pia = this.piaAt(address);
     if (!pia) return this.isAcia(address) ? this.acia.peek(address) : this.boardAt(address)?.read(address);
-    this.video.catchUp();
+    this.video.followSync();
     const value = pia.read(address);
     this.piasChanged();
     return value;
   }
 
   peek(address: number): number | undefined {
-    this.video.catchUp();
+    this.video.followSync();
     return (this.isAcia(address) ? this.acia : (this.piaAt(address) ?? this.boardAt(address)))?.peek(address);
   }
 
   write(address: number, value: number): boolean {
     const pia = this.piaAt(address);
     if (pia) {
-      this.video.catchUp();
+      this.video.followSync();
       pia.write(address, value);
+      // The control register may have asked for edges of HS, which are otherwise found late.
+      if (address & 1) this.clock.deadline = 0;
       this.piasChanged();
     } else if (address >= SAM_FIRST_ADDRESS && address <= SAM_LAST_ADDRESS) {
       // The SAM needs no data, so it acts on the address, which comes at the start of the cycle.
@@ -127,9 +129,9 @@ export class Mainboard implements IoPage {
       this.pia1.b.setC1(true);
     }
     const justAfter = this.clock.ticks + 1;
-    this.irq.drive(this.pia0.irq, justAfter);
-    this.firq.drive(this.pia1.irq, justAfter);
-    this.clock.deadline = 0;
+    const irqChanged = this.irq.drive(this.pia0.irq, justAfter);
+    const firqChanged = this.firq.drive(this.pia1.irq, justAfter);
+    if (irqChanged || firqChanged) this.clock.deadline = 0;
   }
 
   reset(): void {
@@ -189,7 +191,11 @@ export class Mainboard implements IoPage {
   }
 
   private pia1PortBChanged(): void {
-    this.video.vdg.setPins(this.pia1.b.drivenHigh >> 3);
+    const pins = this.pia1.b.drivenHigh >> 3;
+    if (pins !== this.video.vdg.pins) {
+      this.video.catchUp();
+      this.video.vdg.setPins(pins);
+    }
     if (this.memory.secondRomSelected !== this.selectsSecondRom()) {
       this.memory.secondRomSelected = this.selectsSecondRom();
       this.bus.remap();

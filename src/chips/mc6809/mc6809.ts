@@ -71,12 +71,14 @@ export class Mc6809 extends Core {
 
   /** Runs one instruction, enters one interrupt, leaves SYNC, or spends one cycle stopped. */
   step(): void {
-    if (this.atInstruction) {
-      this.instructionAddress = this.pc;
-      OPCODES[this.fetch8()](this);
-    } else {
-      this.stepBetweenInstructions();
-    }
+    if (this.atInstruction) this.execute();
+    else this.stepBetweenInstructions();
+  }
+
+  /** `step`, for a caller that knows `atInstruction` to hold. */
+  execute(): void {
+    this.instructionAddress = this.pc;
+    OPCODES[this.fetch8()](this);
   }
 
   save(): Mc6809State {
@@ -112,13 +114,11 @@ export class Mc6809 extends Core {
   }
 
   private interruptDue(): boolean {
-    return this.nmiLatched || (this.interrupts !== 0 && this.unmaskedInputs() !== 0);
+    return this.nmiLatched || this.unmaskedInputs() !== 0;
   }
 
   private unmaskedInputs(): number {
-    const irq = this.cc & Flag.I ? 0 : InterruptInput.Irq;
-    const firq = this.cc & Flag.F ? 0 : InterruptInput.Firq;
-    return this.interrupts & (irq | firq);
+    return this.interrupts & ~this.cc;
   }
 
   /** Picks the most urgent of the interrupts that are due. */

@@ -8,10 +8,10 @@ export interface CpuBus {
   idle(cycles: number): void;
 }
 
-/** Bits of `Mc6809.interrupts`. */
+/** Bits of `Mc6809.interrupts`, each in the place of the flag that masks it. */
 export enum InterruptInput {
-  Irq = 1,
-  Firq = 2,
+  Irq = 0x10,
+  Firq = 0x40,
 }
 
 export enum Vector {

@@ -11,7 +11,7 @@
  *
  * Not modelled: the MC6847T1; the analogue outputs, and so any colour that a television adds.
  */
-import { dotTable, WORDS_PER_ENTRY } from './dot-tables';
+import { dotTable, SLOTS_PER_ENTRY, SOLID_SLOTS } from './dot-tables';
 import { borderColour, Data, isWide, loadedPattern, patternColour, Pin } from './modes';
 import {
   ACTIVE_SLOTS,
@@ -45,8 +45,7 @@ export interface Mc6847State {
 }
 
 const FETCH_SLOTS = 2 * WIDE_FETCHES;
-const LINE_WORDS = PICTURE_WIDTH / 4;
-const FOUR_PIXELS = 0x01010101;
+const LINE_SLOTS = PICTURE_WIDTH / 8;
 
 /** How many of the line's fetch slots have come by this tick. */
 function slotsFetched(tick: number): number {
@@ -73,7 +72,7 @@ export class Mc6847 {
   private cssLatched = 0;
   private cssShown = 0;
   private readonly fetched = new Uint16Array(ACTIVE_SLOTS);
-  private readonly words = new Int32Array(this.pixels.buffer);
+  private readonly slots = new Float64Array(this.pixels.buffer);
 
   constructor(private readonly source: VideoSource) {}
 
@@ -98,7 +97,7 @@ export class Mc6847 {
       if (this.active) this.source.skip(isWide(this.pins) ? WIDE_FETCHES : NARROW_FETCHES);
       this.cssShown = this.cssLatched = this.pins & Pin.Css;
     } else {
-      if (this.active) this.fetch(slotsFetched(this.tick), slotsFetched(tick));
+      if (this.active && tick >= LineTick.FirstFetch) this.fetch(slotsFetched(this.tick), slotsFetched(tick));
       this.show(nextSlotShown(this.tick), nextSlotShown(tick));
     }
     this.tick = tick;
@@ -125,7 +124,8 @@ export class Mc6847 {
   private fetch(from: number, to: number): void {
     const { fetched, source } = this;
     const extra = this.pins & Pin.Gm0 ? Data.External : 0;
-    const [first, end] = [Math.min(from, ACTIVE_SLOTS), Math.min(to, ACTIVE_SLOTS)];
+    const first = Math.min(from, ACTIVE_SLOTS);
+    const end = Math.min(to, ACTIVE_SLOTS);
     if (isWide(this.pins)) {
       // A wide mode fetches in the odd slots, and the bus holds its byte through the next.
       const shown = (end >> 1) - (first >> 1);
@@ -166,26 +166,36 @@ export class Mc6847 {
 
   /** Slots are drawn whole as they begin. */
   private draw(from: number, to: number): void {
-    if (this.pixelAt(0) < 0) return;
+    const y = this.line - FIRST_PICTURE_LINE;
+    if (y < 0 || y >= PICTURE_HEIGHT) return;
     const pins = (this.pins & ~Pin.Css) | this.cssShown;
-    const { words, fetched } = this;
-    const origin = (this.line - FIRST_PICTURE_LINE) * LINE_WORDS + 2 * BORDER_SLOTS;
-    const border = borderColour(pins) * FOUR_PIXELS;
+    const origin = y * LINE_SLOTS + BORDER_SLOTS;
+    const first = Math.max(from, -BORDER_SLOTS);
     const end = Math.min(to, ACTIVE_SLOTS + BORDER_SLOTS);
-    let slot = Math.max(from, -BORDER_SLOTS);
-
     if (this.active) {
-      for (; slot < end && slot < 0; slot++) words[origin + 2 * slot] = words[origin + 2 * slot + 1] = border;
-      this.onShow?.(slot, Math.min(end, ACTIVE_SLOTS), this.row, fetched);
-      const table = dotTable(pins, this.row);
-      const wide = isWide(pins) ? 1 : 0;
-      for (const activeEnd = Math.min(end, ACTIVE_SLOTS); slot < activeEnd; slot++) {
-        const entry = fetched[slot | wide] * WORDS_PER_ENTRY + 2 * (slot & wide);
-        words[origin + 2 * slot] = table[entry];
-        words[origin + 2 * slot + 1] = table[entry + 1];
-      }
+      this.drawBorder(origin + first, origin + Math.min(end, 0), pins);
+      this.drawData(origin, Math.max(first, 0), Math.min(end, ACTIVE_SLOTS), pins);
+      this.drawBorder(origin + Math.max(first, ACTIVE_SLOTS), origin + end, pins);
+    } else {
+      this.drawBorder(origin + first, origin + end, pins);
     }
-    for (; slot < end; slot++) words[origin + 2 * slot] = words[origin + 2 * slot + 1] = border;
+  }
+
+  private drawBorder(from: number, to: number, pins: number): void {
+    const { slots } = this;
+    const border = SOLID_SLOTS[borderColour(pins)];
+    for (let at = from; at < to; at++) slots[at] = border;
+  }
+
+  private drawData(origin: number, from: number, to: number, pins: number): void {
+    if (from >= to) return;
+    const { slots, fetched } = this;
+    this.onShow?.(from, to, this.row, fetched);
+    const table = dotTable(pins, this.row);
+    const wide = isWide(pins) ? 1 : 0;
+    for (let slot = from; slot < to; slot++) {
+      slots[origin + slot] = table[fetched[slot | wide] * SLOTS_PER_ENTRY + (slot & wide)];
+    }
   }
 
   /** The border changes at the next pixel, and the active area when the shift register next moves its two bits. */

@@ -24,7 +24,8 @@ export class KeyMatrix {
 
   /** Spreads the lines that are driven low through the pressed keys. The result is reused by the next call. */
   spread(drivenRows: number, drivenColumns: number): Readonly<LowLines> {
-    let [rows, columns] = [drivenRows, drivenColumns];
+    let rows = drivenRows;
+    let columns = drivenColumns;
     for (let before = -1; before !== rows;) {
       before = rows;
       for (let column = 0; column < 8; column++) {

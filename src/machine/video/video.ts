@@ -37,6 +37,8 @@ export class Video {
   /** Lines since FS rose, padding included. */
   line: number;
   private lineStart = 0;
+  /** Before this tick there is no edge to report. */
+  private nextEdge = 0;
   /** For each line of the field, the VDG's own number for it. */
   private readonly vdgLines: number[] = [];
   private readonly fsFallLine: number;
@@ -72,7 +74,7 @@ export class Video {
     return (this.linesPerFrame * LineTick.End) / this.raster.ticksPerSecond;
   }
 
-  /** Ticks since HS fell. Right only after `catchUp`. */
+  /** Ticks since HS fell. Right only after `followSync`. */
   get lineTick(): number {
     return this.clock.ticks - this.lineStart;
   }
@@ -87,13 +89,15 @@ export class Video {
     return ((index - this.windowStart) & this.ramMask) < this.windowBytes;
   }
 
+  /** Runs the beam to the start of the present line, which is enough for HS and FS to be right. */
+  followSync(now = this.clock.ticks): void {
+    if (now >= this.nextEdge) this.passEdges(now);
+  }
+
+  /** Runs the beam to the present. */
   catchUp(now = this.clock.ticks): void {
-    while (now - this.lineStart >= LineTick.End) {
-      this.advance(LineTick.End);
-      this.startNextLine();
-    }
-    this.advance(now - this.lineStart);
-    this.moveWindow();
+    this.followSync(now);
+    if (this.vdgLines[this.line] !== PADDING) this.vdg.advance(now - this.lineStart);
   }
 
   /** To be called when the SAM's counter has changed other than by the beam. */
@@ -103,10 +107,14 @@ export class Video {
     this.windowBytes = this.line < this.fsFallLine ? FETCH_WINDOW_BYTES : 0;
   }
 
-  /** The tick by which `catchUp` must next be called: no later than an edge of FS, or of HS if asked. */
-  nextDeadline(atHsEdges: boolean): number {
-    if (atHsEdges)
-      return this.lineStart + (this.lineTick < LineTick.HsRises ? LineTick.HsRises : LineTick.End);
+  /** The tick of the next edge of HS to this level, as the PIA sees it. There may be none while padding. */
+  nextHsEdge(level: boolean): number {
+    const edge = this.lineStart + (level === this.raster.hsInverted ? 0 : LineTick.HsRises);
+    return edge > this.clock.ticks ? edge : edge + LineTick.End;
+  }
+
+  /** The tick by which `followSync` must next be called: no later than an edge of FS. */
+  nextDeadline(): number {
     const line =
       this.line < this.fsFallLine
         ? Math.min(this.fsFallLine, this.line + LINES_BETWEEN_CATCH_UPS)
@@ -121,12 +129,22 @@ export class Video {
   restore(state: VideoState): void {
     ({ line: this.line, lineStart: this.lineStart, frames: this.frames } = state);
     this.vdg.restore(state.vdg);
+    this.nextEdge = 0;
     this.moveWindow();
   }
 
-  private advance(tick: number): void {
-    if (tick >= LineTick.HsRises) this.sync.hs(!this.raster.hsInverted, this.lineStart + LineTick.HsRises);
-    if (this.vdgLines[this.line] !== PADDING) this.vdg.advance(tick);
+  private passEdges(now: number): void {
+    for (;;) {
+      const hsRises = this.lineStart + LineTick.HsRises;
+      if (now >= hsRises) this.sync.hs(!this.raster.hsInverted, hsRises);
+      if (now < this.lineStart + LineTick.End) {
+        this.nextEdge = now < hsRises ? hsRises : this.lineStart + LineTick.End;
+        this.moveWindow();
+        return;
+      }
+      if (this.vdgLines[this.line] !== PADDING) this.vdg.advance(LineTick.End);
+      this.startNextLine();
+    }
   }
 
   private startNextLine(): void {
