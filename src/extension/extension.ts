@@ -7,9 +7,17 @@ import { registerLaunching } from './launching';
 import { patchOnSave } from './patch-on-save';
 import { registerMemoryView } from './memory/memory-commands';
 import { Problems } from './problems';
+import { ProfileView } from './profile/profile-view';
+import { registerBuildTask } from './project/build-task';
+import { registerCopyIncludes } from './project/copy-includes';
+import { registerNewProject } from './project/new-project';
+import { registerRunButtons } from './project/run-buttons';
+import { showTarget } from './project/target-status';
 import { Screens } from './screen/screens';
 import { Sessions } from './sessions';
+import { registerTesting } from './testing/testing';
 import { registerEditorValues } from './values/editor-values';
+import { showSelectionCost } from './values/selection-status';
 import { showTiming } from './values/timing-status';
 import { registerStateCommands } from './state-commands';
 
@@ -24,13 +32,21 @@ export function activate(context: vscode.ExtensionContext): void {
     languageServer.startWhenNeeded(),
     registerLaunching(),
     registerExport(),
+    registerRunButtons(),
+    registerBuildTask(context.extensionUri),
+    registerNewProject(),
+    registerCopyIncludes(),
+    showTarget(languageServer),
+    showSelectionCost(languageServer),
     registerStateCommands(sessions),
     patchOnSave(sessions),
     new Problems(sessions, languageServer),
     new Screens(sessions, context.extensionUri, context.globalState),
     registerMemoryView(sessions, context.extensionUri),
+    registerTesting(context.extensionUri),
     registerEditorValues(),
     showTiming(sessions),
+    new ProfileView(sessions),
     new ChipsView(sessions, context.workspaceState),
   );
 }

@@ -8,12 +8,20 @@ import { registerReferences } from './navigation/references';
 import { registerSymbols } from './navigation/symbols';
 import { registerRename } from './rename/rename';
 import { registerSemanticTokens } from './semantic-tokens';
+import { completion } from './completion/completion';
+import { cycles } from './cycles/cycles';
+import { target } from './hardware/target-feature';
+import { hover } from './hover/hover';
 import { Workspace } from './workspace';
 
 /** Sets its handlers, and gives the capabilities that announce them. */
 export type Feature = (connection: Connection, workspace: Workspace) => ServerCapabilities;
 
 const FEATURES: Feature[] = [
+  hover,
+  completion,
+  cycles,
+  target,
   registerDiagnostics,
   registerQuickFixes,
   registerFormatting,

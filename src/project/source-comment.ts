@@ -63,6 +63,8 @@ function addSetting(settings: Settings, pair: string): void {
     Object.assign(settings, parseSettings({ stepInto: value.split(',') }));
   } else if (name === 'rom') {
     settings.rom = [settings.rom ?? [], value].flat();
+  } else if (name === 'tapeOut') {
+    settings.tapeOut = tapeBesideSource(value);
   } else if (NAMES.includes(name)) {
     Object.assign(settings, parseSettings({ [name]: typedValue(name, value) }));
   } else {
@@ -70,15 +72,47 @@ function addSetting(settings: Settings, pair: string): void {
   }
 }
 
+/** A source may be a stranger's, and its program chooses the bytes, so it cannot have just any file replaced. */
+function tapeBesideSource(path: string): string {
+  if (/^[^\\/:]+\.(cas|wav)$/i.test(path)) return path;
+  throw new InputError(
+    'in a source, tapeOut must be a .cas or .wav name with no folder; give any other path in launch.json or with --tape-out',
+  );
+}
+
 function typedValue(name: string, value: string): unknown {
   if (name === 'stopOnEntry' && /^(true|false)$/.test(value)) return value === 'true';
   return name === 'speed' && !Number.isNaN(Number(value)) ? Number(value) : value;
 }
 
-/** The edit that fits a board: the new text of a line (from 0), or a line to insert before it. */
-export function withBoard(source: string, board: string): { line: number; text: string; insert: boolean } {
+/** The new text of a line (from 0), or a line to insert before it. */
+export interface CommentEdit {
+  line: number;
+  text: string;
+  insert: boolean;
+}
+
+/** A setting that collects is added to. Any other is changed where it is last given, as that one counts. */
+export function withSetting(source: string, name: string, value: string): CommentEdit {
   const lines = topLines(source);
-  const line = lines.findIndex((text) => MARKER.test(text));
-  if (line < 0) return { line: 0, text: `; wyvern: board=${board}`, insert: true };
-  return { line, text: `${lines[line].trimEnd()} board=${board}`, insert: false };
+  const setting = `${name}=${value}`;
+  const comments = lines.flatMap((text, line) => (MARKER.test(text) ? [line] : []));
+  for (const line of Object.hasOwn(LISTS, name) ? [] : comments.toReversed()) {
+    const start = MARKER.exec(lines[line])?.[0].length ?? 0;
+    const pairs = [...lines[line].slice(start).matchAll(PAIR)];
+    const old = pairs.findLast(([pair]) => pair.replaceAll('"', '').startsWith(`${name}=`));
+    if (!old) continue;
+    const at = start + old.index;
+    return {
+      line,
+      text: lines[line].slice(0, at) + setting + lines[line].slice(at + old[0].length),
+      insert: false,
+    };
+  }
+  if (comments.length === 0) return { line: 0, text: `; wyvern: ${setting}`, insert: true };
+  return { line: comments[0], text: `${lines[comments[0]].trimEnd()} ${setting}`, insert: false };
+}
+
+export function withBoard(source: string, board: string): CommentEdit {
+  return withSetting(source, 'board', board);
 }

@@ -1,0 +1,30 @@
+import { dirname, resolve } from 'pathe';
+import { type CompletionItem, CompletionItemKind } from 'vscode-languageserver';
+import type { FileSystem } from '../../assembler/file-system';
+import { pathKey } from '../../project/paths';
+import type { Context } from '../workspace';
+
+/** What is in `folder`, from each of the places where an included file is looked for. */
+export function includablePaths(
+  { program, source }: Context,
+  folder: string,
+  files: FileSystem,
+): CompletionItem[] {
+  const top = dirname(program.path);
+  const places = [
+    dirname(source.path),
+    top,
+    program.assembly.options.includePaths ?? [],
+    files.builtInIncludes ?? [],
+  ].flat();
+  const names = places.flatMap((place) => {
+    const path = resolve(top, place, folder);
+    return files
+      .list(path)
+      .filter((name) => !name.startsWith('.') && pathKey(resolve(path, name)) !== pathKey(source.path));
+  });
+  return [...new Set(names)].map((label) => ({
+    label,
+    kind: label.endsWith('/') ? CompletionItemKind.Folder : CompletionItemKind.File,
+  }));
+}

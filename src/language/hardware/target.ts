@@ -1,0 +1,19 @@
+import type { DialectName } from '../../assembler/assembly';
+import { type MachineName, type Model, MODELS } from '../../machine/models';
+import type { Program } from '../program';
+
+/** Takes a TextDocumentIdentifier, and gives a Target, or null for another processor's source. */
+export const TARGET_REQUEST = 'wyvern/target';
+
+export interface Target {
+  /** The URI of the main source, whose comment holds the settings. */
+  program: string;
+  machine: MachineName;
+  dialect: DialectName;
+  /** The dialect is not in the comment, but was worked out. */
+  guessed: boolean;
+}
+
+export function modelOf({ settings }: Program): Model {
+  return MODELS[settings.machine ?? 'dragon32'];
+}

@@ -1,0 +1,16 @@
+/** Text from a source must stay text: no links, pictures, markup or icons. */
+export function plain(text: string): string {
+  return text.replace(/[\\`*_[\]<>&#|~!(:@+-]|(?<=^\d+|www)\./g, (mark) => `\\${mark}`);
+}
+
+/** Fenced with more backticks than the lines hold. */
+export function codeBlock(lines: readonly string[], language = '6809'): string {
+  const text = lines.join('\n');
+  const longest = (text.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 2);
+  const fence = '`'.repeat(longest + 1);
+  return `${fence}${language}\n${text}\n${fence}`;
+}
+
+export function counted(count: number | string, noun: string): string {
+  return `${count} ${noun}${String(count) === '1' ? '' : 's'}`;
+}
