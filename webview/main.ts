@@ -80,6 +80,7 @@ document.body.append(
   explainer.readout,
   timeline.element,
   explainer.bar.element,
+  explainer.bands.legend,
   explainer.details.element,
   notices.element,
   devices.element,

@@ -1,10 +1,12 @@
 import { hex16, hexDigits } from '../base/hex';
 import type { Display } from '../chips/picture';
 import { CPU_REGISTERS } from '../chips/mc6809/register-names';
+import type { Profile } from '../debugger/profile/profile';
 import type { Machine } from '../machine/machine';
 import type { Ending } from '../project/endings';
 import type { Launch } from '../project/launch';
 import type { MemoryRange } from './option-values';
+import { profileJson, profileTable } from './profile-table';
 
 export type RunStop = Ending | { kind: 'frames' | 'until' };
 
@@ -29,6 +31,7 @@ export function printReport(
   stop: RunStop,
   display: Display,
   options: ReportOptions,
+  profile?: Profile,
 ): void {
   const { cpu } = machine;
   const cycles = machine.cycles - start.cycles;
@@ -46,7 +49,17 @@ export function printReport(
     const registers = Object.fromEntries(REGISTERS.map((name) => [name, cpu[name]]));
     const message = stop.kind === 'fault' ? stop.message : undefined;
     console.log(
-      JSON.stringify({ stop: stop.kind, message, cycles, frames, registers, memory, text, printer }),
+      JSON.stringify({
+        stop: stop.kind,
+        message,
+        cycles,
+        frames,
+        registers,
+        memory,
+        text,
+        printer,
+        profile: profile && profileJson(profile),
+      }),
     );
     return;
   }
@@ -60,6 +73,7 @@ export function printReport(
       console.log(`${hex16(range.address + at)}  ${bytes.slice(at, at + BYTES_A_LINE).join(' ')}`);
     }
   }
+  if (profile) console.log(profileTable(profile));
   if (text || dumps.length) return;
   console.log(`${STOPS[stop.kind]} after ${cycles} cycles, ${frames} frames`);
   console.log(

@@ -4,6 +4,8 @@ import * as z from 'zod';
 import type { PixelSource, Point, Scan } from '../chips/picture';
 import type { EventKind } from '../debugger/picture/frame-events';
 import { PICTURE_VIEWS } from '../debugger/picture/picture-explainer';
+import type { Band } from '../debugger/profile/bands';
+import type { SourceLine } from './profile-messages';
 
 const display = z.string().default('vdg');
 const pixelArguments = z.object({
@@ -18,6 +20,7 @@ export const PICTURE_REQUESTS = {
   'wyvern/pixel': pixelArguments,
   'wyvern/pixelWriters': pixelArguments,
   'wyvern/frameMarks': z.object({ display }),
+  'wyvern/frameBands': z.object({ display }),
 };
 
 export type PictureRequest = keyof typeof PICTURE_REQUESTS;
@@ -27,7 +30,10 @@ export interface PictureBodies {
   'wyvern/pixel': PointBody;
   'wyvern/pixelWriters': PointBody;
   'wyvern/frameMarks': { marks: MarkBody[]; scan: Scan };
+  'wyvern/frameBands': { bands: BandBody[]; scan: Scan };
 }
+
+export type BandBody = Omit<Band, 'at'> & SourceLine;
 
 export interface PointBody {
   /** Absent for the border and the blanking. */

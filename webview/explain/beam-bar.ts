@@ -12,7 +12,7 @@ export interface MarkControls {
   step(direction: 1 | -1): void;
 }
 
-/** The controls under the timeline: what a stopped picture shows, and the marks. */
+/** The controls under the timeline: what a stopped picture shows, the bands and the marks. */
 export class BeamBar {
   readonly element = document.createElement('div');
   /** The kinds of mark that the user has switched off. */
@@ -27,7 +27,7 @@ export class BeamBar {
   private readonly marks = document.createElement('button');
   private readonly legend = document.createElement('span');
 
-  constructor(controls: MarkControls) {
+  constructor(controls: MarkControls, bandsButton: HTMLButtonElement) {
     const { element, marks, legend } = this;
     element.className = 'toolbar beam-bar';
     marks.textContent = 'Marks';
@@ -41,7 +41,7 @@ export class BeamBar {
         this.kindButton(kind, name, () => controls.filter()),
       ),
     );
-    element.append(...Object.values(this.views), this.stepLine, marks, legend);
+    element.append(...Object.values(this.views), this.stepLine, bandsButton, marks, legend);
   }
 
   /** `status` is undefined while there is no session. */

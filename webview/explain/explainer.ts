@@ -1,9 +1,10 @@
 import type { Point, Scan } from '../../src/chips/picture';
-import type { MarkBody, PictureArguments, PictureBodies } from '../../src/dap/picture-messages';
+import type { BandBody, MarkBody, PictureArguments, PictureBodies } from '../../src/dap/picture-messages';
 import type { ScreenStatus } from '../../src/dap/screen-messages';
 import { ask } from '../host';
 import { LatestOnly } from '../latest-only';
 import type { Monitor } from '../monitor';
+import { Bands, describeBand, openBand } from './bands';
 import { BeamBar } from './beam-bar';
 import { Details } from './details';
 import { Overlay } from './overlay';
@@ -17,11 +18,15 @@ const MARK_REACH = 6;
 /** Says what is under the pointer, and who put it there. */
 export class Explainer {
   readonly readout = document.createElement('div');
-  readonly bar = new BeamBar({
-    toggle: () => this.toggleMarks(),
-    filter: () => this.drawOverlay(),
-    step: (by) => this.stepMark(by),
-  });
+  readonly bands = new Bands(() => this.layOut());
+  readonly bar = new BeamBar(
+    {
+      toggle: () => this.toggleMarks(),
+      filter: () => this.drawOverlay(),
+      step: (by) => this.stepMark(by),
+    },
+    this.bands.button,
+  );
   readonly details = new Details(() => this.choose(undefined));
   /** The pointer is playing a game. */
   mouseIsJoystick = false;
@@ -73,6 +78,7 @@ export class Explainer {
   /** The machine has moved on or changed. */
   refresh(): void {
     this.bar.show(this.status, this.marking);
+    this.bands.refresh(this.status && { display: this.display, running: this.status.running });
     this.hover(this.pointer);
     if (!this.marking && !this.marked) return;
     this.markings.run(async () => {
@@ -103,7 +109,7 @@ export class Explainer {
     this.pointer = event;
     this.hovers.run(async () => {
       const { status } = this;
-      const playing = status?.running && this.mouseIsJoystick && !event?.altKey;
+      const playing = status?.running && this.mouseIsJoystick && !event?.altKey && !this.bandAt(event);
       const text = event && status && !playing ? await this.describe(event) : undefined;
       const hint = `${status?.running ? 'Alt+click' : 'Click'} a pixel for the line that drew it`;
       this.readout.textContent = text ?? (status ? hint : '');
@@ -112,6 +118,8 @@ export class Explainer {
   }
 
   private async describe(event: MouseEvent): Promise<string | undefined> {
+    const band = this.bandAt(event);
+    if (band) return describeBand(band);
     const mark = this.markAt(event);
     if (mark) return `${mark.text} · ${describePlace(mark.caller ?? mark.by)}`;
     const question = this.questionAt(event);
@@ -121,11 +129,13 @@ export class Explainer {
 
   private click(event: PointerEvent): void {
     const question = this.questionAt(event);
-    if (!question || event.button !== 0 || (this.status?.running && !event.altKey)) return;
+    const band = this.bandAt(event);
+    if (!question || event.button !== 0 || (this.status?.running && !event.altKey && !band)) return;
     // Otherwise it would be the fire button too, which in the past would start a new future.
     event.stopPropagation();
     const mark = this.markAt(event);
-    if (mark) this.chooseMark(mark);
+    if (band) openBand(band);
+    else if (mark) this.chooseMark(mark);
     else void this.choosePixel(question);
   }
 
@@ -154,6 +164,10 @@ export class Explainer {
     return point && status && { display, view: status.view, x: Math.floor(point.x), y: Math.floor(point.y) };
   }
 
+  private bandAt(event: MouseEvent | undefined): BandBody | undefined {
+    return this.bands.at(event && this.monitor.pointAt(event));
+  }
+
   private markAt({ clientX, clientY }: MouseEvent): MarkBody | undefined {
     const centre = this.monitor.pointAt({ clientX, clientY });
     const edge = this.monitor.pointAt({ clientX: clientX + MARK_REACH, clientY: clientY + MARK_REACH });
@@ -168,7 +182,7 @@ export class Explainer {
   }
 
   private layOut(): void {
-    this.monitor.surround((this.scan ?? this.marked?.scan)?.area);
+    this.monitor.surround(this.bands.area ?? (this.scan ?? this.marked?.scan)?.area);
     this.drawOverlay();
   }
 
@@ -178,6 +192,7 @@ export class Explainer {
       this.overlay.draw({
         extent,
         beam: this.scan?.beam,
+        bands: this.bands.fills,
         marks: this.marks,
         chosen: this.chosen,
       });

@@ -10,10 +10,17 @@ export const MARK_NAMES: Readonly<Record<EventKind, string>> = {
   interrupt: 'Interrupt',
 };
 
+export interface Fill {
+  colour: string;
+  /** An SVG path. */
+  outline: string;
+}
+
 export interface Drawing {
   /** What the overlay covers, in the picture's coordinates. */
   extent: Rectangle;
   beam?: Point;
+  bands: readonly Fill[];
   marks: readonly MarkBody[];
   chosen?: Point;
 }
@@ -23,7 +30,7 @@ const SVG = 'http://www.w3.org/2000/svg';
 /** A line of no length, which its round or square ends make a dot whatever the scale. */
 const dot = ({ x, y }: Point): string => `M${x + 0.5} ${y + 0.5}h0`;
 
-/** The beam, the marks and the chosen pixel, drawn over the picture and its blanking. */
+/** The beam, the bands, the marks and the chosen pixel, drawn over the picture and its blanking. */
 export class Overlay {
   readonly element = document.createElementNS(SVG, 'svg');
 
@@ -32,10 +39,11 @@ export class Overlay {
     this.element.ariaHidden = 'true';
   }
 
-  draw({ extent, beam, marks, chosen }: Drawing): void {
+  draw({ extent, beam, bands, marks, chosen }: Drawing): void {
     const { x, y, width, height } = extent;
     this.element.setAttribute('viewBox', `${x} ${y} ${width} ${height}`);
     this.element.replaceChildren();
+    for (const { outline, colour } of bands) this.add('band', outline, colour);
     if (beam) {
       this.add('undrawn', `M${beam.x} ${beam.y}H${x + width}V${y + height}H${x}V${beam.y + 1}H${beam.x}Z`);
       this.add('beam-line', `M${x} ${beam.y + 0.5}h${width}`);
@@ -58,10 +66,11 @@ export class Overlay {
     }
   }
 
-  private add(className: string, outline: string): void {
+  private add(className: string, outline: string, fill = ''): void {
     if (!outline) return;
     const path = this.element.appendChild(document.createElementNS(SVG, 'path'));
     path.setAttribute('class', className);
     path.setAttribute('d', outline);
+    path.style.fill = fill;
   }
 }

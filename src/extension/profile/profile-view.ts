@@ -1,0 +1,117 @@
+import { basename, dirname, extname, join } from 'node:path';
+import * as vscode from 'vscode';
+import {
+  PROFILE_REQUEST,
+  type ProfileArguments,
+  type ProfileBody,
+  type RoutineBody,
+} from '../../dap/profile-messages';
+import type { LineCost } from '../../debugger/profile/profile';
+import { counted } from '../../debugger/profile/wording';
+import { act } from '../screen/picture-actions';
+import type { Sessions } from '../sessions';
+import { chooseStretch, type ChosenStretch } from './choose-stretch';
+import { EditedSources } from './edited-sources';
+import { HeatMap } from './heat-map';
+import { RoutineTree, SHOW_ROUTINE_COMMAND } from './routine-tree';
+
+const VIEW = 'wyvern.profile';
+
+interface Shown {
+  debug: vscode.DebugSession;
+  chosen: ChosenStretch;
+  body: ProfileBody;
+  /** By URI, less the files that have been edited since they were assembled. */
+  lines: Map<string, LineCost[]>;
+}
+
+/** The latest profile, in the sidebar and beside the source. It outlasts its session. */
+export class ProfileView implements vscode.Disposable {
+  private readonly tree = new RoutineTree();
+  private readonly heatMap = new HeatMap();
+  private readonly view = vscode.window.createTreeView(VIEW, { treeDataProvider: this.tree });
+  private readonly edited: EditedSources;
+  private readonly subscriptions: vscode.Disposable;
+  private shown?: Shown;
+
+  constructor(private readonly sessions: Sessions) {
+    this.edited = new EditedSources(sessions, (uri) => {
+      if (this.shown?.lines.delete(uri)) this.show(this.shown);
+    });
+    const { registerCommand } = vscode.commands;
+    this.subscriptions = vscode.Disposable.from(
+      this.view,
+      this.tree,
+      this.heatMap,
+      this.edited,
+      registerCommand('wyvern.profile', () => this.profile()),
+      registerCommand('wyvern.profileAgain', () => this.profile(this.shown?.chosen)),
+      registerCommand('wyvern.exportProfile', () => this.export()),
+      registerCommand('wyvern.clearProfile', () => this.show(undefined)),
+      registerCommand(SHOW_ROUTINE_COMMAND, async ({ source, line }: RoutineBody) => {
+        if (this.shown && source && line) await act({ kind: 'showSource', source, line }, this.shown.debug);
+      }),
+    );
+  }
+
+  dispose(): void {
+    this.subscriptions.dispose();
+  }
+
+  private async profile(again?: ChosenStretch): Promise<void> {
+    const debug = this.sessions.current()?.debug;
+    if (!debug) {
+      void vscode.window.showInformationMessage('No machine is running. Press F5 in a 6809 source.');
+      return;
+    }
+    const chosen = again ?? (await chooseStretch());
+    const body = chosen && (await request(debug, { stretch: chosen.stretch, cpuprofile: true }));
+    if (!chosen || !body) return;
+    const lines = new Map<string, LineCost[]>();
+    for (const { source, lines: costs } of body.files) {
+      const uri = vscode.debug
+        .asDebugSourceUri({ ...source, path: source.path ?? source.name }, debug)
+        .toString();
+      if (!this.edited.has(debug, uri)) lines.set(uri, costs);
+    }
+    this.show({ debug, chosen, body, lines });
+    if (!this.view.visible) await vscode.commands.executeCommand(`${VIEW}.focus`);
+  }
+
+  private show(shown: Shown | undefined): void {
+    this.shown = shown;
+    const stale = shown && shown.lines.size < shown.body.files.length;
+    const warning = stale ? ' Out of date: the source has been edited since it ran.' : '';
+    this.view.message = shown && `${shown.chosen.title}: ${counted(shown.body.cycles, 'cycle')}.${warning}`;
+    this.tree.show(shown?.body);
+    this.heatMap.show(shown?.lines ?? new Map(), shown?.body.cycles ?? 0);
+    void vscode.commands.executeCommand('setContext', 'wyvern.profiled', shown !== undefined);
+  }
+
+  private async export(): Promise<void> {
+    const text = this.shown?.body.cpuprofile;
+    const program: unknown = this.shown?.debug.configuration.program;
+    if (text === undefined) return;
+    const beside = (path: string): vscode.Uri =>
+      vscode.Uri.file(join(dirname(path), `${basename(path, extname(path))}.cpuprofile`));
+    const uri = await vscode.window.showSaveDialog({
+      defaultUri: typeof program === 'string' ? beside(program) : undefined,
+      filters: { 'CPU profiles': ['cpuprofile'] },
+      title: 'Export Profile',
+    });
+    if (!uri) return;
+    await vscode.workspace.fs.writeFile(uri, Buffer.from(text));
+    vscode.window.setStatusBarMessage(`$(check) Saved ${basename(uri.fsPath)}`, 5000);
+  }
+}
+
+/** VS Code shows the adapter's progress, with a button to cancel it. */
+async function request(debug: vscode.DebugSession, args: ProfileArguments): Promise<ProfileBody | undefined> {
+  try {
+    return (await debug.customRequest(PROFILE_REQUEST, args)) as ProfileBody;
+  } catch (error) {
+    const reason = error instanceof Error ? error.message : String(error);
+    if (!/^cancell?ed$/i.test(reason)) void vscode.window.showErrorMessage(`Cannot profile: ${reason}.`);
+    return undefined;
+  }
+}

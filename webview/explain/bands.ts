@@ -1,0 +1,125 @@
+import type { Point, Rectangle } from '../../src/chips/picture';
+import type { BandBody, PictureBodies } from '../../src/dap/picture-messages';
+import { counted, percent } from '../../src/debugger/profile/wording';
+import { enclosing } from '../fit';
+import { ask, post } from '../host';
+import { LatestOnly } from '../latest-only';
+import { bandOutline, lineAtPoint, stripBeside } from './band-shapes';
+import type { Fill } from './overlay';
+
+/** Each answer costs the session a replay of some frames, which a running machine must not feel. */
+const RUNNING_REST_MS = 150;
+const IDLE_COLOUR = '#23262b';
+/** Keeps any number of hues well apart. */
+const GOLDEN_ANGLE = 137.5;
+const MOST_IN_LEGEND = 12;
+
+/** Which routine ran on which scan lines: a strip beside the picture, its button and its legend. */
+export class Bands {
+  readonly button = document.createElement('button');
+  readonly legend = document.createElement('div');
+  private readonly asking = new LatestOnly();
+  /** By name, so that a routine keeps its colour from frame to frame. */
+  private readonly colours = new Map<string, string>();
+  private readonly entries = new Map<string, HTMLButtonElement>();
+  private on = false;
+  private frame?: PictureBodies['wyvern/frameBands'];
+  private subject?: { display: string; running: boolean };
+
+  constructor(private readonly changed: () => void) {
+    this.button.textContent = 'Bands';
+    this.button.title = 'Show which routine ran on which scan lines';
+    this.button.addEventListener('click', () => {
+      this.on = !this.on;
+      this.refresh(this.subject);
+    });
+    this.legend.className = 'toolbar legend band-legend';
+    this.legend.hidden = true;
+  }
+
+  /** The scan and the strip together. */
+  get area(): Rectangle | undefined {
+    const area = this.frame?.scan.area;
+    return area && enclosing(area, stripBeside(area));
+  }
+
+  get fills(): Fill[] {
+    if (!this.frame) return [];
+    const strip = stripBeside(this.frame.scan.area);
+    return this.byRoutine().map(({ bands }) => ({
+      colour: this.colourOf(bands[0]),
+      outline: bands.map((band) => bandOutline(band, strip)).join(''),
+    }));
+  }
+
+  /** `subject` is undefined while there is no session. */
+  refresh(subject: Bands['subject']): void {
+    this.subject = subject;
+    this.button.disabled = !subject;
+    this.button.ariaPressed = String(this.on);
+    if (!this.on && !this.frame) return;
+    this.asking.run(async () => {
+      const { display, running } = this.subject ?? {};
+      const frame = this.on && display ? await ask('wyvern/frameBands', { display }) : undefined;
+      this.frame = display === this.subject?.display ? frame : undefined;
+      this.showLegend();
+      this.changed();
+      if (running) await new Promise((resolve) => setTimeout(resolve, RUNNING_REST_MS));
+    });
+  }
+
+  at(point: Point | undefined): BandBody | undefined {
+    const line = point && this.frame && lineAtPoint(point, stripBeside(this.frame.scan.area));
+    return line === undefined
+      ? undefined
+      : this.frame?.bands.find(({ from, to }) => from <= line && line < to);
+  }
+
+  private byRoutine(): { name: string; bands: BandBody[]; cycles: number }[] {
+    const routines = new Map<string, { name: string; bands: BandBody[]; cycles: number }>();
+    for (const band of this.frame?.bands ?? []) {
+      const routine = routines.get(band.name) ?? { name: band.name, bands: [], cycles: 0 };
+      routine.bands.push(band);
+      routine.cycles += band.cycles;
+      routines.set(band.name, routine);
+    }
+    return [...routines.values()].sort((a, b) => b.cycles - a.cycles);
+  }
+
+  private colourOf({ name, kind }: BandBody): string {
+    if (kind === 'idle') return IDLE_COLOUR;
+    const colour =
+      this.colours.get(name) ??
+      `oklch(${this.colours.size % 2 ? 0.82 : 0.68} 0.16 ${250 + this.colours.size * GOLDEN_ANGLE})`;
+    this.colours.set(name, colour);
+    return colour;
+  }
+
+  /** Entries are kept and stay in place, so that one can be clicked while the machine runs. */
+  private showLegend(): void {
+    const routines = this.byRoutine();
+    const all = routines.reduce((sum, { cycles }) => sum + cycles, 0);
+    const listed = routines.slice(0, MOST_IN_LEGEND);
+    for (const [name, entry] of this.entries) entry.hidden = !listed.some((each) => each.name === name);
+    for (const { name, bands, cycles } of listed) {
+      const entry = this.entries.get(name) ?? this.legend.appendChild(document.createElement('button'));
+      this.entries.set(name, entry);
+      entry.className = 'kind';
+      entry.textContent = `${name} ${percent(cycles, all)}`;
+      entry.title = counted(cycles, 'cycle');
+      entry.style.setProperty('--mark', this.colourOf(bands[0]));
+      entry.onclick = () => openBand(bands[0]);
+    }
+    this.legend.hidden = !this.frame;
+  }
+}
+
+export function describeBand({ name, from, to, cycles, source, line }: BandBody): string {
+  const [first, last] = [Math.floor(from), Math.ceil(to) - 1];
+  const lines = last > first ? `lines ${first}–${last}` : `line ${first}`;
+  return [name, lines, counted(cycles, 'cycle'), ...(source ? [`${source.name}:${line}`] : [])].join(' · ');
+}
+
+export function openBand({ source, line }: BandBody): void {
+  if (source && line) post({ kind: 'showSource', source, line });
+}
