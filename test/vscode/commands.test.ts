@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { openWorkbench } from './driver/fixture';
 
 test('from New Project to a build and a breakpoint', async () => {
-  const code = await openWorkbench();
+  const code = await openWorkbench({ theme: 'light' });
   const { page } = code;
   const asked = (title) => page.locator('.quick-input-title', { hasText: title }).waitFor();
   const status = (text) => page.locator('.statusbar-item', { hasText: text });
@@ -39,6 +39,7 @@ test('from New Project to a build and a breakpoint', async () => {
   await code.press('Shift+ArrowDown');
   await status('4 bytes · 8 cycles · 0.14 scan lines').waitFor();
 
+  await code.screenshot('test-results/new-project.png');
   await build('hello/main.asm');
   await exists('hello/main.bin');
   expect(code.read('hello/main.asm')).toMatch(/^; wyvern: machine=dragon64 dialect=asm6809\n/);

@@ -1,4 +1,5 @@
 import type { TextDocumentIdentifier } from 'vscode-languageserver';
+import { readSourceComment } from '../../project/source-comment';
 import type { Feature } from '../server';
 import { modelOf, type Target, TARGET_REQUEST } from './target';
 
@@ -6,11 +7,14 @@ export const target: Feature = (connection, workspace) => {
   connection.onRequest(TARGET_REQUEST, ({ uri }: TextDocumentIdentifier): Target | null => {
     const program = workspace.context(uri)?.program;
     if (!program) return null;
+    // The program's own settings follow an edit only once typing has paused.
+    const { settings } = readSourceComment(program.source(program.path).lines.join('\n'), program.path);
+    const { dialect = 'auto' } = settings;
     return {
       program: workspace.files.uriOf(program.path),
-      machine: modelOf(program).name,
-      dialect: program.assembly.dialect,
-      guessed: (program.settings.dialect ?? 'auto') === 'auto',
+      machine: modelOf({ settings }).name,
+      dialect: dialect === 'auto' ? program.assembly.dialect : dialect,
+      guessed: dialect === 'auto',
     };
   });
   return {};

@@ -14,6 +14,6 @@ export interface Target {
   guessed: boolean;
 }
 
-export function modelOf({ settings }: Program): Model {
+export function modelOf({ settings }: Pick<Program, 'settings'>): Model {
   return MODELS[settings.machine ?? 'dragon32'];
 }
