@@ -1,29 +1,46 @@
+import { formatDiagnostic } from '../assembler/format-diagnostic';
 import { InputError } from '../base/input-error';
+import { AssertionWarnings } from '../debugger/assertions/assertion-warnings';
 import { evaluate } from '../debugger/evaluate';
 import { type Fault, FAULT_NAMES } from '../debugger/faults/fault';
 import { FaultMonitor } from '../debugger/faults/fault-monitor';
+import { EVERY_INSTRUCTION, type Recorder } from '../debugger/profile/recorder';
 import { Sources } from '../debugger/sources';
 import { Endings } from '../project/endings';
 import type { Launch } from '../project/launch';
 import { nativePath } from '../project/paths';
 import type { RunStop } from './run-report';
 
-/** Runs to the frame limit, the `until` address or the program's ending, warning once of each kind of fault. */
-export function runToStop(launched: Launch, { frames, until }: { frames: number; until?: string }): RunStop {
+/** Runs to the frame limit, the `until` address or the program's ending, warning once of each fault and assertion. */
+export function runToStop(
+  launched: Launch,
+  { frames, until }: { frames: number; until?: string },
+  recorder?: Recorder,
+): RunStop {
   const { machine, build } = launched;
-  const scope = { machine, sources: new Sources(launched), cycles: 0 };
+  const scope = {
+    machine,
+    sources: new Sources(launched),
+    get cycles() {
+      return machine.cycles - launched.start.cycles;
+    },
+  };
   const target = until === undefined ? undefined : evaluate(until, scope);
   if (target !== undefined && (target < 0 || target > 0xffff)) {
     throw new InputError(`--until ${until ?? ''} is ${target}, which is not an address`);
   }
 
+  const assertions = new AssertionWarnings(scope, launched, (warning) =>
+    console.error(formatDiagnostic(warning, nativePath)),
+  );
   const endings = new Endings(launched);
   const faults = new FaultMonitor(scope, launched, true);
   // A system ROM on its own is not judged: it probes memory as it starts.
   const watched = new Set(build.image ? FAULT_NAMES : []);
   faults.enable(watched);
   const traps = endings.traps.map(
-    (trap, address) => trap | (faults.traps?.[address] ?? 0) | Number(address === target),
+    (trap, address) =>
+      trap | assertions.traps[address] | (faults.traps?.[address] ?? 0) | Number(address === target),
   );
 
   const warn = (fault: Fault | undefined): void => {
@@ -40,9 +57,16 @@ export function runToStop(launched: Launch, { frames, until }: { frames: number;
   let stop: RunStop | undefined;
   const confirm = (): boolean => {
     stop = machine.cpu.pc === target && machine.cpu.atInstruction ? { kind: 'until' } : endings.check();
+    assertions.check();
     if (!stop) warn(faults.atInstruction());
     return stop !== undefined;
   };
-  while (machine.run({ frames: lastFrame, traps, confirm }) && !stop) warn(faults.take());
+  const confirmAndRecord = (): boolean => {
+    if ((traps[machine.cpu.pc] || !machine.cpu.atInstruction) && confirm()) return true;
+    recorder?.atInstruction();
+    return false;
+  };
+  const limits = recorder ? { traps: EVERY_INSTRUCTION, confirm: confirmAndRecord } : { traps, confirm };
+  while (machine.run({ frames: lastFrame, ...limits }) && !stop) warn(faults.take());
   return stop ?? { kind: 'frames' };
 }

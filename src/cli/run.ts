@@ -3,6 +3,10 @@ import { resolve } from 'pathe';
 import { InputError } from '../base/input-error';
 import { MODE_7_READINGS } from '../chips/mc6883/mc6883';
 import type { Display } from '../chips/picture';
+import { exportCpuProfile } from '../debugger/profile/export';
+import { profileOf } from '../debugger/profile/profile';
+import { recordFromLaunch } from '../debugger/profile/recorder';
+import { Sources } from '../debugger/sources';
 import { writeWav } from '../formats/wav';
 import type { InputEvent } from '../machine/input';
 import type { Key } from '../machine/keyboard/keys';
@@ -46,6 +50,8 @@ interface RunOptions
   drawEveryFrame?: boolean;
   audio?: string;
   saveState?: string;
+  profile?: boolean;
+  cpuprofile?: string;
 }
 
 export function addRunCommand(wyvern: Command): void {
@@ -96,6 +102,8 @@ export function addRunCommand(wyvern: Command): void {
     .option('--audio <file>', 'save the sound as a WAV')
     .option('--tape-out <file>', 'save what is written to tape, as CAS or WAV')
     .option('--save-state <file>', 'save the machine as it is at the stop; run the file to go on from there')
+    .option('--profile', 'print the cycles that each routine took')
+    .option('--cpuprofile <file>', "save the profile for VS Code's or Chrome's viewer")
     .option('--text', 'print the text screen')
     .option('--dump <address:length>', 'print memory; repeatable', repeatable(values.memoryRange))
     .option('--json', 'print the report as one JSON object')
@@ -146,12 +154,18 @@ function run(program: string | undefined, options: RunOptions): void {
   if (options.hold) machine.input({ kind: 'keys', down: options.hold });
   if (options.type) machine.input({ kind: 'type', text: options.type });
 
-  const stop = runToStop(launched, options);
+  const recorder =
+    options.profile || options.cpuprofile !== undefined ? recordFromLaunch(launched) : undefined;
+  const stop = runToStop(launched, options, recorder);
+  const recording = recorder?.finish();
   if (stop.kind === 'fault') {
     console.error(`wyvern: error: ${stop.message}`);
     process.exitCode = ExitStatus.InputAtFault;
   }
-  printReport(launched, stop, display, options);
+  const profile = recording && options.profile ? profileOf(recording, new Sources(launched)) : undefined;
+  printReport(launched, stop, display, options, profile);
+  if (recording && options.cpuprofile !== undefined)
+    writeOutput(options.cpuprofile, exportCpuProfile(recording, new Sources(launched)));
   if (options.audio !== undefined)
     writeOutput(options.audio, writeWav({ samples: speaker.take(), sampleRate: SAMPLE_RATE }));
   if (built.settings.tapeOut !== undefined && !saveTape(launched, writeOutput)) {

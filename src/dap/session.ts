@@ -21,6 +21,7 @@ import { inspectionRequests } from './requests/inspection';
 import { memoryRequests } from './requests/memory';
 import { programRequests } from './requests/program';
 import { pictureRequests } from './requests/picture';
+import { profileRequests } from './requests/profile';
 import type { RequestContext, RequestGroup } from './requests/request-context';
 import { Run } from './run';
 import { ScreenFeed } from './screen-feed';
@@ -61,6 +62,7 @@ export class WyvernSession extends RequestRouter implements RequestContext {
       breakpointRequests(this, this.breakpoints),
       inspectionRequests(this),
       pictureRequests(this),
+      profileRequests(this),
       expressionRequests(this),
       memoryRequests(this, this.memoryReads),
       programRequests(this, {
@@ -122,6 +124,13 @@ export class WyvernSession extends RequestRouter implements RequestContext {
   /** A restart that fails leaves the old program as it was. */
   private launch(args: LaunchArguments): void {
     const session = new Debugger(this.assembleAndLoad(args));
+    const { problems } = session.tripwires.assertions;
+    if (problems.length) {
+      const { build: built } = session.launch;
+      reportBuild({ ...built, diagnostics: [...built.diagnostics, ...problems] }, (event) =>
+        this.sendEvent(event),
+      );
+    }
     const wasStopped = this.configured && this.launched?.session.stop !== undefined;
     this.launched?.end();
     this.launchArguments = args;
