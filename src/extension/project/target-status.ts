@@ -24,7 +24,10 @@ export function showTarget(server: LanguageServer): vscode.Disposable {
   return vscode.Disposable.from(
     item,
     followEditor(targetOf, (target) => {
-      if (!target) return item.hide();
+      if (!target) {
+        item.hide();
+        return;
+      }
       item.text = `$(vm) ${MODELS[target.machine].title} · ${target.dialect}${target.guessed ? ' (auto)' : ''}`;
       item.show();
     }),

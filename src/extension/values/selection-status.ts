@@ -33,7 +33,10 @@ export function showSelectionCost(server: LanguageServer): vscode.Disposable {
   return vscode.Disposable.from(
     item,
     followEditor(ask, (cost) => {
-      if (!cost) return item.hide();
+      if (!cost) {
+        item.hide();
+        return;
+      }
       const lines =
         [...new Set(cost.scanLines.map((count) => count.toFixed(2)))].join('–') + (cost.waits ? '+' : '');
       const time = cost.most > 0 ? [counted(formatCycles(cost), 'cycle'), `${lines} scan lines`] : [];

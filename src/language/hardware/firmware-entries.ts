@@ -25,17 +25,19 @@ export function firmwareEntries(model: Model): Map<number, FirmwareEntry> {
   return entries;
 }
 
-function routineAt(firmware: Firmware, address: number): FirmwareEntry | undefined {
+function routineAt(firmware: Firmware, address: number, from?: number): FirmwareEntry | undefined {
   const { rom, assembly } = firmware;
   const labels = assembly.symbols.filter(({ kind, value }) => kind === 'label' && value === address);
   // An entry point, and any label beside it, only passes the call on.
   const routines = labels.filter(({ at }) => !at?.file.endsWith('-entries.asm'));
   if (routines.length === 0) {
     const { target } = disassemble((at) => rom[at - ROM_START], address);
-    return target === undefined ? undefined : routineAt(firmware, target);
+    return target === undefined ? undefined : routineAt(firmware, target, address);
   }
-  // Any label before the last marks the end of a table.
-  const { name, at } = routines[routines.length - 1];
+  // Of several labels at one address, the jump names the right one.
+  const jump = assembly.placements.find((placement) => placement.address === from);
+  const named = assembly.occurrences.filter(({ origin }) => origin === jump?.origin).map(({ name }) => name);
+  const { name, at } = routines.find((routine) => named.includes(routine.name)) ?? routines[0];
   if (!at) return undefined;
   const lines = FIRMWARE_SOURCES.get(at.file)?.split('\n') ?? [];
   return { routine: name, comment: commentAt(new Source(at.file, lines, assembly, lwasm), at.line - 1) };
