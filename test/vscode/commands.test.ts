@@ -39,7 +39,6 @@ test('from New Project to a build and a breakpoint', async () => {
   await code.press('Shift+ArrowDown');
   await status('4 bytes · 8 cycles · 0.14 scan lines').waitFor();
 
-  await code.screenshot('test-results/new-project.png');
   await build('hello/main.asm');
   await exists('hello/main.bin');
   expect(code.read('hello/main.asm')).toMatch(/^; wyvern: machine=dragon64 dialect=asm6809\n/);
