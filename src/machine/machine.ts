@@ -9,7 +9,7 @@ import type { Display } from '../chips/picture';
 import { Clock, type ClockState } from './clock';
 import type { InputEvent } from './input';
 import { Mainboard, type MainboardState, PIA_DELAY_TICKS } from './mainboard';
-import type { Roms } from './memory';
+import { ROM_START, type Roms } from './memory';
 import { type MachineName, type Model, MODELS, rasterOf, type TvStandard } from './models';
 import type { Peripherals } from './peripherals/peripherals';
 import type { Recording } from './peripherals/tape';
@@ -36,12 +36,19 @@ export interface MachineState {
   boards: unknown[];
 }
 
+/** Bits of an entry in `RunLimits.traps`. */
+export enum Trap {
+  Always = 1,
+  /** Not in the 64K map, so that a program there is not slowed by traps meant for the ROM. */
+  InRomMap = 2,
+}
+
 /** Where `run` stops. Times count from power-on. */
 export interface RunLimits {
   cycles?: number;
   frames?: number;
   ticks?: number;
-  /** Stops before an instruction at any address whose entry is not 0, the present one included. */
+  /** Stops before an instruction at any address that has a Trap, the present one included. */
   traps?: Uint8Array;
   /** Asked at each trap, and when the CPU has halted, whether to stop. It may look but not change. */
   confirm?: () => boolean;
@@ -220,9 +227,11 @@ export class Machine {
 
   private runToDeadline(traps: Uint8Array, confirm: () => boolean): boolean {
     const { clock, cpu } = this;
+    // A write to the SAM ends this loop, so the map holds throughout.
+    const inForce = this.mainboard.sam.isRam(ROM_START) ? Trap.Always : Trap.Always | Trap.InRomMap;
     if (!cpu.atInstruction) cpu.step();
     while (clock.cycles < clock.deadline && cpu.atInstruction) {
-      if (traps[cpu.pc] !== 0 && confirm()) return true;
+      if ((traps[cpu.pc] & inForce) !== 0 && confirm()) return true;
       cpu.execute();
     }
     return cpu.activity === Activity.Halted && confirm();

@@ -1,7 +1,7 @@
 /** Finds a program going where the built-in firmware has nothing for it. It keeps no state, so history can replay it. */
 import { hex16 } from '../base/hex';
 import { Flag } from '../chips/mc6809/flags';
-import type { Machine } from '../machine/machine';
+import { type Machine, Trap } from '../machine/machine';
 import { CARTRIDGE_START, IO_START, ROM_START } from '../machine/memory';
 import { type Family, MODELS } from '../machine/models';
 import { type Firmware, firmwareFor } from './firmware';
@@ -20,26 +20,27 @@ const LONGEST_INSTRUCTION = 5;
 const COCO_3_BASIC = 0xe000;
 
 export class FirmwareGuard {
-  private readonly instructions = new Set<number>();
+  private readonly instructions = new Uint8Array(0x10000);
 
   constructor(
     private readonly machine: Machine,
     private readonly firmware: Firmware,
   ) {
     for (const { kind, address } of firmware.assembly.placements)
-      if (kind === 'code') this.instructions.add(address);
+      if (kind === 'code') this.instructions[address] = 1;
   }
 
   /** Marks each address at which `check` can find fault. */
   setTraps(traps: Uint8Array): void {
-    traps.fill(1, ROM_START, this.machine.config.roms.cartridge ? CARTRIDGE_START : IO_START);
+    traps.fill(Trap.InRomMap, ROM_START, this.machine.config.roms.cartridge ? CARTRIDGE_START : IO_START);
     for (const entry of this.firmware.entries) traps[entry] = 0;
-    for (const slot of SLOT_NAMES.keys()) traps[slot] = 1;
+    for (const slot of SLOT_NAMES.keys()) traps[slot] = Trap.Always;
   }
 
   /** To be called at a trap. Says what is wrong, if anything is. */
   check(): string | undefined {
-    const { pc } = this.machine.cpu;
+    const { pc, instructionAddress } = this.machine.cpu;
+    if (this.instructions[pc] && this.instructions[instructionAddress]) return undefined;
     return pc < ROM_START ? this.checkSlot(pc) : this.checkArrival(pc);
   }
 
@@ -49,7 +50,7 @@ export class FirmwareGuard {
     if (bus.isRam(target)) return undefined;
     const from = machine.cpu.instructionAddress;
     const fromFirmware = from < CARTRIDGE_START && !bus.isRam(from);
-    if ((fromFirmware || this.isReturn(from)) && this.instructions.has(target)) return undefined;
+    if ((fromFirmware || this.isReturn(from)) && this.instructions[target]) return undefined;
     if (firmware.entries.has(target)) return undefined;
 
     const goes = `the instruction at ${hex16(from)} goes to ${hex16(target)}`;

@@ -1,3 +1,4 @@
+import type { Placement } from '../../assembler/assembly';
 import { hex16 } from '../../base/hex';
 import type { BusWatcher } from '../../machine/bus';
 import { CARTRIDGE_START, IO_START, NOWHERE, ROM_START } from '../../machine/memory';
@@ -42,21 +43,26 @@ export function watchStack({ machine, sources }: EvaluationScope, report: Report
   };
 }
 
-/** With `skipCode`, pages that hold code and no reserved bytes are not watched, nor is the ROM's half. */
+/** `favourSpeed` leaves out the ROM's half, the stack's page, pages written in full, and code with no RMB. */
 export function watchUnwritten(
   { machine, sources }: EvaluationScope,
   report: ReportFault,
-  skipCode: boolean,
+  favourSpeed: boolean,
 ): BusWatcher {
   const { memory, bus } = machine.mainboard;
-  const busyPages = pagesWhere(
-    (address) => skipCode && sources.program.placementAt(address)?.kind === 'code',
-  );
-  const reservedPages = pagesWhere((address) => sources.program.placementAt(address)?.kind === 'reserved');
+  const holding = (kind: Placement['kind']): Uint8Array =>
+    pagesWhere((address) => sources.program.placementAt(address)?.kind === kind);
+  const readPages = new Uint8Array(0x100).fill(1, 0, IO_START >> 8);
+  if (favourSpeed) {
+    const [code, reserved] = [holding('code'), holding('reserved')];
+    const unwritten = pagesWhere(
+      (address) => address < ROM_START && memory.unwritten[memory.locate(address)] === 1,
+    );
+    readPages.set(unwritten.map((some, page) => some & (reserved[page] | (1 - code[page]))));
+    readPages[machine.cpu.s >> 8] = 0;
+  }
   return {
-    readPages: busyPages.map((busy, page) =>
-      Number((!busy || reservedPages[page] === 1) && page << 8 < (skipCode ? ROM_START : IO_START)),
-    ),
+    readPages,
     read(source) {
       const index = memory.locateRam(source);
       if (index === NOWHERE || !memory.unwritten[index] || bus.isOverlaid(source)) return;

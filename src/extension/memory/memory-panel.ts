@@ -4,7 +4,7 @@ import { MEMORY_REQUEST, type MemoryArguments, type MemoryBody } from '../../dap
 import { memoryReference } from '../../dap/memory';
 import type { Sessions } from '../sessions';
 import { type FromMemoryPage, type Look, parseFromMemoryPage, type ToMemoryPage } from './memory-messages';
-import { memoryPage } from './memory-page';
+import { webviewPage } from '../webview-page';
 
 const REFRESH_MS = 100;
 /** The events and responses after which memory may differ, or the machine has begun to run. */
@@ -62,7 +62,11 @@ export class MemoryPanel {
       subscriptions.dispose();
       onClose();
     });
-    this.panel.webview.html = memoryPage(this.panel.webview, assets);
+    this.panel.webview.html = webviewPage(this.panel.webview, assets, {
+      title: 'Memory',
+      script: 'memory.js',
+      style: 'memory.css',
+    });
   }
 
   reveal(look?: Look): void {

@@ -1,11 +1,11 @@
 import * as vscode from 'vscode';
+import { webviewPage } from '../webview-page';
 import type { Session } from '../sessions';
 import type { ChoiceStore } from './choice-store';
 import { parseFromPage, type FromPage, type ToPage } from './panel-messages';
 import { act } from './picture-actions';
 import { savePicture } from './save-picture';
 import { ScreenLink } from './screen-link';
-import { screenPage } from './screen-page';
 import type { ScreenSplitter } from './screen-splitter';
 
 /** The manifest has VS Code lock this type's editor group, so that no source opens over the screen. */
@@ -60,7 +60,7 @@ export class ScreenPanel implements vscode.Disposable {
       this.detach();
       owner.closed(this);
     });
-    webview.html = screenPage(webview, assets);
+    webview.html = webviewPage(webview, assets, { title: 'Screen', script: 'main.js', style: 'style.css' });
   }
 
   get column(): vscode.ViewColumn | undefined {

@@ -1,7 +1,17 @@
 import * as vscode from 'vscode';
 
-/** The page is built by webview/main.ts. It may load that script, its style sheet and its icons, and nothing else. */
-export function screenPage(webview: vscode.Webview, assets: vscode.Uri): string {
+interface Page {
+  title: string;
+  script: string;
+  style: string;
+}
+
+/** An empty page that its script builds. It may load that, its style sheet and its icons, and nothing else. */
+export function webviewPage(
+  webview: vscode.Webview,
+  assets: vscode.Uri,
+  { title, script, style }: Page,
+): string {
   const address = (name: string): string =>
     webview.asWebviewUri(vscode.Uri.joinPath(assets, name)).toString();
   const nonce = crypto.randomUUID();
@@ -12,9 +22,9 @@ export function screenPage(webview: vscode.Webview, assets: vscode.Uri): string 
     <meta charset="utf-8">
     <meta http-equiv="Content-Security-Policy" content="${policy}">
     <meta name="viewport" content="width=device-width, initial-scale=1">
-    <link rel="stylesheet" href="${address('style.css')}">
-    <title>Screen</title>
+    <link rel="stylesheet" href="${address(style)}">
+    <title>${title}</title>
   </head>
-  <body><script nonce="${nonce}" src="${address('main.js')}"></script></body>
+  <body><script nonce="${nonce}" src="${address(script)}"></script></body>
 </html>`;
 }
