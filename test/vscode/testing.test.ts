@@ -25,9 +25,12 @@ test_too_high
         ; assert a == 100
         rts
 `;
+const ENDLESS = ' org $4000\ntest_spin ; @limit 2000000000\n bra test_spin\n';
 
-test('a failing test shows at its line, can be debugged, and gives coverage', async () => {
-  const code = await openWorkbench({ files: { 'clamp.inc': CLAMP, 'clamp.test.asm': TESTS } });
+test('a failing test shows at its line, and tests can be debugged, covered and cancelled', async () => {
+  const code = await openWorkbench({
+    files: { 'clamp.inc': CLAMP, 'clamp.test.asm': TESTS, 'spin.test.asm': ENDLESS },
+  });
   const { page, editor } = code;
   const glyphs = (icon) => editor.locator(`.testing-run-glyph.codicon-testing-${icon}`);
 
@@ -46,6 +49,7 @@ test('a failing test shows at its line, can be debugged, and gives coverage', as
 
   await code.openFile('clamp.test.asm');
   await code.command('Test: Run Tests with Coverage in Current File');
+  await page.locator('.activitybar .codicon-test-view-icon').click();
   const row = page.locator('.test-coverage-list-item', { hasText: 'clamp.inc' });
   // Six lines of seven, and three ways of four.
   await row.getByText('81.82%').waitFor();
@@ -53,4 +57,11 @@ test('a failing test shows at its line, can be debugged, and gives coverage', as
   await expect
     .poll(() => page.locator('.coverage-deco-gutter.coverage-deco-miss').count(), { timeout: 30_000 })
     .toBeGreaterThan(0);
+
+  await code.openFile('spin.test.asm');
+  await glyphs('run-icon').waitFor();
+  await code.command('Test: Run Tests in Current File');
+  await glyphs('queued-icon').waitFor();
+  await code.command('Test: Cancel Test Run');
+  await glyphs('skipped-icon').waitFor();
 });

@@ -9,6 +9,8 @@ import { unquote } from './quoted';
 export type Directive = InputEvent | { kind: 'limit'; cycles: number };
 
 const AXIS_END = 63;
+/** lwasm's numbers have 32 bits. */
+const LONGEST_LIMIT = 2 ** 31 - 1;
 
 function key(word: string): Key {
   const name = word.replace(/^"(.)"$/, '$1').toUpperCase();
@@ -43,7 +45,8 @@ export const DIRECTIVES: Partial<Record<string, (text: string, scope: Evaluation
 
   '@limit'(text, scope) {
     const cycles = evaluate(text, scope);
-    if (cycles < 1) throw new InputError('expected a number of cycles above 0');
+    if (cycles < 1 || cycles > LONGEST_LIMIT)
+      throw new InputError(`expected from 1 to ${LONGEST_LIMIT} cycles`);
     return { kind: 'limit', cycles };
   },
 };
