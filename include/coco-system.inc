@@ -8,9 +8,10 @@ SYS_CAPS_LOCK           equ     $011A   ; $FF for capitals
 ; Counts frames. DP is the interrupted program's, so addresses are extended.
 ROM_FRAME_INTERRUPT     equ     $894C
 
-; The same, with a blinking cursor.
+; Waits for a key, with a blinking cursor, and returns it in A.
 ROM_WAIT_WITH_CURSOR    equ     $8CC6
 
+; Starts the machine again, through the warm vector if that is set.
 ROM_RESET               equ     $A027
 
 ; A cartridge that drives CART takes the machine over.
@@ -75,7 +76,7 @@ ROM_FILL_SCREEN         equ     $A92A
 ; frame interrupt times it, so that is switched on. Keeps the registers.
 ROM_BEEP                equ     $A951
 
-; Loses A.
+; Turns the sound off. Loses A.
 ROM_SOUND_OFF           equ     $A974
 
 ; Joins the selected source to the speaker. Loses A.

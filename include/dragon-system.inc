@@ -96,9 +96,10 @@ ROM_RANDOM_BYTE         equ     $978E
 ; Counts frames. DP is the interrupted program's, so addresses are extended.
 ROM_FRAME_INTERRUPT     equ     $9D3D
 
-; The same, with a blinking cursor.
+; Waits for a key, with a blinking cursor, and returns it in A.
 ROM_WAIT_WITH_CURSOR    equ     $A0EA
 
+; Starts the machine again, through the warm vector if that is set.
 ROM_RESET               equ     $B3B4
 
 ; A cartridge that drives CART takes the machine over.
@@ -127,7 +128,7 @@ ROM_FILL_SCREEN         equ     $BA79
 ; frame interrupt times it, so that is switched on. Keeps the registers.
 ROM_BEEP                equ     $BAA0
 
-; Loses A.
+; Turns the sound off. Loses A.
 ROM_SOUND_OFF           equ     $BAC3
 
 ; Joins the selected source to the speaker. Loses A.

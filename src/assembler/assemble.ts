@@ -19,7 +19,7 @@ export function assemble(
   options: AssemblerOptions = {},
   memory?: ParseMemory,
 ): Assembly {
-  const includePaths = [options.includePaths ?? [], files.builtInIncludes ?? []].flat();
+  const includePaths = options.includePaths ?? [];
   const sources = new SourceFiles(files, normalize(path), includePaths, memory);
   const { dialect = 'auto' } = options;
   const { pass, diagnostics, note } =

@@ -4,6 +4,6 @@ export interface FileSystem {
   read(path: string): Uint8Array | undefined;
   /** The names in a folder, each subfolder's with a closing slash; none where it cannot be listed. */
   list(folder: string): string[];
-  /** The folder of the include files that come with Wyvern, which is searched last. */
+  /** The folder of the include files that come with Wyvern, which is searched after the project's own. */
   readonly builtInIncludes?: string;
 }

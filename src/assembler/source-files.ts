@@ -33,7 +33,7 @@ export class SourceFiles {
 
   /**
    * Looks where the original assemblers would, then in the folders above, then again in any case of
-   * letters, and last for the one file in the project whose path ends most like the name.
+   * letters, then among Wyvern's own, and last for the one file in the project whose path ends most like the name.
    */
   find(name: string, from: string, mainFolderFirst: boolean): string | undefined {
     const key = `${from}\n${name}\n${mainFolderFirst}`;
@@ -44,7 +44,7 @@ export class SourceFiles {
   /** The names that a mistyped one may have been meant for, with its folders in front. */
   namesLike(name: string, from: string): string[] {
     const prefix = name.slice(0, name.search(/[^\\/]*$/));
-    return this.foldersFor(from, false)
+    return [...this.foldersFor(from, false), ...[this.files.builtInIncludes ?? []].flat()]
       .flatMap((folder) => this.files.list(resolve(folder, prefix)))
       .filter((entry) => !entry.endsWith('/'))
       .map((entry) => prefix + entry);
@@ -90,6 +90,8 @@ export class SourceFiles {
       const actual = project.inAnyCase(path);
       if (actual !== undefined && this.load(actual)) return actual;
     }
+    const builtIn = this.files.builtInIncludes && resolve(this.files.builtInIncludes, name);
+    if (builtIn && this.load(builtIn)) return builtIn;
     const similar = project.endingLike(name);
     if (similar !== undefined) {
       const folder = relative(dirname(this.main), dirname(similar)) || '.';

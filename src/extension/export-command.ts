@@ -1,5 +1,5 @@
 /** Export: assembles the open source into a file for a real machine. */
-import { basename, dirname, resolve } from 'node:path';
+import { basename, dirname } from 'node:path';
 import * as vscode from 'vscode';
 import type { Assembly } from '../assembler/assembly';
 import { formatDiagnostic } from '../assembler/format-diagnostic';
@@ -9,10 +9,10 @@ import { writeOutput } from '../cli/write-output';
 import { FORMAT_NAMES, type FormatName, FORMATS } from '../formats/catalogue';
 import { build, isError } from '../project/build';
 import { exportProgram, withExtension } from '../project/export';
-import { nativePath, pathKey } from '../project/paths';
+import { nativePath } from '../project/paths';
 import { parseSettings, type Settings } from '../project/settings';
+import { configurationFor, expandPath } from './launch-json';
 import { openProgram, saveSources } from './open-program';
-import { DEBUG_TYPE } from './sessions';
 
 export function registerExport(): vscode.Disposable {
   return vscode.commands.registerCommand('wyvern.export', async () => {
@@ -59,19 +59,8 @@ function assembleForExport(program: string): Assembly {
 
 /** Those of the first configuration in launch.json that runs this program, so that what was debugged is exported. */
 function launchSettings(program: string, base: string): Settings {
-  const configurations = vscode.workspace
-    .getConfiguration('launch', vscode.Uri.file(program))
-    .get<Record<string, unknown>[]>('configurations', []);
-  const expand = (path: string): string =>
-    path.replace('${workspaceFolder}', base).replace('${file}', program);
-  const own = configurations.find(
-    ({ type, program: path }) =>
-      type === DEBUG_TYPE &&
-      typeof path === 'string' &&
-      pathKey(resolve(base, expand(path))) === pathKey(program),
-  );
-  const settings = parseSettings(own ?? {});
-  return { ...settings, includePaths: settings.includePaths?.map(expand) };
+  const settings = parseSettings(configurationFor(program, base) ?? {});
+  return { ...settings, includePaths: settings.includePaths?.map((path) => expandPath(path, program, base)) };
 }
 
 async function pickFormat(): Promise<FormatName | undefined> {

@@ -1,6 +1,6 @@
-import { basename, resolve } from 'node:path';
+import { basename } from 'node:path';
 import * as vscode from 'vscode';
-import { pathKey } from '../../project/paths';
+import { configurationFor } from '../launch-json';
 import { openProgram, programFor, saveSources } from '../open-program';
 import { DEBUG_TYPE } from '../sessions';
 
@@ -24,22 +24,8 @@ async function start(uri: vscode.Uri | undefined, noDebug: boolean): Promise<voi
     type: DEBUG_TYPE,
     request: 'launch',
     name: basename(program),
-    ...configured(program, folder),
+    ...configurationFor(program, folder?.uri.fsPath ?? ''),
     program,
   };
   await vscode.debug.startDebugging(folder, configuration, { noDebug });
-}
-
-/** The first configuration in launch.json that runs this program. */
-function configured(program: string, folder?: vscode.WorkspaceFolder): vscode.DebugConfiguration | undefined {
-  const base = folder?.uri.fsPath ?? '';
-  const expand = (path: string): string =>
-    resolve(base, path.replace('${workspaceFolder}', base).replace('${file}', program));
-  return vscode.workspace
-    .getConfiguration('launch', folder)
-    .get<vscode.DebugConfiguration[]>('configurations', [])
-    .find(
-      ({ type, program: path }) =>
-        type === DEBUG_TYPE && typeof path === 'string' && pathKey(expand(path)) === pathKey(program),
-    );
 }

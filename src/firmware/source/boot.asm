@@ -1,5 +1,6 @@
 ; Reset, and where a program ends up when it returns.
 
+; Starts the machine again, through the warm vector if that is set.
 reset   orcc    #INTERRUPT_MASKS
         ldy     #start_up
 ; Sets up the PIAs and the SAM without using RAM, then jumps to Y.

@@ -148,7 +148,7 @@ wait_for_key
         beq     wait_for_key
         rts
 
-; The same, with a blinking cursor.
+; Waits for a key, with a blinking cursor, and returns it in A.
 wait_with_cursor
         pshs    b,x
 keep_waiting

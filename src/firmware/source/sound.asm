@@ -16,7 +16,7 @@ sound_on
         sta     PIA1_B_CONTROL
         rts
 
-; Loses A.
+; Turns the sound off. Loses A.
 sound_off
         lda     PIA1_B_CONTROL
         anda    #~C2_HIGH

@@ -35,7 +35,7 @@ function fromImage({ assembly: { image, placements } }: Program): BytesOf | unde
 
 function fromAssembler({ path, assembly }: Program, files: FileSystem): BytesOf {
   const { dialect, options, placements } = assembly;
-  const includePaths = [options.includePaths ?? [], files.builtInIncludes ?? []].flat();
+  const includePaths = options.includePaths ?? [];
   const { report } = settle(dialect, new SourceFiles(files, path, includePaths), options).pass;
   const made = new Map(report.placements.map((_, index) => [placements[index], report.bytesOf(index)]));
   return (placement) => made.get(placement) ?? new Uint8Array();
