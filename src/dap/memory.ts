@@ -45,7 +45,6 @@ export function readMemory(
   { memoryReference: reference, offset, count }: DebugProtocol.ReadMemoryArguments,
 ): DebugProtocol.ReadMemoryResponse['body'] {
   const { space, start } = locate(machine, reference, offset);
-  if (!Number.isInteger(count) || count < 0) throw new InputError('"count" must be a whole number of bytes');
   const address = responseAddress(start);
   if (start < 0) return { address, unreadableBytes: Math.min(count, -start) };
   const readable = Math.max(0, Math.min(count, space.size - start));

@@ -1,6 +1,8 @@
 import { DebugSession, Response } from '@vscode/debugadapter';
 import type { DebugProtocol } from '@vscode/debugprotocol';
 import { InputError } from '../base/input-error';
+import { printable } from '../base/printable';
+import { checkedArguments } from './request-arguments';
 
 /** Takes a request's arguments and returns the response's body or a promise of it, or throws to refuse it. */
 export type Handler = (args: never) => unknown;
@@ -15,6 +17,15 @@ export abstract class RequestRouter extends DebugSession {
     this.followUps.push(action);
   }
 
+  /** A debug console obeys escape codes as a terminal does. */
+  override sendEvent(event: DebugProtocol.Event): void {
+    if (event.event === 'output') {
+      const { body } = event as DebugProtocol.OutputEvent;
+      body.output = printable(body.output);
+    }
+    super.sendEvent(event);
+  }
+
   protected override dispatchRequest(request: DebugProtocol.Request): void {
     const answer = (body: unknown): void => this.sendResponse(Object.assign(new Response(request), { body }));
     const refuse = (error: unknown): void => this.sendResponse(refusal(request, error));
@@ -24,7 +35,7 @@ export abstract class RequestRouter extends DebugSession {
       if (!Object.hasOwn(this.handlers, request.command)) {
         throw new InputError(`the request "${request.command}" is not supported`);
       }
-      body = this.handlers[request.command]((request.arguments ?? {}) as never);
+      body = this.handlers[request.command](checkedArguments(request.command, request.arguments) as never);
     } catch (error) {
       refuse(error);
       return;
@@ -36,7 +47,7 @@ export abstract class RequestRouter extends DebugSession {
 }
 
 function refusal(request: DebugProtocol.Request, error: unknown): DebugProtocol.Response {
-  const reason = error instanceof Error ? error.message : String(error);
+  const reason = printable(error instanceof Error ? error.message : String(error));
   const message = error instanceof InputError ? reason : `the request "${request.command}" failed: ${reason}`;
   const showUser = request.command === 'launch' || request.command === 'restart';
   return Object.assign(new Response(request), {

@@ -8,6 +8,7 @@ import { PictureExplainer } from '../debugger/picture/picture-explainer';
 import type { InputEvent } from '../machine/input';
 import { hintAtMissingBoards } from '../project/board-hints';
 import { saveTape } from '../project/tapes';
+import { PrinterRation } from './printer-ration';
 import { stopEvents, THREAD_ID } from './stop-events';
 import { Variables } from './variables';
 
@@ -26,6 +27,7 @@ export class Run {
   readonly variables: Variables;
   readonly explainer: PictureExplainer;
   private readonly pacer: Pacer;
+  private readonly printerRation = new PrinterRation();
   private scrubbing?: ReturnType<typeof setTimeout>;
   private state: 'waiting' | 'begun' | 'ended' = 'waiting';
   private savedTapeEdges = 0;
@@ -53,6 +55,7 @@ export class Run {
 
   begin(debugging: boolean): void {
     this.state = 'begun';
+    this.session.tripwires.stopsAtAssertions = debugging;
     if (debugging && this.session.launch.build.settings.stopOnEntry) this.report();
     else this.proceed((session) => session.start());
   }
@@ -126,7 +129,8 @@ export class Run {
     const logged = session.log.take(session.stop !== undefined);
     if (logged) outputs.sendEvent(new OutputEvent(logged, 'console'));
     if (session.rewinding) return;
-    if (printed) outputs.sendEvent(new OutputEvent(printed, 'stdout'));
+    const shown = this.printerRation.pass(printed, session.stop !== undefined);
+    if (shown) outputs.sendEvent(new OutputEvent(shown, 'stdout'));
     if (!tape.running && !session.player.inPast) this.saveTape();
 
     if (session.stop) {

@@ -24,6 +24,7 @@ export class TestClient extends DebugClient {
       writeFile: (path, bytes) => (this.files[path] = bytes),
       screen,
     });
+    this.session = session;
     const [requests, responses] = [new PassThrough(), new PassThrough()];
     session.setRunAsServer(true);
     session.start(requests, responses);

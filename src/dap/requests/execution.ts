@@ -74,8 +74,7 @@ export function executionRequests(context: RequestContext): RequestGroup {
         return { targets };
       },
       goto: ({ targetId }: DebugProtocol.GotoArguments) => {
-        if (!(Number.isInteger(targetId) && targetId >= 1 && targetId <= 0x10000))
-          throw new InputError(`there is no target ${targetId}`);
+        if (targetId < 1 || targetId > 0x10000) throw new InputError(`there is no target ${targetId}`);
         go((session) => {
           const { cpu } = session.machine;
           session.edit(() => Object.assign(cpu, { pc: targetId - 1, activity: Activity.Running }));
@@ -89,7 +88,6 @@ export function executionRequests(context: RequestContext): RequestGroup {
       },
       [custom.GO_TO_CYCLE_REQUEST]: ({ cycles }: custom.GoToCycleArguments) => {
         const { run } = context;
-        if (!Number.isFinite(cycles)) throw new InputError('"cycles" must be a number');
         context.afterResponse(() =>
           run.proceedUnasked((session) => session.goTo({ cycles: session.launch.start.cycles + cycles })),
         );

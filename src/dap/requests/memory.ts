@@ -14,8 +14,6 @@ import type { MemoryReads } from '../memory-reads';
 import { frameScope } from './frame-scope';
 import { editing, type RequestContext, type RequestGroup } from './request-context';
 
-const MOST_INSTRUCTIONS = 0x20000;
-
 /** Memory as bytes and as instructions. */
 export function memoryRequests(context: RequestContext, reads: MemoryReads): RequestGroup {
   return {
@@ -72,14 +70,6 @@ function instructions(
 ): DebugProtocol.DisassembledInstruction[] {
   const { space, start } = locate(session.machine, memoryReference, offset);
   if (space.name) throw new InputError(`the CPU cannot run code in ${space.name}`);
-  if (
-    ![start, instructionOffset, instructionCount].every(Number.isInteger) ||
-    instructionCount < 0 ||
-    instructionCount > MOST_INSTRUCTIONS
-  )
-    throw new InputError(
-      `the offsets must be whole numbers, and "instructionCount" from 0 to ${MOST_INSTRUCTIONS}`,
-    );
   const rows = disassembleAround(session, start, instructionOffset, instructionCount, resolveSymbols);
   return rows.map(({ address, bytes, text, label, placement }) => ({
     address: responseAddress(address),

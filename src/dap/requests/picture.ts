@@ -3,18 +3,12 @@ import type { PixelSource } from '../../chips/picture';
 import type { CodePlace, Culprit } from '../../debugger/picture/culprit';
 import { videoMemory } from '../../debugger/picture/video-memory';
 import { clientSource } from '../client-positions';
-import type { CulpritBody, PictureArguments, PictureBodies, PictureRequest } from '../picture-messages';
-import { PICTURE_REQUESTS, type PixelBody, type PlaceBody } from '../picture-messages';
+import type { CulpritBody, PictureArguments, PictureBodies } from '../picture-messages';
+import type { PixelBody, PlaceBody } from '../picture-messages';
 import type { RequestContext, RequestGroup } from './request-context';
 
 /** The longest that a search holds up the machine and other requests. */
 const LONGEST_SLICE_MS = 10;
-
-function parse<Request extends PictureRequest>(request: Request, args: unknown): PictureArguments<Request> {
-  const { data, error } = PICTURE_REQUESTS[request].safeParse(args);
-  if (error) throw new InputError(`"${error.issues[0].path.join('.')}": ${error.issues[0].message}`);
-  return data as PictureArguments<Request>;
-}
 
 /** From a pixel to its bytes and the lines that wrote them, and from a frame to what happened in it. */
 export function pictureRequests(context: RequestContext): RequestGroup {
@@ -62,8 +56,8 @@ export function pictureRequests(context: RequestContext): RequestGroup {
   return {
     capabilities: {},
     handlers: {
-      'wyvern/pixel': (args: unknown): PictureBodies['wyvern/pixel'] => {
-        const { display, view, ...point } = parse('wyvern/pixel', args);
+      'wyvern/pixel': (args: PictureArguments<'wyvern/pixel'>): PictureBodies['wyvern/pixel'] => {
+        const { display, view, ...point } = args;
         const source = context.run.explainer.pixel(display, view, point);
         return {
           pixel: source && pixelBody(display, source),
@@ -71,8 +65,10 @@ export function pictureRequests(context: RequestContext): RequestGroup {
         };
       },
 
-      'wyvern/pixelWriters': async (args: unknown): Promise<PictureBodies['wyvern/pixelWriters']> => {
-        const { display, view, ...point } = parse('wyvern/pixelWriters', args);
+      'wyvern/pixelWriters': async (
+        args: PictureArguments<'wyvern/pixelWriters'>,
+      ): Promise<PictureBodies['wyvern/pixelWriters']> => {
+        const { display, view, ...point } = args;
         const { explainer, session } = context.run;
         const source = explainer.pixel(display, view, point);
         const beam = explainer.beamAt(display, point);
@@ -91,8 +87,10 @@ export function pictureRequests(context: RequestContext): RequestGroup {
         return { pixel, beam };
       },
 
-      'wyvern/frameMarks': (args: unknown): PictureBodies['wyvern/frameMarks'] => {
-        const { marks, scan } = context.run.explainer.marks(parse('wyvern/frameMarks', args).display);
+      'wyvern/frameMarks': (
+        args: PictureArguments<'wyvern/frameMarks'>,
+      ): PictureBodies['wyvern/frameMarks'] => {
+        const { marks, scan } = context.run.explainer.marks(args.display);
         return { scan, marks: marks.map((mark) => ({ ...mark, ...culpritBody(mark) })) };
       },
     },
