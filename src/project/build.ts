@@ -77,7 +77,8 @@ function buildForState(
   const { stopOnEntry, speed, stepInto, tapeOut } = given;
   const kept = { stopOnEntry, speed, stepInto, tapeOut, boards: savedState.config.boards?.slice() };
   try {
-    const settings = parseSettings(savedState.program?.settings);
+    // A state says how to build its program, but not where anything is to be written.
+    const settings = { ...parseSettings(savedState.program?.settings), tapeOut: undefined };
     const source = files.read(resolve(dirname(given.program), settings.program ?? '.'));
     const original =
       source && !isSavedState(source) ? build(settings, dirname(given.program), files) : undefined;

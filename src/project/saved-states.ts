@@ -6,6 +6,7 @@ import { writeDecb } from '../formats/decb';
 import type { ProgramImage } from '../formats/program-image';
 import { type SavedState, writeSavedState } from '../formats/saved-state';
 import { Machine, type MachineState } from '../machine/machine';
+import { firstFault } from './check-state';
 import { type Firmware, firmwareFor } from './firmware';
 import type { Settings } from './settings';
 
@@ -45,7 +46,7 @@ export function saveState(launch: Saveable, calls: SavedState['calls'], path: st
 
 export function restoreState(state: SavedState): Omit<Saveable, 'build'> & { firmware?: Firmware } {
   const machine = new Machine(state.config);
-  const wrong = firstMismatch(machine.save(), state.machine, 'machine');
+  const wrong = firstFault(state, machine);
   if (wrong) throw new InputError(`the saved state is damaged: its ${wrong} is wrong`);
   machine.peripherals.tape.loadRecording(state.recordedTape);
   machine.restore(state.machine as MachineState);
@@ -56,19 +57,4 @@ export function restoreState(state: SavedState): Omit<Saveable, 'build'> & { fir
     ? current
     : undefined;
   return { machine, firmware, start: state.start, returnPoint: state.returnPoint };
-}
-
-/** The path to the first part of `value` that is not of the same kind as in `model`. Lists may differ in length. */
-function firstMismatch(model: unknown, value: unknown, path: string): string | undefined {
-  if (typeof model !== 'object' || model === null)
-    return model === undefined || typeof value === typeof model ? undefined : path;
-  if (model instanceof Uint8Array)
-    return value instanceof Uint8Array && value.length === model.length ? undefined : path;
-  if (typeof value !== 'object' || value === null || Array.isArray(value) !== Array.isArray(model))
-    return path;
-  for (const [key, part] of Object.entries(model)) {
-    const mismatch = firstMismatch(part, (value as Record<string, unknown>)[key], `${path}.${key}`);
-    if (mismatch) return mismatch;
-  }
-  return undefined;
 }

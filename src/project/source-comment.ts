@@ -5,6 +5,7 @@ import { checkBoard } from '../boards/catalogue';
 import { parseDefine, parseSettings, type Settings, settingsSchema } from './settings';
 
 const LINES_SEARCHED = 50;
+const LONGEST_COMMENT = 2000;
 const MARKER = /^\s*[;*]+\s*wyvern:/i;
 const PAIR = /(?:"[^"]*"|\S)+/g;
 
@@ -37,6 +38,16 @@ export function readSourceComment(
   topLines(source).forEach((text, index) => {
     const start = MARKER.exec(text)?.[0].length;
     if (start === undefined) return;
+    if (text.length > LONGEST_COMMENT) {
+      const message = `this comment is past the limit of ${LONGEST_COMMENT} characters; split it into several`;
+      diagnostics.push({
+        severity: 'error',
+        message,
+        at: { file, line: index + 1, column: 1 },
+        length: start,
+      });
+      return;
+    }
     for (const pair of text.slice(start).matchAll(PAIR)) {
       try {
         addSetting(settings, pair[0].replaceAll('"', ''));

@@ -8,6 +8,9 @@ import type { Recording } from '../machine/peripherals/tape';
 import type { Build } from './build';
 import { inFile, readInput } from './read-input';
 
+/** A WAV is made whole in memory, silences and all. */
+const LONGEST_WAV_MINUTES = 60;
+
 export function readTape(path: string, files: FileSystem): Recording {
   const bytes = readInput('tape', path, files);
   if (isWav(bytes)) return inFile(path, () => recordingFromSound(readWav(bytes)));
@@ -24,9 +27,12 @@ export function saveTape(
   if (path === undefined) return false;
   const { recording } = machine.peripherals.tape;
   if (recording.length < 2) return false;
-  writeFile(
-    path,
-    /\.cas$/i.test(path) ? casFromRecording(recording) : writeWav(soundFromRecording(recording)),
-  );
+  const asCas = /\.cas$/i.test(path);
+  if (!asCas && recording[recording.length - 1] > 60 * LONGEST_WAV_MINUTES) {
+    throw new InputError(
+      `cannot write ${path}: the recording is longer than the limit of ${LONGEST_WAV_MINUTES} minutes; record to a .cas file`,
+    );
+  }
+  writeFile(path, asCas ? casFromRecording(recording) : writeWav(soundFromRecording(recording)));
   return true;
 }
