@@ -4,6 +4,7 @@ export const limits = {
   depth: 200,
   /** In one pass, with includes and macros expanded. */
   lines: 250_000,
+  characters: 20_000_000,
   /** In one line or string that a macro makes. */
   pastedCharacters: 10_000,
   /** Made or reserved in one pass. */
@@ -15,7 +16,7 @@ export const limits = {
   /** In one pass. Each costs an exception, which a runaway macro would multiply. */
   abandonedLines: 20_000,
   passes: 100,
-  /** Lines in all passes together. */
+  /** Lines in all passes together. Long lines count by their characters. */
   work: 3_000_000,
 };
 

@@ -33,6 +33,8 @@ export class Pass {
 
   /** How many lines have been met, with includes and macros expanded. */
   step = 0;
+  /** In the lines so far. */
+  characters = 0;
   line: SourceLine;
   fields: Fields = { blank: true, keyword: '', operandsStart: 0 };
   origin: Origin | undefined = undefined;
@@ -123,11 +125,7 @@ export class Pass {
       }
       this.line = line;
       this.fields = line.fields(this.dialect, this.pragmas);
-      if (++this.step > limits.lines) {
-        throw new LimitError(
-          `With its includes and macros, the source is past the limit of ${limits.lines} lines`,
-        );
-      }
+      this.count(line);
       this.listing?.startLine();
       try {
         this.assembleLine();
@@ -147,6 +145,15 @@ export class Pass {
       this.conditionals.unwind(depth, false);
     }
     this.dialect.leave?.(this, depth);
+  }
+
+  private count({ text }: SourceLine): void {
+    this.characters += text.length;
+    if (++this.step <= limits.lines && this.characters <= limits.characters) return;
+    const unit = this.step > limits.lines ? 'lines' : 'characters';
+    throw new LimitError(
+      `With its includes and macros, the source is past the limit of ${limits[unit]} ${unit}`,
+    );
   }
 
   private assembleLine(): void {

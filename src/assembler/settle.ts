@@ -44,7 +44,7 @@ export function settle(name: DialectName, sources: SourceFiles, options: Assembl
     }
     const unsettled = symbols.finishPass();
     if (unsettled === undefined) return settled(pass, pass.report.diagnostics);
-    work += pass.step;
+    work += Math.max(pass.step, (pass.characters * limits.lines) / limits.characters);
     if (symbols.pass >= limits.passes || work > limits.work) {
       return settled(pass, [...pass.report.diagnostics, neverSettles(pass, unsettled)]);
     }

@@ -5,6 +5,8 @@ import type { Pass } from './pass';
 
 /** Each search goes through every symbol. */
 const MOST_SEARCHES = 100;
+/** Comparing two names takes the product of their lengths. */
+const LONGEST_NAME = 200;
 
 /** Adds "did you mean" to the diagnostics about a name that is close to one that exists. */
 export function withSuggestions(pass: Pass, diagnostics: Diagnostic[]): Diagnostic[] {
@@ -29,7 +31,8 @@ export function withSuggestions(pass: Pass, diagnostics: Diagnostic[]): Diagnost
   };
   return diagnostics.map((diagnostic) => {
     const { subject, at, length, message } = diagnostic;
-    if (subject === undefined || ++searches > MOST_SEARCHES) return diagnostic;
+    if (subject === undefined || subject.length > LONGEST_NAME || ++searches > MOST_SEARCHES)
+      return diagnostic;
     const nearest = nearMiss(subject, candidates(diagnostic));
     if (nearest === undefined) return diagnostic;
     const marked = pass.files.lines(at.file)[at.line - 1].text.slice(at.column - 1, at.column - 1 + length);
