@@ -1,13 +1,26 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { getSystemErrorMap } from 'node:util';
 import { resolve } from 'pathe';
 import type { FileSystem } from '../assembler/file-system';
 import { InputError } from '../base/input-error';
 
+const LARGEST_MEGABYTES = { wav: 512, other: 64 };
+
 /** The system's words for a failed file operation: "permission denied". */
 export function systemReason(error: unknown): string {
   const { errno, message } = error as NodeJS.ErrnoException;
   return getSystemErrorMap().get(errno ?? 0)?.[1] ?? message;
+}
+
+/** A device may never end and a pipe may never begin, so neither is opened. */
+function readPlainFile(path: string): Uint8Array | undefined {
+  const stats = statSync(path);
+  if (stats.isDirectory()) return undefined;
+  if (!stats.isFile()) throw new Error('it is a device or a pipe; copy its contents to a file');
+  const limit = LARGEST_MEGABYTES[/\.wav$/i.test(path) ? 'wav' : 'other'];
+  if (stats.size > limit * 2 ** 20) throw new Error(`it is larger than the limit of ${limit} MB`);
+  // The kernel's own files claim to be empty, and some of those are endless.
+  return stats.size ? readFileSync(path) : new Uint8Array();
 }
 
 export const nodeFiles: FileSystem = {
@@ -16,10 +29,10 @@ export const nodeFiles: FileSystem = {
 
   read(path) {
     try {
-      return readFileSync(path);
+      return readPlainFile(path);
     } catch (error) {
       const { code } = error as NodeJS.ErrnoException;
-      if (code === 'ENOENT' || code === 'ENOTDIR' || code === 'EISDIR') return undefined;
+      if (code === 'ENOENT' || code === 'ENOTDIR') return undefined;
       throw new InputError(`cannot read ${path}: ${systemReason(error)}`);
     }
   },
