@@ -5,13 +5,18 @@ import { fileURLToPath } from 'node:url';
 
 export const ROOT = resolve(fileURLToPath(import.meta.url), '../../..');
 
-/** Runs a command in sight of the user, and throws if it fails. */
+/** Runs a command in sight of the user, and throws if it fails. Returns its output, if that is piped. */
 export function run(command, args, { name = [command, ...args].join(' '), ...options } = {}) {
   // On Windows, npm and code are batch files, which only a shell can start.
   const shell = process.platform === 'win32';
   const words = [command, ...args].map((word) => (shell && word.includes(' ') ? `"${word}"` : word));
-  const { status, error } = spawnSync(words[0], words.slice(1), { stdio: 'inherit', shell, ...options });
+  const { status, error, stdout } = spawnSync(words[0], words.slice(1), {
+    stdio: 'inherit',
+    shell,
+    ...options,
+  });
   if (status !== 0) throw new Error(`${name} failed: ${error?.message ?? `status ${status}`}`);
+  return stdout?.toString();
 }
 
 export function findOnPath(...names) {
