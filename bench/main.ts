@@ -3,14 +3,18 @@ import { cpus } from 'node:os';
 import { historyTables } from './history';
 import { languageTables } from './language';
 import type { Table } from './measure';
+import { sessionTables } from './session';
 import { testsTables } from './tests';
+import { scaleTables } from './scale';
 import { speedTables } from './speed';
 
 const SECTIONS: Record<string, () => Table[] | Promise<Table[]>> = {
   speed: speedTables,
   history: historyTables,
   language: languageTables,
+  scale: scaleTables,
   tests: testsTables,
+  session: sessionTables,
 };
 
 async function main(names: string[]): Promise<void> {

@@ -1,6 +1,7 @@
 import type { DebugProtocol } from '@vscode/debugprotocol';
 import * as vscode from 'vscode';
-import { SessionWorker, type AdapterMessage } from './session-worker';
+import type { AdapterMessage, SessionWorker } from './session-worker';
+import { SpareWorker } from './spare-worker';
 
 export const DEBUG_TYPE = 'wyvern';
 
@@ -15,6 +16,7 @@ export class Sessions implements vscode.Disposable {
   private readonly messages = new vscode.EventEmitter<{ session: Session; message: AdapterMessage }>();
   private readonly launches = new vscode.EventEmitter<Session>();
   private readonly ends = new vscode.EventEmitter<Session>();
+  private readonly spare: SpareWorker;
   private readonly subscriptions: vscode.Disposable;
 
   readonly onMessage = this.messages.event;
@@ -22,12 +24,14 @@ export class Sessions implements vscode.Disposable {
   readonly onDidLaunch = this.launches.event;
   readonly onDidEnd = this.ends.event;
 
-  constructor(private readonly workerScript: string) {
+  constructor(workerScript: string) {
+    this.spare = new SpareWorker(workerScript);
     this.subscriptions = vscode.Disposable.from(
       vscode.debug.registerDebugAdapterDescriptorFactory(DEBUG_TYPE, {
         createDebugAdapterDescriptor: (debug) =>
           new vscode.DebugAdapterInlineImplementation(this.createAdapter(debug)),
       }),
+      this.spare,
       this.messages,
       this.launches,
       this.ends,
@@ -48,7 +52,7 @@ export class Sessions implements vscode.Disposable {
   }
 
   private createAdapter(debug: vscode.DebugSession): vscode.DebugAdapter {
-    const session = { debug, worker: new SessionWorker(this.workerScript) };
+    const session = { debug, worker: this.spare.take() };
     const toClient = new vscode.EventEmitter<AdapterMessage>();
     session.worker.on('dap', (message) => {
       toClient.fire(message);

@@ -4,6 +4,7 @@ import type { DebugProtocol } from '@vscode/debugprotocol';
 import { nodeFiles } from '../cli/node-files';
 import { writeOutput } from '../cli/write-output';
 import { WyvernSession } from '../dap/session';
+import { builtInFirmware } from '../project/firmware';
 
 export interface WorkerPorts {
   dap: MessagePort;
@@ -22,3 +23,6 @@ const session = new WyvernSession({
 });
 session.onDidSendMessage((message) => dap.postMessage(message));
 dap.on('message', (message: DebugProtocol.ProtocolMessage) => session.handleMessage(message));
+
+// The thread is started ahead of its session. Whichever machine that wants, this warms up the assembler.
+builtInFirmware('dragon');
