@@ -7,6 +7,8 @@ import { FORMAT_NAMES, formatForPath, type FormatName, FORMATS } from '../format
 import { exportProgram, withExtension } from '../project/export';
 import { pathKey } from '../project/paths';
 import { addBuildOptions, buildAndReport, type BuildOptions } from './build-options';
+import { examples } from './help-examples';
+import { printError } from './terminal';
 import { writeOutput } from './write-output';
 
 interface AsmOptions extends BuildOptions {
@@ -19,7 +21,15 @@ export function addAsmCommand(wyvern: Command): void {
   const command = wyvern
     .command('asm')
     .description('assemble a source')
-    .argument('<source>')
+    .argument('<source>', 'the main source, written for lwasm or asm6809')
+    .addHelpText(
+      'after',
+      examples({
+        'asm game.asm': 'write game.bin, for LOADM',
+        'asm game.asm -o game.cas --list game.lst': 'a tape and a listing',
+        'asm game.asm -I lib -D LEVELS=8': 'with a folder and a symbol',
+      }),
+    )
     .option(
       '-o, --output <file>',
       "the file to write (default: the source's name with the format's extension)",
@@ -44,7 +54,7 @@ function assembleToFile(source: string, options: AsmOptions): void {
   const { bytes, warning } = exportProgram(built.assembly, format, resolve(output));
   writeReports(built.assembly, options);
   writeOutput(output, bytes);
-  if (warning) console.error(`wyvern: warning: ${warning}`);
+  if (warning) printError(`wyvern: warning: ${warning}`);
 }
 
 function writeReports({ files, listing = '', symbols }: Assembly, options: AsmOptions): void {

@@ -6,6 +6,7 @@ import { writeSource } from '../isa/write-source';
 import { pathKey } from '../project/paths';
 import { addBinaryOptions, type BinaryOptions } from './binary-options';
 import { buildAndReport } from './build-options';
+import { examples } from './help-examples';
 import { writeOutput } from './write-output';
 
 interface DisOptions extends BinaryOptions {
@@ -17,6 +18,13 @@ export function addDisCommand(wyvern: Command): void {
     .command('dis')
     .description('write a source that assembles back to the same bytes')
     .argument('<file>', 'a binary, tape, disk or cartridge')
+    .addHelpText(
+      'after',
+      examples({
+        'dis game.cas -o game.asm': 'the first program on a tape',
+        'dis dump.raw --load-address 0x4000': 'bytes with no header',
+      }),
+    )
     .option('-o, --output <file>', 'the source to write (default: standard output)');
   addBinaryOptions(command).action(disassembleFile);
 }

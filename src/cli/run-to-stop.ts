@@ -9,7 +9,12 @@ import { Sources } from '../debugger/sources';
 import { Endings } from '../project/endings';
 import type { Launch } from '../project/launch';
 import { nativePath } from '../project/paths';
+import { Progress } from './progress';
 import type { RunStop } from './run-report';
+import { printError } from './terminal';
+
+/** Frames between looks at the clock. */
+const STRETCH = 50;
 
 /** Runs to the frame limit, the `until` address or the program's ending, warning once of each fault and assertion. */
 export function runToStop(
@@ -31,7 +36,7 @@ export function runToStop(
   }
 
   const assertions = new AssertionWarnings(scope, launched, (warning) =>
-    console.error(formatDiagnostic(warning, nativePath)),
+    printError(formatDiagnostic(warning, nativePath)),
   );
   const endings = new Endings(launched);
   const faults = new FaultMonitor(scope, launched, true);
@@ -46,14 +51,15 @@ export function runToStop(
   const warn = (fault: Fault | undefined): void => {
     if (!fault) return;
     const at = scope.sources.inRom(fault.address) ? undefined : scope.sources.placementAt(fault.address)?.at;
-    console.error(
+    printError(
       `${at ? `${nativePath(at.file)}:${at.line}:${at.column}` : 'wyvern'}: warning: ${fault.message}`,
     );
     watched.delete(fault.name);
     faults.enable(watched);
   };
 
-  const lastFrame = machine.frames + frames;
+  const firstFrame = machine.frames;
+  const lastFrame = firstFrame + frames;
   let stop: RunStop | undefined;
   const confirm = (): boolean => {
     stop = machine.cpu.pc === target && machine.cpu.atInstruction ? { kind: 'until' } : endings.check();
@@ -67,6 +73,12 @@ export function runToStop(
     return false;
   };
   const limits = recorder ? { traps: EVERY_INSTRUCTION, confirm: confirmAndRecord } : { traps, confirm };
-  while (machine.run({ frames: lastFrame, ...limits }) && !stop) warn(faults.take());
+  const progress = new Progress(frames, machine.seconds);
+  while (!stop && machine.frames < lastFrame) {
+    const end = Math.min(machine.frames + STRETCH, lastFrame);
+    while (machine.run({ frames: end, ...limits }) && !stop) warn(faults.take());
+    progress.reached(machine.frames - firstFrame, machine.seconds);
+  }
+  progress.end();
   return stop ?? { kind: 'frames' };
 }

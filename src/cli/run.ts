@@ -22,15 +22,19 @@ import { saveTape } from '../project/tapes';
 import { addBinaryOptions, type BinaryOptions } from './binary-options';
 import { addBuildOptions, buildAndReport, type BuildOptions } from './build-options';
 import { ExitStatus } from './exit-status';
+import { examples } from './help-examples';
 import { nodeFiles } from './node-files';
 import * as values from './option-values';
 import { printReport, type ReportOptions } from './run-report';
 import { runToStop } from './run-to-stop';
 import { saveScreenshot, type ScreenshotOptions } from './screenshot';
+import { printError } from './terminal';
 import { writeOutput } from './write-output';
 
 /** Ten seconds on a Dragon. */
 const DEFAULT_FRAMES = 500;
+/** Twenty minutes on a Dragon. The sound is kept in memory until the stop. */
+const MOST_AUDIO_FRAMES = 60_000;
 
 interface RunOptions
   extends
@@ -60,6 +64,15 @@ export function addRunCommand(wyvern: Command): void {
     .command('run')
     .description('run a program with no window, as fast as possible, and report on it')
     .argument('[program]', 'a source, or a binary, tape, disk or cartridge')
+    .addHelpText(
+      'after',
+      examples({
+        'run hello.asm --type hi --text': 'type, then print the screen',
+        'run game.asm --hold LEFT --screenshot a.png': 'hold a key, save the picture',
+        'run sum.asm --until done --dump 0x400:32': 'stop at a label, show memory',
+        'run game.cas --machine coco2 --profile': 'see where the cycles go',
+      }),
+    )
     .optionsGroup('Machine:')
     .addOption(new Option('--machine <name>', 'the machine (default: dragon32)').choices(MACHINE_NAMES))
     .addOption(
@@ -113,6 +126,10 @@ export function addRunCommand(wyvern: Command): void {
   addBuildOptions(command).action((program: string | undefined, options: RunOptions) => {
     if ((program ?? options.rom ?? options.cartridge) === undefined)
       command.error('error: name a program, a ROM with --rom, or a --cartridge');
+    if (options.audio !== undefined && options.frames > MOST_AUDIO_FRAMES)
+      command.error(
+        `error: ${options.audio} would be too long: with --audio, the limit of --frames is ${MOST_AUDIO_FRAMES}`,
+      );
     run(program, options);
   });
 }
@@ -140,13 +157,13 @@ function run(program: string | undefined, options: RunOptions): void {
   );
   if (!built) return;
   const launched = launch(built, nodeFiles);
-  for (const warning of launched.warnings) console.error(`wyvern: warning: ${warning}`);
+  for (const warning of launched.warnings) printError(`wyvern: warning: ${warning}`);
   const { machine } = launched;
   const display = findDisplay(machine, options.display);
   display.drawing = options.screenshot !== undefined;
   if (options.drawEveryFrame) for (const each of machine.displays) each.drawing = true;
 
-  hintAtMissingBoards(machine, (hint) => console.error(`wyvern: hint: ${hint}`));
+  hintAtMissingBoards(machine, (hint) => printError(`wyvern: hint: ${hint}`));
   const { speaker } = machine.peripherals;
   speaker.listen(options.audio !== undefined);
 
@@ -159,7 +176,7 @@ function run(program: string | undefined, options: RunOptions): void {
   const stop = runToStop(launched, options, recorder);
   const recording = recorder?.finish();
   if (stop.kind === 'fault') {
-    console.error(`wyvern: error: ${stop.message}`);
+    printError(`wyvern: error: ${stop.message}`);
     process.exitCode = ExitStatus.InputAtFault;
   }
   const profile = recording && options.profile ? profileOf(recording, new Sources(launched)) : undefined;
@@ -169,7 +186,7 @@ function run(program: string | undefined, options: RunOptions): void {
   if (options.audio !== undefined)
     writeOutput(options.audio, writeWav({ samples: speaker.take(), sampleRate: SAMPLE_RATE }));
   if (built.settings.tapeOut !== undefined && !saveTape(launched, writeOutput)) {
-    console.error(`wyvern: warning: nothing was written to tape, so ${built.settings.tapeOut} was not saved`);
+    printError(`wyvern: warning: nothing was written to tape, so ${built.settings.tapeOut} was not saved`);
   }
   if (options.saveState !== undefined)
     writeOutput(options.saveState, saveState(launched, [], resolve(options.saveState)));

@@ -19,8 +19,10 @@ import { testFilesIn } from '../testing/test-files';
 import { DEFAULT_CYCLE_LIMIT } from '../testing/test-rig';
 import { addBuildOptions, type BuildOptions } from './build-options';
 import { ExitStatus } from './exit-status';
+import { examples } from './help-examples';
 import { nodeFiles, systemReason } from './node-files';
 import { boardSpec, repeatable } from './option-values';
+import { print, printError } from './terminal';
 import { writeOutput } from './write-output';
 
 interface TestOptions extends BuildOptions, Pick<Settings, 'machine'> {
@@ -38,6 +40,14 @@ export function addTestCommand(wyvern: Command): void {
     .command('test')
     .description('run the test_ routines in *.test.asm files')
     .argument('[paths...]', 'test files, or folders to search (default: this folder)')
+    .addHelpText(
+      'after',
+      examples({
+        test: 'every test under this folder',
+        'test score.test.asm --filter carry': 'some tests of one file',
+        'test --junit out.xml --lcov lcov.info': 'with reports for CI',
+      }),
+    )
     .optionsGroup('Tests:')
     .option('--filter <text>', 'run only the tests whose names contain this')
     .option('--cycle-limit <n>', 'fail a test that has not returned by then', cycleCount, DEFAULT_CYCLE_LIMIT)
@@ -83,12 +93,12 @@ function test(paths: string[], options: TestOptions): void {
       coverage,
       selects: (name) => name.toLowerCase().includes(filter.toLowerCase()),
       finished(outcome) {
-        if (!announced) console.log(showPath(path));
+        if (!announced) print(showPath(path));
         announced = true;
         printTest(outcome);
       },
     });
-    for (const diagnostic of result.diagnostics) console.error(formatDiagnostic(diagnostic, showPath));
+    for (const diagnostic of result.diagnostics) printError(formatDiagnostic(diagnostic, showPath));
     return result;
   });
 
@@ -135,18 +145,16 @@ function showPath(path: string): string {
 }
 
 function printTest({ name, cycles, failure, updated }: TestResult): void {
-  console.log(`  ${failure ? 'FAIL' : 'ok  '}  ${name} (${cycles} cycles)`);
-  for (const path of updated) console.log(`        saved ${showPath(path)}`);
-  if (failure) console.error(formatFailure(failure, showPath));
+  print(`  ${failure ? 'FAIL' : 'ok  '}  ${name} (${cycles} cycles)`);
+  for (const path of updated) print(`        saved ${showPath(path)}`);
+  if (failure) printError(formatFailure(failure, showPath));
 }
 
 function printSummary(tests: TestResult[], broken: FileResult[], coverage?: Coverage): void {
   const failed = tests.filter(({ failure }) => failure).length;
   const unrun = broken.length ? `, ${broken.length} ${broken.length > 1 ? 'files' : 'file'} with errors` : '';
-  console.log(`\n${tests.length - failed} passed, ${failed} failed${unrun}`);
+  print(`\n${tests.length - failed} passed, ${failed} failed${unrun}`);
   if (!coverage) return;
   const { lines, branches } = totals(coverage.files().flatMap((file) => file.lines));
-  console.log(
-    `Covered ${lines.hit} of ${lines.found} lines and ${branches.hit} of ${branches.found} branches`,
-  );
+  print(`Covered ${lines.hit} of ${lines.found} lines and ${branches.hit} of ${branches.found} branches`);
 }
