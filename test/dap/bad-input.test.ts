@@ -45,6 +45,11 @@ test('escape codes in a diagnostic reach the console as text', async () => {
   expect(client.output()).toContain('\\u001b[2Jgone');
 });
 
+test('a picture assertion cannot name a file that is not a PNG', async () => {
+  const client = await new TestClient(LOOP.replace(' bra', ' ; assert picture == "main.asm"\n bra')).runTo();
+  expect(client.output()).toContain('must end in .png');
+});
+
 test('Pause is answered while a log point and the printer both run flat out', async () => {
   const client = await new TestClient(
     ' org $4000\nstart lda #65\nloop jsr $800F\n bra loop\n end start\n',

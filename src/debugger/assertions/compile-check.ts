@@ -28,7 +28,12 @@ export function compileCheck({ text, at }: Comment, scope: EvaluationScope, file
   if ((match = TEXT_SEARCH.exec(text)))
     return searchCheck(display(match[1]), unquote(match[3]), match[2].toLowerCase() === 'contains');
   if ((match = TEXT_ROW.exec(text))) return rowCheck(display(match[1]), match[2], unquote(match[3]), scope);
-  if ((match = PICTURE.exec(text)))
-    return pictureCheck(display(match[1]), resolve(dirname(at.file), unquote(match[2])), files);
+  if ((match = PICTURE.exec(text))) {
+    const name = unquote(match[2]);
+    // Updating the pictures replaces the file.
+    if (!/\.png$/i.test(name))
+      throw new InputError(`a picture's name must end in .png, and "${name}" does not`);
+    return pictureCheck(display(match[1]), resolve(dirname(at.file), name), files);
+  }
   return expressionCheck(text, scope);
 }

@@ -3,6 +3,7 @@ import { dirname } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import * as vscode from 'vscode';
 import { formatDiagnostic } from '../../assembler/format-diagnostic';
+import { printable } from '../../base/printable';
 import { isError } from '../../project/build';
 import { nativePath } from '../../project/paths';
 import { formatFailure } from '../../testing/format-failure';
@@ -92,6 +93,6 @@ export class TestRun {
   }
 
   private print(text: string): void {
-    this.run.appendOutput(`${text}\n`.replaceAll('\n', '\r\n'));
+    this.run.appendOutput(`${printable(text)}\n`.replaceAll('\n', '\r\n'));
   }
 }
