@@ -97,3 +97,10 @@ test.each([
   expect(work[0].line).toBe(client.lineOf('ldx #700'));
   expect(bands.find(({ kind }) => kind === 'idle').line).toBe(client.lineOf('sync'));
 });
+
+test("a board's bands go by its own scan", async () => {
+  const client = await new TestClient(game(8)).runTo('done', { boards: ['dgd1v'] });
+  const { bands, scan } = await client.request('wyvern/frameBands', { display: 'dgd1v' });
+  expect(scan.area.height).toBeGreaterThan(312);
+  expect(bands.reduce((sum, { from, to }) => sum + to - from, 0)).toBeCloseTo(scan.area.height, 0);
+});

@@ -1,0 +1,89 @@
+import { expect, test } from 'vitest';
+import { openWorkbench } from './driver/fixture';
+import { Tree } from './driver/tree.mjs';
+
+const files = {
+  'busy.asm': `
+        org     $4000
+start   ldy     #20
+frame   sync
+        bsr     paint
+        bsr     think
+        leay    -1,y
+        bne     frame
+        rts
+
+paint   ldx     #$0400
+cell    inc     ,x+
+        cmpx    #$0600
+        blo     cell
+        rts
+
+think   clrb
+ponder  decb
+        bne     ponder
+        rts
+        end     start
+`,
+};
+
+/** The heat map's text beside each line that has any. */
+const heatMap = (code) =>
+  code.editor.locator('.view-line span[class*="TextEditorDecorationType"]').evaluateAll((spans) =>
+    spans
+      .map((span) =>
+        getComputedStyle(span, '::before')
+          .content.replace(/["\s]+/g, ' ')
+          .trim(),
+      )
+      .filter((text) => text.includes('×')),
+  );
+
+test('a frame is profiled as a heat map, a table and bands', async () => {
+  const code = await openWorkbench({ files });
+  const { screen, page } = code;
+  const view = new Tree(page, 'Profile');
+  const atLine = (line) =>
+    code.editor.locator('.active-line-number', { hasText: new RegExp(`^${line}$`) }).waitFor();
+  await code.openFile('busy.asm');
+  await code.setBreakpoint(9);
+  await code.press('F5');
+  await code.stoppedAt(9);
+  await view.alone();
+  await view.pane.getByRole('button', { name: 'Profile…' }).last().click();
+  await code.pick('The last frame');
+  await expect
+    .poll(() => view.row('think').textContent())
+    .toContain('total 1,287 · self 1,287 · 1 call · worst 1,287');
+  await expect.poll(() => heatMap(code)).toContain('4,096 ×512');
+  await view.row('think').click();
+  await atLine(17);
+
+  await screen.button('Bands').click();
+  await screen.frame.getByRole('button', { name: /^paint 43\.\d%/ }).waitFor();
+  const stage = await screen.frame.locator('.stage').boundingBox();
+  const inPaint = [stage.x + 0.95 * stage.width, stage.y + 0.1 * stage.height];
+  await page.mouse.move(...inPaint);
+  await expect.poll(() => screen.readout()).toMatch(/^paint · lines 0–\d+ · [\d,]+ cycles · busy.asm:11$/);
+  await page.mouse.click(...inPaint);
+  await atLine(11);
+
+  await code.command('Wyvern: Export Profile');
+  await page.locator('.quick-input-title', { hasText: 'Export Profile' }).waitFor();
+  await page.locator('.quick-input-widget').getByRole('button', { name: 'OK' }).click();
+  await expect.poll(() => JSON.parse(code.read('busy.cpuprofile')).endTime).toBe(17_784);
+
+  await code.editor.locator('.view-line').first().click();
+  await code.press('Enter');
+  await expect.poll(() => heatMap(code)).toEqual([]);
+  await view.pane.getByText('Out of date').waitFor();
+
+  // Saving patches the program, whose lines are then right again.
+  await code.press('Control+s');
+  await expect
+    .poll(async () => {
+      await code.command('Wyvern: Profile Again');
+      return heatMap(code);
+    })
+    .toContain('4,096 ×512');
+});
