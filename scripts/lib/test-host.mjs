@@ -6,7 +6,7 @@ import { delimiter, join } from 'node:path';
 import { findOnPath, ROOT, run } from './run.mjs';
 import { installSystemPackages } from './system-packages.mjs';
 
-const RECIPE = join(ROOT, 'test/vscode/host');
+const RECIPE = join(ROOT, 'test/vscode', process.env.WYVERN_OLDEST_VSCODE ? 'oldest-host' : 'host');
 const CACHE = join(process.env.XDG_CACHE_HOME ?? join(homedir(), '.cache'), 'wyvern');
 
 /** Returns the Node binary and the script that start code-server. */
