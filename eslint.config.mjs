@@ -65,6 +65,7 @@ export default ts.config(
       'no-restricted-imports': ['error', { patterns: [noVscode, noNode] }],
       'no-restricted-globals': ['error', 'process', 'Buffer', 'require', '__dirname'],
       'no-eval': 'error',
+      'no-console': 'error',
       eqeqeq: 'error',
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
@@ -77,6 +78,7 @@ export default ts.config(
     files: ['src/cli/**'],
     rules: { 'no-restricted-imports': ['error', { patterns: [noVscode] }], 'no-restricted-globals': 'off' },
   },
+  { files: ['src/cli/terminal.ts'], rules: { 'no-console': 'off' } },
   { files: ['src/extension/**'], rules: { 'no-restricted-imports': 'off', 'no-restricted-globals': 'off' } },
   {
     files: ['src/{machine,boards,chips}/**'],

@@ -8,6 +8,7 @@ import { parseDefine, type Settings, settingsSchema } from '../project/settings'
 import { ExitStatus } from './exit-status';
 import { nodeFiles } from './node-files';
 import { repeatable } from './option-values';
+import { printError } from './terminal';
 
 export interface BuildOptions {
   dialect?: Settings['dialect'];
@@ -49,8 +50,8 @@ export function buildAndReport(settings: Settings, options: BuildOptions): Build
     const short = relative(process.cwd(), file);
     return isAbsolute(settings.program ?? '') || isAbsolute(short) ? nativePath(file) : short;
   };
-  for (const diagnostic of built.diagnostics) console.error(formatDiagnostic(diagnostic, showPath));
-  for (const note of built.assembly?.notes ?? []) console.error(`note: ${note}`);
+  for (const diagnostic of built.diagnostics) printError(formatDiagnostic(diagnostic, showPath));
+  for (const note of built.assembly?.notes ?? []) printError(`note: ${note}`);
   if (!built.diagnostics.some(isError)) return built;
   process.exitCode = ExitStatus.InputAtFault;
   return undefined;

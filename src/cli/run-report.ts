@@ -7,6 +7,7 @@ import type { Ending } from '../project/endings';
 import type { Launch } from '../project/launch';
 import type { MemoryRange } from './option-values';
 import { profileJson, profileTable } from './profile-table';
+import { print, printError } from './terminal';
 
 export type RunStop = Ending | { kind: 'frames' | 'until' };
 
@@ -48,7 +49,7 @@ export function printReport(
     );
     const registers = Object.fromEntries(REGISTERS.map((name) => [name, cpu[name]]));
     const message = stop.kind === 'fault' ? stop.message : undefined;
-    console.log(
+    print(
       JSON.stringify({
         stop: stop.kind,
         message,
@@ -64,19 +65,19 @@ export function printReport(
     return;
   }
 
-  if (printer) console.log(printer.replace(/\n$/, ''));
-  if (text?.length === 0) console.error(`wyvern: warning: the ${display.title} is not showing text`);
-  for (const line of text ?? []) console.log(line.trimEnd());
+  if (printer) print(printer.replace(/\n$/, ''));
+  if (text?.length === 0) printError(`wyvern: warning: the ${display.title} is not showing text`);
+  for (const line of text ?? []) print(line.trimEnd());
   for (const range of dumps) {
     const bytes = hexBytes(machine, range);
     for (let at = 0; at < bytes.length; at += BYTES_A_LINE) {
-      console.log(`${hex16(range.address + at)}  ${bytes.slice(at, at + BYTES_A_LINE).join(' ')}`);
+      print(`${hex16(range.address + at)}  ${bytes.slice(at, at + BYTES_A_LINE).join(' ')}`);
     }
   }
-  if (profile) console.log(profileTable(profile));
+  if (profile) print(profileTable(profile));
   if (text || dumps.length) return;
-  console.log(`${STOPS[stop.kind]} after ${cycles} cycles, ${frames} frames`);
-  console.log(
+  print(`${STOPS[stop.kind]} after ${cycles} cycles, ${frames} frames`);
+  print(
     REGISTERS.map((name) => `${name.toUpperCase()}=$${hexDigits(cpu[name], CPU_REGISTERS[name] / 4)}`).join(
       ' ',
     ),
