@@ -1,0 +1,105 @@
+/** Whether time and memory grow in step with a source's length, and stay level with a session's. */
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import type { DebugProtocol } from '@vscode/debugprotocol';
+import { assemble } from '../src/assembler/assemble';
+import { nodeFiles } from '../src/cli/node-files';
+import { writeOutput } from '../src/cli/write-output';
+import { WyvernSession } from '../src/dap/session';
+import { megabytesInUse, milliseconds, repeated, type Table, timeProcess } from './measure';
+import { debugging, runFor } from './workloads';
+
+const ROUTINE_LINES = 10;
+const RUNS = 3;
+
+/** Five bytes in ten lines, so that 100,000 lines fit in memory. */
+function routine(n: number): string {
+  return `; Routine ${n}
+size${n} equ ${(n % 30) + 1}
+mask${n} equ (size${n}*2+1)&$7F
+ ifne size${n}
+draw${n} ldb #mask${n} ; the mask
+ else
+ nop
+ endc
+ jmp >done${n}
+done${n} equ *
+`;
+}
+
+function assemblerRow(folder: string, lines: number, hasLwasm: boolean): string[] {
+  const [source, ours, theirs] = ['main.asm', 'ours.bin', 'theirs.bin'].map((name) => join(folder, name));
+  writeFileSync(source, Array.from({ length: lines / ROUTINE_LINES }, (_, n) => routine(n)).join(''));
+  const once = (): ReturnType<typeof assemble> => assemble(source, nodeFiles, { dialect: 'lwasm' });
+  const inProcess = repeated(RUNS, () => milliseconds(once));
+  const before = megabytesInUse();
+  const assembly = once();
+  const held = megabytesInUse() - before;
+  if (assembly.diagnostics.length) throw new Error(assembly.diagnostics[0].message);
+
+  const args = ['dist/cli.js', 'asm', source, '--dialect=lwasm', '--format=raw', '-o', ours];
+  const whole = repeated(RUNS, () => timeProcess(process.execPath, args));
+  const lwasm = hasLwasm ? timeProcess('lwasm', ['--raw', '-o', theirs, source]) : undefined;
+  if (hasLwasm && !readFileSync(ours).equals(readFileSync(theirs))) throw new Error('lwasm made other bytes');
+  const times = [inProcess, whole, lwasm].map((time) =>
+    time === undefined ? 'not on PATH' : `${time.toFixed(0)} ms`,
+  );
+  return [lines.toLocaleString('en'), ...times, `${held.toFixed(1)} MB`];
+}
+
+function assemblerTable(): Table {
+  const folder = mkdtempSync(join(tmpdir(), 'wyvern-bench-'));
+  const hasLwasm = spawnSync('lwasm', ['--version']).status === 0;
+  try {
+    return {
+      title: 'The assembler',
+      head: [
+        'Lines',
+        'Assembling',
+        '`wyvern asm`, whole process',
+        'lwasm, whole process',
+        'The result holds',
+      ],
+      rows: [10_000, 100_000].map((lines) => assemblerRow(folder, lines, hasLwasm)),
+    };
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
+
+function restartsTable(): Table {
+  const session = new WyvernSession({ files: nodeFiles, writeFile: writeOutput });
+  session.onDidSendMessage((message) => {
+    const response = message as Partial<DebugProtocol.Response>;
+    if (response.success === false) throw new Error(response.message);
+  });
+  const request = (command: string, args = {}): void =>
+    session.handleMessage({ type: 'request', seq: 0, command, arguments: args } as DebugProtocol.Request);
+  request('launch', { program: resolve('examples/sprite.asm'), stopOnEntry: true });
+  request('configurationDone');
+  const rows: string[][] = [];
+  for (let restarts = 1; restarts <= 50; restarts++) {
+    request('continue');
+    request('pause');
+    request('restart');
+    if (restarts === 1 || restarts % 10 === 0)
+      rows.push([String(restarts), `${megabytesInUse().toFixed(1)} MB`]);
+  }
+  session.dispose();
+  return { title: 'Restarts', head: ['Restarts', 'Memory in use'], rows };
+}
+
+function hourTable(): Table {
+  const session = debugging('game');
+  const rows = [10, 20, 30, 40, 50, 60].map((minutes) => {
+    runFor(session, 60 * minutes - session.machine.seconds);
+    return [String(minutes), `${megabytesInUse().toFixed(1)} MB`];
+  });
+  return { title: 'An hour of emulated time', head: ['Minutes', 'Memory in use'], rows };
+}
+
+export function scaleTables(): Table[] {
+  return [assemblerTable(), restartsTable(), hourTable()];
+}
