@@ -9,6 +9,7 @@ import { buf as crc32 } from 'crc-32';
 import { deflateSync, inflateSync, strFromU8, strToU8 } from 'fflate';
 import * as z from 'zod';
 import { InputError } from '../base/input-error';
+import { Vector } from '../chips/mc6809/pins';
 import { MODE_7_READINGS } from '../chips/mc6883/mc6883';
 import { ROM_SIZE } from '../machine/memory';
 import { MACHINE_NAMES, TV_STANDARDS } from '../machine/models';
@@ -47,7 +48,7 @@ const savedState = z.object({
       target: address,
       returnAddress: address,
       slot: address,
-      vector: address.optional(),
+      vector: z.enum(Vector).optional(),
       cycle: z.int(),
     }),
   ),

@@ -11,7 +11,8 @@ import type { FileSystem } from '../assembler/file-system';
 import { InputError } from '../base/input-error';
 import { includedName, nearbySources } from '../project/nearby-sources';
 import { pathKey } from '../project/paths';
-import { programsIncluding, TEST } from '../project/programs-including';
+import { programsIncluding } from '../project/programs-including';
+import { isTestFile } from '../project/test-routines';
 import { guessProcessor } from './guess-processor';
 import { OpenFiles, pathOf } from './open-files';
 import { Program } from './program';
@@ -97,7 +98,9 @@ export class Workspace {
   /** Every program and test that a file is part of. */
   allReading(path: string): Program[] {
     const includers = this.includersOf(path);
-    const tests = nearbySources([dirname(path), ...this.roots], this.files).filter((each) => TEST.test(each));
+    const tests = nearbySources([dirname(path), ...this.roots], this.files).filter((each) =>
+      isTestFile(each),
+    );
     return [...new Set([...(includers.length > 0 ? includers : [path]), ...tests])]
       .flatMap((main) => this.program(main) ?? [])
       .filter((program) => program.reads(path));

@@ -1,9 +1,8 @@
 import { dirname, normalize, resolve } from 'pathe';
 import type { FileSystem } from '../assembler/file-system';
 import { includedName, nearbySources, pathsEndingIn, sourceLines } from './nearby-sources';
+import { isTestFile } from './test-routines';
 
-/** A test includes the program that it tests, but is not a way to run it. */
-export const TEST = /\.test\.asm$/i;
 const END_WITH_ENTRY = /^(?:[^\s;*]\S*)?\s+end\s+[^\s;*]/i;
 
 /**
@@ -13,7 +12,8 @@ const END_WITH_ENTRY = /^(?:[^\s;*]\S*)?\s+end\s+[^\s;*]/i;
  */
 export function programsIncluding(path: string, roots: readonly string[], files: FileSystem): string[] {
   const start = normalize(path);
-  const nearby = nearbySources([dirname(start), ...roots], files).filter((source) => !TEST.test(source));
+  // A test includes the program that it tests, but is not a way to run it.
+  const nearby = nearbySources([dirname(start), ...roots], files).filter((source) => !isTestFile(source));
   const sources = [...new Set([start, ...nearby])];
   const includers = new Map<string, string[]>();
   // An included file may have any extension, so the list grows as they are found.

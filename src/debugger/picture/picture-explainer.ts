@@ -5,6 +5,7 @@ import type { BusWatcher } from '../../machine/bus';
 import type { Machine } from '../../machine/machine';
 import { IO_START } from '../../machine/memory';
 import type { Debugger } from '../debugger';
+import { handlerAddress } from '../handler-address';
 import type { Player } from '../history/player';
 import { observe } from '../observe';
 import { type Culprit, culprit } from './culprit';
@@ -20,8 +21,6 @@ export interface Mark extends FrameEvent, Culprit, Point {
   cycles: number;
 }
 
-const JMP_EXTENDED = 0x7e;
-const MOST_JUMPS = 4;
 const PIXELS_PER_CYCLE = 8;
 const IO_PAGE = Uint8Array.from({ length: 0x100 }, (_, page) => Number(page === IO_START >> 8));
 
@@ -80,7 +79,10 @@ export class PictureExplainer {
       write: (address, value) => mark(describeWrite(machine, address, value), machine.cpu.instructionAddress),
     };
     this.onInterrupt = (vector) =>
-      mark({ kind: 'interrupt', text: Vector[vector].toUpperCase() }, handlerAddress(machine));
+      mark(
+        { kind: 'interrupt', text: Vector[vector].toUpperCase() },
+        handlerAddress(machine, machine.cpu.pc),
+      );
     machine.mainboard.bus.watch(watcher);
     this.redraw(name);
     machine.mainboard.bus.unwatch(watcher);
@@ -107,14 +109,6 @@ export class PictureExplainer {
     display.follow(undefined);
     return display;
   }
-}
-
-/** The vectors lead through tables of jumps, in RAM and in the ROM, which say nothing. */
-function handlerAddress(machine: Machine): number {
-  let address = machine.cpu.pc;
-  for (let jumps = 0; jumps < MOST_JUMPS && machine.peek(address) === JMP_EXTENDED; jumps++)
-    address = machine.peekWord(address + 1);
-  return address;
 }
 
 function displayNamed({ machine }: Player, name: string): Display {

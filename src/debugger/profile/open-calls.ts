@@ -1,10 +1,8 @@
 import type { Machine } from '../../machine/machine';
 import { CARTRIDGE_START } from '../../machine/memory';
-import { JMP_EXTENDED } from '../../project/low-memory';
 import { type Frame, isHardwareInterrupt } from '../call-stack';
+import { handlerAddress } from '../handler-address';
 import { CallNode, IN_ROM, type Routine, type Site, type SiteCounts } from './call-tree';
-
-const MOST_JUMPS = 4;
 
 /** The program, or one hardware interrupt. Its clock stands still while it waits or is interrupted. */
 interface Thread {
@@ -86,7 +84,10 @@ export class OpenCalls {
     const { vector } = frame;
     const interrupts = isHardwareInterrupt(frame);
     const thread = interrupts ? { cycles: 0, isInterrupt: true } : caller.thread;
-    const site = siteOf(machine, vector === undefined ? frame.target : this.handler(frame.target));
+    const site = siteOf(
+      machine,
+      vector === undefined ? frame.target : handlerAddress(this.machine, frame.target),
+    );
     const key = ((site << 4) | ((vector ?? 0) & 0xe)) + Number(thread.isInterrupt);
     const routine = this.routine(key, { kind: 'called', site, vector, inInterrupt: thread.isInterrupt });
     if (whole) routine.calls++;
@@ -116,13 +117,5 @@ export class OpenCalls {
     this.openIn.set(routine, outer);
     this.calls.pop();
     this.innermost = this.calls[this.calls.length - 1];
-  }
-
-  /** A vector leads to its handler through tables of jumps. */
-  private handler(target: number): number {
-    let address = target;
-    for (let jumps = 0; jumps < MOST_JUMPS && this.machine.peek(address) === JMP_EXTENDED; jumps++)
-      address = this.machine.peekWord(address + 1);
-    return address;
   }
 }
