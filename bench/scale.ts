@@ -13,6 +13,7 @@ import { debugging, runFor } from './workloads';
 
 const ROUTINE_LINES = 10;
 const RUNS = 3;
+const LWASM_PATIENCE_S = 60;
 
 /** Five bytes in ten lines, so that 100,000 lines fit in memory. */
 function routine(n: number): string {
@@ -29,8 +30,8 @@ done${n} equ *
 `;
 }
 
-function assemblerRow(folder: string, lines: number, hasLwasm: boolean): string[] {
-  const [source, ours, theirs] = ['main.asm', 'ours.bin', 'theirs.bin'].map((name) => join(folder, name));
+function assemblerRow(folder: string, lines: number): string[] {
+  const [source, ours] = ['main.asm', 'main.raw'].map((name) => join(folder, name));
   writeFileSync(source, Array.from({ length: lines / ROUTINE_LINES }, (_, n) => routine(n)).join(''));
   const once = (): ReturnType<typeof assemble> => assemble(source, nodeFiles, { dialect: 'lwasm' });
   const inProcess = repeated(RUNS, () => milliseconds(once));
@@ -41,17 +42,25 @@ function assemblerRow(folder: string, lines: number, hasLwasm: boolean): string[
 
   const args = ['dist/cli.js', 'asm', source, '--dialect=lwasm', '--format=raw', '-o', ours];
   const whole = repeated(RUNS, () => timeProcess(process.execPath, args));
-  const lwasm = hasLwasm ? timeProcess('lwasm', ['--raw', '-o', theirs, source]) : undefined;
-  if (hasLwasm && !readFileSync(ours).equals(readFileSync(theirs))) throw new Error('lwasm made other bytes');
-  const times = [inProcess, whole, lwasm].map((time) =>
-    time === undefined ? 'not on PATH' : `${time.toFixed(0)} ms`,
-  );
-  return [lines.toLocaleString('en'), ...times, `${held.toFixed(1)} MB`];
+  const times = [inProcess, whole].map((time) => `${time.toFixed(0)} ms`);
+  return [lines.toLocaleString('en'), ...times, lwasmTime(source, ours), `${held.toFixed(1)} MB`];
+}
+
+function lwasmTime(source: string, ours: string): string {
+  const theirs = `${ours}.lwasm`;
+  const began = performance.now();
+  const { error } = spawnSync('lwasm', ['--raw', '-o', theirs, source], { timeout: 1000 * LWASM_PATIENCE_S });
+  const time = performance.now() - began;
+  if (error)
+    return (error as NodeJS.ErrnoException).code === 'ETIMEDOUT'
+      ? `over ${LWASM_PATIENCE_S} s`
+      : 'not on PATH';
+  if (!readFileSync(ours).equals(readFileSync(theirs))) throw new Error('lwasm made other bytes');
+  return `${time.toFixed(0)} ms`;
 }
 
 function assemblerTable(): Table {
   const folder = mkdtempSync(join(tmpdir(), 'wyvern-bench-'));
-  const hasLwasm = spawnSync('lwasm', ['--version']).status === 0;
   try {
     return {
       title: 'The assembler',
@@ -62,7 +71,7 @@ function assemblerTable(): Table {
         'lwasm, whole process',
         'The result holds',
       ],
-      rows: [10_000, 100_000].map((lines) => assemblerRow(folder, lines, hasLwasm)),
+      rows: [10_000, 100_000].map((lines) => assemblerRow(folder, lines)),
     };
   } finally {
     rmSync(folder, { recursive: true });
