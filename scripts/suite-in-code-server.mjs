@@ -2,6 +2,7 @@
 import { launchBrowser } from './lib/browser.mjs';
 import { remoteUri, startCodeServer, workbenchAddress } from './lib/code-server.mjs';
 import { main, ROOT } from './lib/run.mjs';
+import { OLDEST } from './lib/test-host.mjs';
 
 const TIMEOUT_MS = 300_000;
 const [suite, workspace, ...extensions] = process.argv.slice(2);
@@ -23,7 +24,9 @@ function runSuite(page, url) {
 }
 
 await main(async () => {
-  const server = await startCodeServer({ extensions, args: ['--vscode-option', 'enable-smoke-test-driver'] });
+  // Newer versions run a suite only with this option, which the oldest does not have.
+  const args = OLDEST ? [] : ['--vscode-option', 'enable-smoke-test-driver'];
+  const server = await startCodeServer({ extensions, args });
   const browser = await launchBrowser();
   try {
     process.exitCode = await runSuite(await browser.newPage(), server.url);

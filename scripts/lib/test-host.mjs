@@ -6,7 +6,8 @@ import { delimiter, join } from 'node:path';
 import { findOnPath, ROOT, run } from './run.mjs';
 import { installSystemPackages } from './system-packages.mjs';
 
-const RECIPE = join(ROOT, 'test/vscode', process.env.WYVERN_OLDEST_VSCODE ? 'oldest-host' : 'host');
+export const OLDEST = Boolean(process.env.WYVERN_OLDEST_VSCODE);
+const RECIPE = join(ROOT, 'test/vscode', OLDEST ? 'oldest-host' : 'host');
 const CACHE = join(process.env.XDG_CACHE_HOME ?? join(homedir(), '.cache'), 'wyvern');
 
 /** Returns the Node binary and the script that start code-server. */
@@ -50,5 +51,15 @@ function build(folder) {
     env: { ...process.env, PATH: join(node, 'bin') + delimiter + process.env.PATH, npm_config_nodedir: node },
   };
   run('npm', ['install', '--omit=dev', ...quietly], options);
-  run('npm', ['rebuild', '@vscode/spdlog', '@vscode/native-watchdog'], options);
+  run('npm', ['rebuild', '@vscode/spdlog', OLDEST ? 'native-watchdog' : '@vscode/native-watchdog'], options);
+  if (OLDEST) supplyDownloads(folder, options);
+}
+
+/** The oldest host would fetch two binaries from outside the registry. */
+function supplyDownloads(folder, { cwd: vscode, env }) {
+  run('npm', ['rebuild', 'argon2'], { cwd: folder, env: { ...env, npm_config_build_from_source: 'true' } });
+  if (!findOnPath('rg')) installSystemPackages(['ripgrep']);
+  const bin = join(vscode, 'node_modules/@vscode/ripgrep/bin');
+  mkdirSync(bin, { recursive: true });
+  cpSync(findOnPath('rg'), join(bin, 'rg'), { dereference: true });
 }
