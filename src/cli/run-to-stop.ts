@@ -73,10 +73,12 @@ export function runToStop(
     return false;
   };
   const limits = recorder ? { traps: EVERY_INSTRUCTION, confirm: confirmAndRecord } : { traps, confirm };
+  const runTo = (frame: number): void => {
+    while (machine.run({ frames: frame, ...limits }) && !stop) warn(faults.take());
+  };
   const progress = new Progress(frames, machine.seconds);
   while (!stop && machine.frames < lastFrame) {
-    const end = Math.min(machine.frames + STRETCH, lastFrame);
-    while (machine.run({ frames: end, ...limits }) && !stop) warn(faults.take());
+    runTo(Math.min(machine.frames + STRETCH, lastFrame));
     progress.reached(machine.frames - firstFrame, machine.seconds);
   }
   progress.end();
