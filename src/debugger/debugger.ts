@@ -52,7 +52,7 @@ export class Debugger {
   /** The instruction that was stopped at has had its turn to stop. */
   private passedAt = -1;
   /** Where each of an unbroken run of steps began, so that stepping back retraces them. */
-  private steps: { cycles: number; macroDepth: number }[] = [];
+  private steps: { cycles: number; macroDepth: number; stop: Stop }[] = [];
 
   constructor(
     readonly launch: Launch,
@@ -89,7 +89,9 @@ export class Debugger {
 
   step(step: Step): void {
     const { machine, macroDepth } = this;
-    this.steps.push({ cycles: machine.cycles, macroDepth });
+    // After the return there is only the ROM to step through.
+    if (this.stop?.kind === 'returned' && !step.byInstruction && !step.intoFirmware) return;
+    this.rememberStep();
     const placement = this.sources.placementAt(machine.cpu.pc);
     const entersMacro =
       step.kind === 'in' && !step.byInstruction && placement && macroDepth < macroCalls(placement).length;
@@ -101,7 +103,7 @@ export class Debugger {
   stepBeam(unit: 'line' | 'frame'): void {
     const { machine } = this;
     const nextLine = (machine.beam.line + 1) % machine.mainboard.video.linesPerFrame;
-    this.steps.push({ cycles: machine.cycles, macroDepth: this.macroDepth });
+    this.rememberStep();
     this.leaveFor(
       unit === 'frame' ? { frames: machine.frames + 1 } : { ticks: machine.nextTickAt(nextLine, 0) },
     );
@@ -113,7 +115,7 @@ export class Debugger {
     const undone = this.steps.pop();
     if (undone && undone.cycles >= this.player.history.start.cycles) {
       this.resumedAt = this.machine.cycles;
-      this.arrive({ cycles: undone.cycles }, { kind: 'step' }, undone.macroDepth);
+      this.arrive({ cycles: undone.cycles }, undone.stop, undone.macroDepth);
     } else {
       this.searchBack(planStepBack(byInstruction, this));
     }
@@ -170,6 +172,13 @@ export class Debugger {
     this.tripwires.forget();
     if (this.stop && this.machine.cpu.pc !== pc) this.stopAt({ kind: 'goto' });
     return result;
+  }
+
+  /** A stop that shows at the instruction which caused it is kept, so that it shows there again. */
+  private rememberStep(): void {
+    if (this.tripwires.deadEnd()) return;
+    const stop: Stop = this.stop && 'address' in this.stop ? this.stop : { kind: 'step' };
+    this.steps.push({ cycles: this.machine.cycles, macroDepth: this.macroDepth, stop });
   }
 
   private leaveFor(goal: Goal): void {

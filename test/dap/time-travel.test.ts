@@ -130,3 +130,18 @@ test('stepping by scan line and by frame', async () => {
   await client.untilStopped('wyvern/stepBeam', { unit: 'frame' });
   expect(await client.number('beam.line')).toBe(255);
 });
+
+test('steps that a dead end refused are not there to undo', async () => {
+  const client = await source('start nop\n jsr $B051').runTo('jsr');
+  for (let step = 0; step < 3; step++) await client.untilStopped('next');
+  await client.untilStopped('stepBack');
+  expect([await client.stoppedLine(), await client.number('cycles')]).toEqual(['jsr $B051', 2]);
+});
+
+test('a step after the return stays out of the firmware unless asked, and comes back to the return', async () => {
+  const client = await source('start nop\n rts').runTo('rts');
+  for (const command of ['next', 'next', 'stepIn', 'stepOut']) expect(await client.go(command)).toBe('rts');
+  expect(await client.go('next', { granularity: 'instruction' })).not.toBe('rts');
+  expect([await client.go('stepBack'), await client.number('cycles')]).toEqual(['rts', 7]);
+  expect([await client.go('stepBack'), await client.number('cycles')]).toEqual(['rts', 2]);
+});
