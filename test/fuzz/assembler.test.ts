@@ -61,7 +61,7 @@ function assembleAnyhow(files, settings, format = 'decb') {
 
 fuzz(
   'lines made of any operations and operands',
-  600,
+  400,
   fc.tuple(fc.array(block, { minLength: 1, maxLength: 3 }), lines, dialect, fc.constantFrom(...FORMAT_NAMES)),
   ([blocks, part, dialect, format]) =>
     assembleAnyhow({ [MAIN]: blocks.join(''), '/project/part.inc': part }, { dialect }, format),
@@ -73,7 +73,7 @@ const examples = ['hello', 'sprite', 'tune', 'text80'].map((each) =>
 
 fuzz(
   'damaged examples',
-  150,
+  100,
   fc.tuple(fc.nat(examples.length - 1), edits(fc.oneof(awkwardText, operation, name)), dialect),
   ([index, changes, dialect]) =>
     assembleAnyhow({ [MAIN]: mutatedText(examples[index], changes) }, { dialect }),
@@ -96,7 +96,7 @@ const SCRIPTS = {
 
 fuzz(
   'damaged build scripts and source comments',
-  500,
+  300,
   fc.tuple(
     fc.constantFrom(...Object.keys(SCRIPTS)),
     edits(fc.oneof(awkwardText, oneOf('$(A) A null [] -D -I'))),

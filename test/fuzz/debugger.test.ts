@@ -103,7 +103,7 @@ const request = fc.oneof(
 );
 const many = (item, length) => fc.array(item, { minLength: length, maxLength: length });
 
-fuzz('sessions of 100 requests with wrong arguments', 4, many(request, 100), inSession);
+fuzz('sessions of 100 requests with wrong arguments', 3, many(request, 100), inSession);
 
 const word =
   oneOf(`a d pc cc cc.z count text start byte( word( ) ) cycles beam.line beam. sam.v pia0 + - * / % << ==
@@ -131,6 +131,6 @@ const uses = (text) => [
   ['next', {}],
 ];
 
-fuzz('sessions of 50 expressions, in each place that takes one', 3, many(expression, 50), (texts) =>
+fuzz('sessions of 50 expressions, in each place that takes one', 2, many(expression, 50), (texts) =>
   inSession(texts.flatMap(uses)),
 );

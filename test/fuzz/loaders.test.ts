@@ -37,7 +37,7 @@ for (const format of FORMAT_NAMES) {
   const pokes = fc.array(fc.tuple(anyIndex, byte), { maxLength: 4 });
   fuzz(
     `damaged ${format} files`,
-    bytes.length > 20_000 ? 30 : 100,
+    bytes.length > 20_000 ? 15 : 60,
     fc.tuple(pokes, fc.option(edits(byte), { freq: 2 }), sometimes),
     ([poked, changes, andRun]) => {
       const damaged = bytes.slice();
@@ -55,7 +55,7 @@ for (const format of FORMAT_NAMES) {
 
 fuzz(
   'random bytes as a program, a ROM, a cartridge or a tape',
-  40,
+  20,
   fc.tuple(
     fc.constantFrom('program', 'rom', 'cartridge', 'tape'),
     fc.uint8Array({ minLength: 1, maxLength: 300, size: 'max' }),

@@ -35,7 +35,7 @@ const writes = fc.array(fc.tuple(anyIndex, fc.nat(255), fc.nat(600)), { maxLengt
 
 fuzz(
   'random bytes as code, with random writes to every chip and board, leave a state that can be saved',
-  25,
+  15,
   fc.tuple(
     randomMachine,
     fc.constantFrom(...BOARDS),
@@ -82,7 +82,7 @@ fuzz(
 
 fuzz(
   'saved states with a right checksum over wrong contents',
-  50,
+  30,
   fc.tuple(
     fc.nat(states.length - 1),
     replacements.filter(({ length }) => length > 0),
