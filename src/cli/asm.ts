@@ -1,15 +1,14 @@
 import { type Command, Option } from 'commander';
 import { resolve } from 'pathe';
-import type { Assembly } from '../assembler/assembly';
 import { formatSymbols } from '../assembler/listing';
 import { InputError } from '../base/input-error';
 import { FORMAT_NAMES, formatForPath, type FormatName, FORMATS } from '../formats/catalogue';
 import { exportProgram, withExtension } from '../project/export';
-import { pathKey } from '../project/paths';
 import { addBuildOptions, buildAndReport, type BuildOptions } from './build-options';
 import { examples } from './help-examples';
+import { spareSources } from './spare-sources';
 import { printError } from './terminal';
-import { writeOutput } from './write-output';
+import { type Output, writeOutputs } from './write-output';
 
 interface AsmOptions extends BuildOptions {
   output?: string;
@@ -52,16 +51,11 @@ function assembleToFile(source: string, options: AsmOptions): void {
   const format = options.format ?? formatForPath(options.output ?? '') ?? 'decb';
   const output = options.output ?? withExtension(source, FORMATS[format].extensions[0]);
   const { bytes, warning } = exportProgram(built.assembly, format, resolve(output));
-  writeReports(built.assembly, options);
-  writeOutput(output, bytes);
+  const { files, listing = '', symbols } = built.assembly;
+  const outputs: Output[] = [{ path: output, data: bytes }];
+  if (options.list !== undefined) outputs.push({ path: options.list, data: listing });
+  if (options.symbols !== undefined) outputs.push({ path: options.symbols, data: formatSymbols(symbols) });
+  spareSources(outputs, files);
+  writeOutputs(outputs);
   if (warning) printError(`wyvern: warning: ${warning}`);
-}
-
-function writeReports({ files, listing = '', symbols }: Assembly, options: AsmOptions): void {
-  for (const path of [options.list, options.symbols]) {
-    if (path !== undefined && files.some((file) => pathKey(file) === pathKey(resolve(path))))
-      throw new InputError(`${path} is one of the program's sources; choose another file to write`);
-  }
-  if (options.list !== undefined) writeOutput(options.list, listing);
-  if (options.symbols !== undefined) writeOutput(options.symbols, formatSymbols(symbols));
 }

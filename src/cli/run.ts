@@ -1,3 +1,4 @@
+import { existsSync, statSync } from 'node:fs';
 import { type Command, Option } from 'commander';
 import { resolve } from 'pathe';
 import { InputError } from '../base/input-error';
@@ -27,9 +28,10 @@ import { nodeFiles } from './node-files';
 import * as values from './option-values';
 import { printReport, type ReportOptions } from './run-report';
 import { runToStop } from './run-to-stop';
-import { saveScreenshot, type ScreenshotOptions } from './screenshot';
+import { type ScreenshotOptions, takeScreenshot } from './screenshot';
+import { spareSources } from './spare-sources';
 import { printError } from './terminal';
-import { writeOutput } from './write-output';
+import { type Output, writeOutputs } from './write-output';
 
 /** Ten seconds on a Dragon. */
 const DEFAULT_FRAMES = 500;
@@ -181,16 +183,30 @@ function run(program: string | undefined, options: RunOptions): void {
   }
   const profile = recording && options.profile ? profileOf(recording, new Sources(launched)) : undefined;
   printReport(launched, stop, display, options, profile);
+  const outputs: Output[] = [];
+  const save = (path: string, data: Output['data']): void => void outputs.push({ path, data });
   if (recording && options.cpuprofile !== undefined)
-    writeOutput(options.cpuprofile, exportCpuProfile(recording, new Sources(launched)));
+    save(options.cpuprofile, exportCpuProfile(recording, new Sources(launched)));
   if (options.audio !== undefined)
-    writeOutput(options.audio, writeWav({ samples: speaker.take(), sampleRate: SAMPLE_RATE }));
-  if (built.settings.tapeOut !== undefined && !saveTape(launched, writeOutput)) {
+    save(options.audio, writeWav({ samples: speaker.take(), sampleRate: SAMPLE_RATE }));
+  if (built.settings.tapeOut !== undefined && !saveTape(launched, save)) {
     printError(`wyvern: warning: nothing was written to tape, so ${built.settings.tapeOut} was not saved`);
   }
   if (options.saveState !== undefined)
-    writeOutput(options.saveState, saveState(launched, [], resolve(options.saveState)));
-  saveScreenshot(machine, stop, display, options);
+    save(options.saveState, saveState(launched, [], resolve(options.saveState)));
+  if (options.screenshot !== undefined)
+    save(options.screenshot, takeScreenshot(machine, stop, display, options));
+  spareSources(outputs, built.assembly?.files ?? []);
+  writeOutputs(stop.kind === 'fault' ? withoutExisting(outputs) : outputs);
+}
+
+/** What a failed run saves helps to explain the fault, but must not replace a good run's. */
+function withoutExisting(outputs: readonly Output[]): Output[] {
+  return outputs.filter(({ path }) => {
+    const exists = existsSync(path) && statSync(path).isFile();
+    if (exists) printError(`wyvern: warning: the run failed, so ${path} was left as it was`);
+    return !exists;
+  });
 }
 
 function findDisplay({ displays }: Machine, name: string): Display {

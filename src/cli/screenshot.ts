@@ -3,7 +3,6 @@ import { writePng } from '../formats/png';
 import type { Machine } from '../machine/machine';
 import { type ArtifactPhase, withArtifacts } from '../machine/video/artifacts';
 import type { RunStop } from './run-report';
-import { writeOutput } from './write-output';
 
 export interface ScreenshotOptions {
   screenshot?: string;
@@ -13,13 +12,12 @@ export interface ScreenshotOptions {
 }
 
 /** It may run the machine on a little, so it comes after anything else that looks. */
-export function saveScreenshot(
+export function takeScreenshot(
   machine: Machine,
   stop: RunStop,
   display: Display,
   options: ScreenshotOptions,
-): void {
-  if (options.screenshot === undefined) return;
+): Uint8Array {
   if (stop.kind === 'frames' && !options.still && display.name === 'vdg')
     finishBottomBorder(machine, display);
   // A program that has returned leaves its screen showing, and the beam would go on to draw just that.
@@ -28,7 +26,7 @@ export function saveScreenshot(
   const plain = still ? display.still() : display.lastFrame();
   const picture = withArtifacts(plain, display.name === 'vdg' ? (options.artifacts ?? 'none') : 'none');
   const area = options.border ? { x: 0, y: 0, width: picture.width, height: picture.height } : picture.active;
-  writeOutput(options.screenshot, writePng(picture, area));
+  return writePng(picture, area);
 }
 
 /** FS falls at the end of the active area, with the border below still to draw. */
