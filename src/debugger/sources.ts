@@ -46,6 +46,9 @@ export class Sources {
   /** `table` or `table+3`; nothing for an address outside the source. */
   describe(address: number): string | undefined {
     const label = this.mapAt(address).labelBefore(address);
+    // The firmware is mostly padding, which is no part of the routine before it.
+    if (this.inRom(address) && label?.value !== address && this.placementAt(address)?.kind !== 'code')
+      return undefined;
     return label && label.name + (address === label.value ? '' : `+${address - label.value}`);
   }
 

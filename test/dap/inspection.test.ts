@@ -122,3 +122,8 @@ test('the sidebar is told what the last step changed, and only that', async () =
   await client.go('next');
   expect(await changes()).toEqual(['V $0 $4']);
 });
+
+test("a register that points into the firmware's padding is given no label", async () => {
+  const client = await new TestClient(' org $4000\n ldx #$B4B4\n rts').runTo('rts');
+  expect((await client.variables('CPU')).X).toBe('$B4B4 46260, -19276');
+});
