@@ -4,6 +4,8 @@ import { InputError } from '../base/input-error';
 import { MODE_7_READINGS } from '../chips/mc6883/mc6883';
 import { MACHINE_NAMES, TV_STANDARDS } from '../machine/models';
 
+const SPEEDS = 'expected a number above 0, or "unlimited"';
+
 const romFiles = z.union([z.string(), z.array(z.string())], { error: 'expected a path or a list of paths' });
 
 export const settingsSchema = z
@@ -46,7 +48,9 @@ export const settingsSchema = z
     dialect: z.enum(['auto', 'lwasm', 'asm6809']).describe('Which assembler the source was written for.'),
     includePaths: z.array(z.string()).describe('More folders in which to look for included files.'),
     defines: z
-      .record(z.string(), z.union([z.string(), z.number()]))
+      .record(z.string(), z.union([z.string(), z.number()]), {
+        error: 'expected names with their values, as in {"LEVELS": 8}',
+      })
       .describe('Symbols to define before assembling, with their values.'),
     pragmas: z.array(z.string()).describe('lwasm pragmas to turn on before assembling.'),
     entry: z
@@ -58,9 +62,7 @@ export const settingsSchema = z
       .array(z.enum(['firmware', 'interrupts']))
       .describe('What Step Into enters besides your own code.'),
     speed: z
-      .union([z.number().positive(), z.literal('unlimited')], {
-        error: 'expected a number above 0, or "unlimited"',
-      })
+      .union([z.number().positive(SPEEDS), z.literal('unlimited')], { error: SPEEDS })
       .describe('A multiple of real time, or "unlimited".'),
   })
   .partial();

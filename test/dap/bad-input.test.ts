@@ -89,3 +89,17 @@ test('fifty restarts leave none of the earlier machines in memory', async () => 
   };
   await expect.poll(alive, { timeout: 10_000 }).toBe(0);
 }, 120_000);
+
+test('defines given as a list are refused with an example', async () => {
+  await expect(new TestClient(' org $4000\n rts').open({ defines: ['A=1'] })).rejects.toThrow(
+    '{"LEVELS": 8}',
+  );
+});
+
+test('an instruction breakpoint that is no number says what an address is', async () => {
+  const client = await new TestClient(' org $4000\n rts').runTo();
+  const { breakpoints } = await client.request('setInstructionBreakpoints', {
+    breakpoints: [{ instructionReference: 'zz' }],
+  });
+  expect(breakpoints).toMatchObject([{ verified: false, message: 'an address must be from 0 to 0xFFFF' }]);
+});

@@ -26,7 +26,7 @@ test.each([
   ['colour=red', /no setting "colour".*machine/],
   ['board=cga', /no board "cga".*dtda/],
   ['coco2', /name=value/],
-  ['speed=-1', /speed cannot be -1/],
+  ['speed=-1', /speed cannot be -1: expected a number above 0/],
 ])('%s in the comment is an error at its column', (pair, message) => {
   const { diagnostics } = readSourceComment(`\n; wyvern: tv=pal ${pair}`, '/a.asm');
   expect(diagnostics).toMatchObject([

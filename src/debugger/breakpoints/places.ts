@@ -58,7 +58,7 @@ export function bindCode(place: CodePlace, scope: EvaluationScope): BoundCode {
   }
 
   const address = place.kind === 'label' ? evaluate(place.name, scope) : place.address;
-  if (!(address >= 0 && address <= 0xffff)) throw new InputError(`${address} is not an address`);
+  if (!(address >= 0 && address <= 0xffff)) throw new InputError('an address must be from 0 to 0xFFFF');
   const placement = sources.placementAt(address);
   if (place.kind === 'label' && placement && placement.kind !== 'code' && sources.symbol(place.name.trim())) {
     throw new InputError(
