@@ -24,7 +24,7 @@ export function memoryVariables(
       const size = Math.min(step, first + length - start);
       return {
         ...place,
-        value: `to ${hex16(start + size - 1)}`,
+        value: `${hex16(size)} bytes, to ${hex16(start + size - 1)}`,
         children: memoryVariables(session, space, start, size),
       };
     }

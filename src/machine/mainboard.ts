@@ -131,7 +131,8 @@ export class Mainboard implements IoPage {
     const justAfter = this.clock.ticks + 1;
     const irqChanged = this.irq.drive(this.pia0.irq, justAfter);
     const firqChanged = this.firq.drive(this.pia1.irq, justAfter);
-    if (irqChanged || firqChanged) this.clock.deadline = 0;
+    // The CPU samples a line one cycle before it acts, so it sees the change two cycles on.
+    if (irqChanged || firqChanged) this.clock.deadline = Math.min(this.clock.deadline, this.clock.cycles + 2);
   }
 
   reset(): void {

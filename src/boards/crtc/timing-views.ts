@@ -48,7 +48,7 @@ export function describeTiming(
     rateView(
       'Frame rate',
       lines,
-      `${hertz(frameRate)}, ${lines} lines a frame`,
+      `${hertz(frameRate)}, ${lines} ${lines === 1 ? 'line' : 'lines'} a frame`,
       frameProblem(crtc, frameRate),
     ),
   ];

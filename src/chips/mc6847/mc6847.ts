@@ -139,19 +139,18 @@ export class Mc6847 {
   }
 
   private show(from: number, to: number): void {
-    let slot = from;
-    for (
-      ;
-      slot < to && (this.cssShown !== this.cssLatched || this.cssLatched !== (this.pins & Pin.Css));
-      slot++
-    ) {
-      if (this.startsByte(slot)) {
+    const css = this.pins & Pin.Css;
+    let drawnTo = from;
+    for (let slot = from; slot < to && (this.cssShown !== css || this.cssLatched !== css); slot++) {
+      if (!this.startsByte(slot)) continue;
+      if (this.cssShown !== this.cssLatched) {
+        this.draw(drawnTo, slot);
+        drawnTo = slot;
         this.cssShown = this.cssLatched;
-        this.cssLatched = this.pins & Pin.Css;
       }
-      this.draw(slot, slot + 1);
+      this.cssLatched = css;
     }
-    this.draw(slot, to);
+    this.draw(drawnTo, to);
   }
 
   private startsByte(slot: number): boolean {
@@ -192,9 +191,11 @@ export class Mc6847 {
     const { slots, fetched } = this;
     this.onShow?.(from, to, this.row, fetched);
     const table = dotTable(pins, this.row);
-    const wide = isWide(pins) ? 1 : 0;
-    for (let slot = from; slot < to; slot++) {
-      slots[origin + slot] = table[fetched[slot | wide] * SLOTS_PER_ENTRY + (slot & wide)];
+    if (isWide(pins)) {
+      for (let slot = from; slot < to; slot++)
+        slots[origin + slot] = table[fetched[slot | 1] * SLOTS_PER_ENTRY + (slot & 1)];
+    } else {
+      for (let slot = from; slot < to; slot++) slots[origin + slot] = table[fetched[slot] * SLOTS_PER_ENTRY];
     }
   }
 

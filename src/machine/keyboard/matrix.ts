@@ -10,12 +10,14 @@ export interface LowLines {
 export class KeyMatrix {
   /** For each column, the rows that pressed keys join to it. */
   private readonly closed = new Uint8Array(8);
+  private anyPressed = false;
   private readonly low: LowLines = { rows: 0, columns: 0 };
 
   constructor(private readonly layout: KeyLayout) {}
 
   press(keys: readonly Key[]): void {
     this.closed.fill(0);
+    this.anyPressed = keys.length > 0;
     for (const key of keys) {
       const { row, column } = matrixPosition(key, this.layout);
       this.closed[column] |= 1 << row;
@@ -26,7 +28,7 @@ export class KeyMatrix {
   spread(drivenRows: number, drivenColumns: number): Readonly<LowLines> {
     let rows = drivenRows;
     let columns = drivenColumns;
-    for (let before = -1; before !== rows;) {
+    for (let before = -1; this.anyPressed && before !== rows;) {
       before = rows;
       for (let column = 0; column < 8; column++) {
         if (this.closed[column] & rows) columns |= 1 << column;

@@ -51,7 +51,7 @@ export class Peripherals {
     this.printer = new Printer(clock, ticksPerSecond);
 
     const scanned = (): void => this.keyboard.scanned(this.keyLines().columns);
-    const changed = (): void => this.driveOutputs();
+    const changed = (): void => this.driveSound();
     this.pia0 = new Mc6821(
       {
         inputs: () => (~this.keyLines().rows & 0x7f) | (this.comparator() ? 0x80 : 0),
@@ -69,7 +69,10 @@ export class Peripherals {
     );
     this.pia1 = new Mc6821(
       // The tape's comparator inverts.
-      { inputs: () => (this.tape.playsHigh(this.clock.ticks) ? 0xfe : 0xff), changed },
+      {
+        inputs: () => (this.tape.playsHigh(this.clock.ticks) ? 0xfe : 0xff),
+        changed: () => this.driveOutputs(),
+      },
       {
         inputs: () => (this.ramSizeLink() ? 0x04 : 0),
         changed: () => {
@@ -126,10 +129,15 @@ export class Peripherals {
     return name === 'coco2' ? (this.pia0.b.drivenHigh & 0x40) !== 0 : name === 'dragon64';
   }
 
-  private driveOutputs(): void {
-    const { pia0, pia1, printer } = this;
+  private driveSound(): void {
     this.speaker.catchUp();
     this.connectSound();
+  }
+
+  /** PIA1's side A leads to the tape and the printer as well as the sound. */
+  private driveOutputs(): void {
+    const { pia0, pia1, printer } = this;
+    this.driveSound();
     this.tape.drive(pia1.a.drivesC2High, this.dac >= 32);
 
     const printerLine = (pia1.a.pulledUp & 0x02) !== 0;
