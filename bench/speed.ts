@@ -60,8 +60,10 @@ function busyWithBoard(folder: string, board: string): string {
   const program = `examples/${BOARD_EXAMPLES[board] ?? board}.asm`;
   const example = launch(build({ program, machine: 'coco2' }, process.cwd(), nodeFiles), nodeFiles).machine;
   const machine = new Machine({ ...example.config, roms: { system: workload('busy').rom } });
-  for (const each of [example, machine]) each.run({ frames: 300 });
-  machine.boards[0].restore(example.boards[0].save());
+  example.run({ frames: 300 });
+  machine.restore(example.save());
+  machine.cpu.reset();
+  machine.step();
   const path = join(folder, `${board}.wyvernstate`);
   writeFileSync(
     path,
