@@ -64,14 +64,16 @@ async function timeToFirstStop(spare: SpareWorker, program: string): Promise<str
   return [`\`${program}\``, median(times).toFixed(0), Math.max(...times).toFixed(0)];
 }
 
-/** Of the whole process, so it counts the receiving of frames as well as the worker. */
+/** The whole process also counts the receiving of frames, and the compiler's and the collector's threads. */
 async function load(client: Client): Promise<string[]> {
   await sleep(SETTLE_MS);
   const [usage, began, frames] = [process.cpuUsage(), performance.now(), client.frames];
+  const { busyMs } = client.worker;
   await sleep(SAMPLE_MS);
   const { user, system } = process.cpuUsage(usage);
   const seconds = (performance.now() - began) / 1000;
   return [
+    `${((client.worker.busyMs - busyMs) / 10 / seconds).toFixed(1)}%`,
     `${((user + system) / 1e4 / seconds).toFixed(1)}%`,
     ((client.frames - frames) / seconds).toFixed(0),
   ];
@@ -103,8 +105,8 @@ export async function sessionTables(): Promise<Table[]> {
     return [
       { title: 'From F5 to the first stop', head: ['Program', 'Median, ms', 'Slowest, ms'], rows: starts },
       {
-        title: 'A session of `examples/sprite.asm`',
-        head: ['State', 'Share of a core', 'Frames a second'],
+        title: 'Share of a core in a session of `examples/sprite.asm`',
+        head: ['State', "The emulator's thread", 'The whole process', 'Frames a second'],
         rows: await loadRows(spare),
       },
     ];

@@ -5,7 +5,7 @@ import type { Sessions } from './sessions';
 /** Saving a source puts it into each running program that it belongs to, or offers a restart. */
 export function patchOnSave(sessions: Sessions): vscode.Disposable {
   return vscode.workspace.onDidSaveTextDocument(({ uri }) => {
-    if (!vscode.workspace.getConfiguration('wyvern', uri).get('patchOnSave', true)) return;
+    if (!vscode.workspace.getConfiguration('wyvern', uri).get<boolean>('patchOnSave', true)) return;
     for (const { debug } of sessions.all()) void patchSession(debug, uri.fsPath);
   });
 }

@@ -33,6 +33,11 @@ export class SessionWorker extends EventEmitter<Events> {
     this.screen = screen.port1.on('message', (message: ToScreen) => this.emit('screen', message));
   }
 
+  /** How long the thread has spent working rather than waiting. */
+  get busyMs(): number {
+    return this.worker.performance.eventLoopUtilization().active;
+  }
+
   request(request: DebugProtocol.Request): void {
     this.unanswered.set(request.seq, request);
     if (this.obituary) this.answerForDeadWorker(request);

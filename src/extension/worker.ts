@@ -3,6 +3,7 @@ import { workerData, type MessagePort } from 'node:worker_threads';
 import type { DebugProtocol } from '@vscode/debugprotocol';
 import { nodeFiles } from '../cli/node-files';
 import { writeOutput } from '../cli/write-output';
+import type { ToScreen } from '../dap/screen-messages';
 import { WyvernSession } from '../dap/session';
 import { builtInFirmware } from '../project/firmware';
 
@@ -13,11 +14,17 @@ export interface WorkerPorts {
 
 const { dap, screen } = workerData as WorkerPorts;
 
+/** The feed copies each picture and each run of samples for its message, so they need not be copied again. */
+function ownBuffers(message: ToScreen): ArrayBuffer[] {
+  if (message.kind === 'frame') return [message.picture.pixels.buffer as ArrayBuffer];
+  return message.kind === 'audio' ? [message.samples.buffer as ArrayBuffer] : [];
+}
+
 const session = new WyvernSession({
   files: nodeFiles,
   writeFile: writeOutput,
   screen: {
-    send: (message) => screen.postMessage(message),
+    send: (message) => screen.postMessage(message, ownBuffers(message)),
     onMessage: (listener) => screen.on('message', listener),
   },
 });

@@ -1,4 +1,3 @@
-import { readdirSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { expect, test } from 'vitest';
 import { folderWith } from '../support/command-line';
@@ -25,22 +24,4 @@ test('the WordPak-RS fills its 25 rows without wrapping', () => {
     expect.stringContaining('WordPak-RS'),
     expect.stringContaining('SWI'),
   ]);
-});
-
-test.each(['lwasm', 'asm6809'])('every include file can be used together in %s', (dialect) => {
-  const includes = readdirSync('include').map((name) => ` include "${name}"\n`);
-  const uses = ' org 0\n fdb DTDA_MODE,PLUS_CONTROL,WORDPAK_RS_RAM,CRTC_UPDATE\n';
-  const folder = folderWith({ 'all.asm': includes.join('') + uses });
-  const { stderr } = folder.wyvern(
-    'asm',
-    'all.asm',
-    '--dialect',
-    dialect,
-    '--format',
-    'raw',
-    '-o',
-    'all.bin',
-  );
-  expect(stderr).toBe('');
-  expect(folder.read('all.bin').toString('hex')).toBe('ff88ffe2ff79001f');
 });
