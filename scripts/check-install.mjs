@@ -4,7 +4,7 @@ import { cpSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } fr
 import { tmpdir } from 'node:os';
 import { join, relative } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { main, ROOT, run } from './lib/run.mjs';
+import { npmInstall, main, ROOT, run } from './lib/run.mjs';
 
 const NOT_SOURCE = ['.git', 'node_modules', 'dist', 'test-results', '.vscode-test'];
 
@@ -39,7 +39,7 @@ function gitUrl(scratch) {
 function installAndUse(source, cwd) {
   mkdirSync(cwd);
   writeFileSync(join(cwd, 'package.json'), '{ "private": true }');
-  run('npm', ['install', '--no-audit', '--no-fund', '--loglevel=error', source], { cwd });
+  npmInstall(['install', '--no-audit', '--no-fund', '--loglevel=error', source], { cwd });
 
   const command = join(cwd, 'node_modules/.bin/wyvern');
   const wyvern = (args, input) => run(command, args, { cwd, input, stdio: ['pipe', 'pipe', 'inherit'] });

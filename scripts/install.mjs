@@ -1,7 +1,7 @@
 /** Installs the dependencies unless those of package-lock.json are already there. Needs only Node. */
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { main, ROOT, run } from './lib/run.mjs';
+import { npmInstall, main, ROOT } from './lib/run.mjs';
 
 function packagesIn(lockFile) {
   const path = join(ROOT, lockFile);
@@ -13,5 +13,5 @@ await main(() => {
   const complete = Object.entries(packagesIn('package-lock.json')).every(
     ([path, { version, optional }]) => path === '' || optional || installed[path]?.version === version,
   );
-  if (!complete) run('npm', ['ci', '--include=dev', '--no-audit', '--no-fund'], { cwd: ROOT });
+  if (!complete) npmInstall(['ci', '--include=dev', '--no-audit', '--no-fund'], { cwd: ROOT });
 });

@@ -44,3 +44,16 @@ export async function main(body) {
     process.exit(1);
   }
 }
+
+const INSTALL_ATTEMPTS = 3;
+
+/** npm gives up when a download is cut off part way, so an install is tried again. What it has fetched is kept. */
+export function npmInstall(args, options) {
+  for (let attempt = 1; ; attempt++) {
+    try {
+      return run('npm', [...args, '--prefer-offline'], options);
+    } catch (error) {
+      if (attempt === INSTALL_ATTEMPTS) throw error;
+    }
+  }
+}
