@@ -29,8 +29,7 @@ function includeFor(model, title) {
   const routines = new Map();
   // The lowest address is the jump table's where there is one, but a CoCo's IRQ handler also has two.
   for (const [address, { routine, comment }] of firmwareEntries(model))
-    if (!routines.has(routine) && routine !== 'warm_start')
-      routines.set(routine, { address, comment });
+    if (!routines.has(routine) && routine !== 'warm_start') routines.set(routine, { address, comment });
   const prefixed = (text) =>
     text.replace(/\b[A-Z][A-Z_]{4,}\b/g, (name) => (variables.has(name) ? `SYS_${name}` : name));
   return [
