@@ -16,6 +16,10 @@ export interface AddressRange {
   last: number;
 }
 
+export function within(address: number, range?: AddressRange): boolean {
+  return range !== undefined && address >= range.first && address <= range.last;
+}
+
 /** RAM on a board, as the debugger sees it. Call `Board.catchUp` before changing it. */
 export interface BoardMemory {
   /** One lower-case word: "video". */

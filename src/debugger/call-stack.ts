@@ -1,4 +1,4 @@
-import { Flag } from '../chips/mc6809/flags';
+import { stackedPcOffset } from '../chips/mc6809/flags';
 import { type FlowObserver, Vector } from '../chips/mc6809/pins';
 import type { Machine } from '../machine/machine';
 
@@ -44,7 +44,7 @@ export class CallStack implements Omit<FlowObserver, 'undocumented'> {
 
   interrupted(vector: Vector, from: number, returnAddress: number): void {
     const { s, cc } = this.machine.cpu;
-    this.push(from, returnAddress, (s + (cc & Flag.E ? 10 : 1)) & 0xffff, vector);
+    this.push(from, returnAddress, (s + stackedPcOffset(cc)) & 0xffff, vector);
   }
 
   jumped(): void {

@@ -1,5 +1,5 @@
 import type { InputEvent } from '../machine/input';
-import type { Machine } from '../machine/machine';
+import { EVERY_INSTRUCTION, type Machine } from '../machine/machine';
 import type { Launch } from '../project/launch';
 import { ScriptedInput } from './assertions/scripted-input';
 import type { CallStack } from './call-stack';
@@ -13,8 +13,6 @@ import { Sources } from './sources';
 import { planStep, planStepBack, type Step, type StepTest } from './stepping';
 import type { Stop } from './stop';
 import { Tripwires } from './tripwires';
-
-const EVERY_ADDRESS = new Uint8Array(0x10000).fill(1);
 
 /** Where the user has asked the machine to stop, if nothing stops it sooner. */
 interface Goal {
@@ -197,7 +195,7 @@ export class Debugger {
       cycles: player.inPast ? Math.min(cycles, player.history.end.cycles) : cycles,
       frames,
       ticks: Math.min(ticks, beam?.ticks ?? Infinity),
-      traps: goal.step ? EVERY_ADDRESS : tripwires.traps,
+      traps: goal.step ? EVERY_INSTRUCTION : tripwires.traps,
       confirm: () => this.scriptedInput.due || this.stopsHere(),
     });
     this.liveInput.catchUp();
@@ -219,7 +217,7 @@ export class Debugger {
     const { breakpoints } = this.tripwires;
     const { cycles } = this.machine;
     const search = searchBack<Stop>(this.player, cycles, {
-      traps: isStepEnd ? EVERY_ADDRESS : breakpoints.traps,
+      traps: isStepEnd ? EVERY_INSTRUCTION : breakpoints.traps,
       atTrap: () => breakpoints.atInstruction(true) ?? (isStepEnd?.() ? { kind: 'step' } : undefined),
       afterInstruction: () => breakpoints.afterInstruction(true),
     });

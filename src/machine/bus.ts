@@ -1,4 +1,4 @@
-import type { Board } from '../boards/board';
+import { type Board, within } from '../boards/board';
 import type { CpuBus } from '../chips/mc6809/pins';
 import type { Mc6883 } from '../chips/mc6883/mc6883';
 import type { Clock } from './clock';
@@ -143,15 +143,7 @@ export class Bus implements CpuBus {
 
   private overlayAt(address: number): Board | undefined {
     for (const board of this.boards) {
-      const { window } = board;
-      if (
-        window &&
-        address >= window.first &&
-        address <= window.last &&
-        address < IO_START &&
-        board.overlays?.(address)
-      )
-        return board;
+      if (within(address, board.window) && address < IO_START && board.overlays?.(address)) return board;
     }
     return undefined;
   }

@@ -54,6 +54,12 @@ export interface RunLimits {
   confirm?: () => boolean;
 }
 
+/** As `traps`, to be asked before every instruction. */
+export const EVERY_INSTRUCTION = new Uint8Array(0x10000).fill(Trap.Always);
+
+/** At the slow rate. */
+export const CYCLES_PER_LINE = LineTick.End / SLOW_CYCLE_TICKS;
+
 const NO_TRAPS = new Uint8Array(0x10000);
 const ALWAYS = (): boolean => true;
 
@@ -116,7 +122,7 @@ export class Machine {
 
   /** At the slow rate. */
   get cyclesPerFrame(): number {
-    return (this.mainboard.video.linesPerFrame * LineTick.End) / SLOW_CYCLE_TICKS;
+    return this.mainboard.video.linesPerFrame * CYCLES_PER_LINE;
   }
 
   /** Lines since FS rose, and slow cycles since HS fell. */

@@ -1,5 +1,5 @@
 /** The schematic of a Dragon or CoCo: the SAM, memory, the VDG and the I/O page. peripherals.ts has the rest. */
-import type { Board } from '../boards/board';
+import { type Board, within } from '../boards/board';
 import type { Mc6821 } from '../chips/mc6821/mc6821';
 import { Mc6883, type Mc6883State, type Mode7 } from '../chips/mc6883/mc6883';
 import { SAM_FIELDS, SAM_FIRST_ADDRESS, SAM_LAST_ADDRESS } from '../chips/mc6883/mc6883';
@@ -184,7 +184,7 @@ export class Mainboard implements IoPage {
   }
 
   private boardAt(address: number): Board | undefined {
-    return this.parts.boards.find(({ ports }) => address >= ports.first && address <= ports.last);
+    return this.parts.boards.find(({ ports }) => within(address, ports));
   }
 
   private selectsSecondRom(): boolean {

@@ -1,5 +1,5 @@
 import { hex16 } from '../base/hex';
-import type { AddressRange } from '../boards/board';
+import { type AddressRange, within } from '../boards/board';
 import { BOARD_TYPES, createBoards } from '../boards/catalogue';
 import type { Machine } from '../machine/machine';
 
@@ -12,10 +12,6 @@ interface Candidate {
   ports: AddressRange;
   window?: AddressRange;
   windowWrites: number;
-}
-
-function within(address: number, range?: AddressRange): boolean {
-  return range !== undefined && address >= range.first && address <= range.last;
 }
 
 /** Gives one hint for each board that is not fitted, if the program writes where it would usually be. */

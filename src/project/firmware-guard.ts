@@ -1,6 +1,6 @@
 /** Finds a program going where the built-in firmware has nothing for it. It keeps no state, so history can replay it. */
 import { hex16 } from '../base/hex';
-import { Flag } from '../chips/mc6809/flags';
+import { stackedPcOffset } from '../chips/mc6809/flags';
 import { type Machine, Trap } from '../machine/machine';
 import { CARTRIDGE_START, IO_START, ROM_START } from '../machine/memory';
 import { type Family, MODELS } from '../machine/models';
@@ -93,7 +93,7 @@ export class FirmwareGuard {
     if (!name || (from < slot && slot - from <= LONGEST_INSTRUCTION)) return undefined;
 
     // An interrupt that comes straight after a jump hides the jump's arrival.
-    const interrupted = machine.peekWord(s + (machine.peek(s) & Flag.E ? 10 : 1));
+    const interrupted = machine.peekWord(s + stackedPcOffset(machine.peek(s)));
     const opcode = machine.peek(from);
     if ((opcode === JSR_EXTENDED || opcode === JMP_EXTENDED) && machine.peekWord(from + 1) === interrupted) {
       const problem = this.checkArrival(interrupted);

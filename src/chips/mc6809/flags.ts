@@ -15,3 +15,8 @@ export enum Flag {
   /** The entire state was stacked. */
   E = 0x80,
 }
+
+/** How far above S an interrupt's return address lies, given the CC that it stacked. */
+export function stackedPcOffset(cc: number): number {
+  return cc & Flag.E ? 10 : 1;
+}

@@ -1,6 +1,5 @@
 import { InputError } from '../../base/input-error';
-import { LineTick } from '../../chips/mc6847/timing';
-import { SLOW_CYCLE_TICKS } from '../../chips/mc6883/mc6883';
+import { CYCLES_PER_LINE } from '../../machine/machine';
 import { type EvaluationScope, seenFrom } from '../evaluate';
 import type { BreakpointStop } from '../stop';
 import { dataTarget } from './data-targets';
@@ -20,8 +19,6 @@ interface Bound extends Partial<BoundCode> {
   trigger: Trigger;
   data?: DataBreakpoint;
 }
-
-const CYCLES_PER_LINE = LineTick.End / SLOW_CYCLE_TICKS;
 
 /** The breakpoints of one launch. */
 export class Breakpoints {

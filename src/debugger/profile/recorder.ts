@@ -7,9 +7,6 @@ import { observe } from '../observe';
 import { type CallNode, type Recording, type Routine, type Site, SiteCounts, type Span } from './call-tree';
 import { OpenCalls, siteOf } from './open-calls';
 
-/** The traps that a recorded run needs. */
-export const EVERY_INSTRUCTION = new Uint8Array(0x10000).fill(1);
-
 /** More than a second can have: a call and its return take 12 cycles. */
 const MOST_SPANS = 300_000;
 

@@ -1,8 +1,8 @@
-import { Machine } from '../../machine/machine';
+import { EVERY_INSTRUCTION, Machine } from '../../machine/machine';
 import { History } from '../history/history';
 import { Player } from '../history/player';
 import type { Recording } from './call-tree';
-import { EVERY_INSTRUCTION, Recorder } from './recorder';
+import { Recorder } from './recorder';
 import type { Bounds } from './stretch';
 
 /** About a millisecond's work. */

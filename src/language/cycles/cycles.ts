@@ -5,8 +5,7 @@ import {
   type InlayHint,
   type Range,
 } from 'vscode-languageserver';
-import { LineTick } from '../../chips/mc6847/timing';
-import { SLOW_CYCLE_TICKS } from '../../chips/mc6883/mc6883';
+import { CYCLES_PER_LINE } from '../../machine/machine';
 import { addCosts, formatCycles, NO_COST } from '../../isa/cost';
 import type { Feature } from '../server';
 import type { Source } from '../source';
@@ -15,7 +14,6 @@ import { LineCosts } from './line-costs';
 import { SELECTION_COST_REQUEST, type SelectionCost, type SelectionCostParams } from './selection-cost';
 
 const SETTING = 'wyvern.cycleHints';
-const CYCLES_A_LINE = LineTick.End / SLOW_CYCLE_TICKS;
 
 export const cycles: Feature = (connection, workspace) => {
   const wanted = hintsSetting(connection, workspace);
@@ -54,7 +52,7 @@ export const cycles: Feature = (connection, workspace) => {
       const counted = making.every(isBody) ? making : making.filter((line) => !isBody(line));
       if (counted.length === 0) return null;
       const total = counted.map((line) => costs.of(line) ?? NO_COST).reduce(addCosts);
-      return { ...total, scanLines: [total.fewest / CYCLES_A_LINE, total.most / CYCLES_A_LINE] };
+      return { ...total, scanLines: [total.fewest / CYCLES_PER_LINE, total.most / CYCLES_PER_LINE] };
     },
   );
 
