@@ -6,7 +6,7 @@ import { nodeFiles } from '../src/cli/node-files';
 import { Machine } from '../src/machine/machine';
 import { build } from '../src/project/build';
 import { launch } from '../src/project/launch';
-import { saveState } from '../src/project/saved-states';
+import { saveState } from '../src/project/states/saved-states';
 import { median, milliseconds, type Table, timeProcess } from './measure';
 import { debugging, FRAMES_A_SECOND, runFor, workload, WORKLOADS } from './workloads';
 

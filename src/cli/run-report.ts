@@ -3,7 +3,7 @@ import type { Display } from '../chips/picture';
 import { CPU_REGISTERS } from '../chips/mc6809/register-names';
 import type { Profile } from '../debugger/profile/profile';
 import type { Machine } from '../machine/machine';
-import type { Ending } from '../project/endings';
+import type { Ending } from '../project/running/endings';
 import type { Launch } from '../project/launch';
 import type { MemoryRange } from './option-values';
 import { profileJson, profileTable } from './profile-table';

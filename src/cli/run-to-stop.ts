@@ -1,13 +1,13 @@
 import { formatDiagnostic } from '../assembler/format-diagnostic';
 import { InputError } from '../base/input-error';
 import { AssertionWarnings } from '../debugger/assertions/assertion-warnings';
-import { evaluate } from '../debugger/evaluate';
+import { evaluate } from '../debugger/expressions/evaluate';
 import { type Fault, FAULT_NAMES } from '../debugger/faults/fault';
 import { FaultMonitor } from '../debugger/faults/fault-monitor';
 import type { Recorder } from '../debugger/profile/recorder';
-import { Sources } from '../debugger/sources';
+import { Sources } from '../debugger/source/sources';
 import { EVERY_INSTRUCTION } from '../machine/machine';
-import { Endings } from '../project/endings';
+import { Endings } from '../project/running/endings';
 import type { Launch } from '../project/launch';
 import { nativePath } from '../project/paths';
 import { Progress } from './progress';

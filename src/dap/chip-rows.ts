@@ -1,5 +1,5 @@
 import { formatValue, type RegisterView } from '../chips/register-view';
-import type { Inspector, RegisterPath } from '../debugger/inspector';
+import type { Inspector, RegisterPath } from '../debugger/inspection/inspector';
 import type { ChipsBody, RegisterRow } from './custom-messages';
 
 /** Every chip but the CPU, which the Variables pane shows. */

@@ -1,7 +1,7 @@
 import { hex16, hex8 } from '../base/hex';
 import { InputError } from '../base/input-error';
 import { parseNumber } from '../base/parse-number';
-import type { AddressSpace } from '../debugger/address-spaces';
+import type { AddressSpace } from '../debugger/inspection/address-spaces';
 import type { Debugger } from '../debugger/debugger';
 import { memoryReference } from './memory';
 import type { VariableNode, VariableSource } from './variable-source';

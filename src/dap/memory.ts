@@ -2,7 +2,7 @@ import type { DebugProtocol } from '@vscode/debugprotocol';
 import { hexDigits } from '../base/hex';
 import { InputError } from '../base/input-error';
 import { parseNumber } from '../base/parse-number';
-import { type AddressSpace, addressSpaces } from '../debugger/address-spaces';
+import { type AddressSpace, addressSpaces } from '../debugger/inspection/address-spaces';
 import type { Debugger } from '../debugger/debugger';
 import type { Machine } from '../machine/machine';
 

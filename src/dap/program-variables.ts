@@ -1,11 +1,17 @@
 import { hex16 } from '../base/hex';
 import { InputError } from '../base/input-error';
-import { assignItems } from '../debugger/assign';
+import { assignItems } from '../debugger/expressions/assign';
 import { memoryDataId } from '../debugger/breakpoints/data-targets';
-import { itemAddress, type Items, looksLikeText, showItems, showText } from '../debugger/data-items';
+import {
+  itemAddress,
+  type Items,
+  looksLikeText,
+  showItems,
+  showText,
+} from '../debugger/inspection/data-items';
 import type { Debugger } from '../debugger/debugger';
-import type { Notation } from '../debugger/describe-number';
-import { programVariables } from '../debugger/program-data';
+import type { Notation } from '../debugger/inspection/describe-number';
+import { programVariables } from '../debugger/inspection/program-data';
 import { isCpuRegister } from '../chips/mc6809/register-names';
 import { memoryReference } from './memory';
 import type { VariableNode, VariableSource } from './variable-source';

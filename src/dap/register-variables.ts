@@ -1,7 +1,7 @@
 import { formatValue } from '../chips/register-view';
 import { registerDataId } from '../debugger/breakpoints/data-targets';
-import { showNumber } from '../debugger/describe-number';
-import type { Inspector, RegisterPath } from '../debugger/inspector';
+import { showNumber } from '../debugger/inspection/describe-number';
+import type { Inspector, RegisterPath } from '../debugger/inspection/inspector';
 import { memoryReference } from './memory';
 import type { VariableSource } from './variable-source';
 

@@ -1,11 +1,11 @@
 import type { DebugProtocol } from '@vscode/debugprotocol';
 import { InputError } from '../base/input-error';
-import { addressSpaces } from '../debugger/address-spaces';
+import { addressSpaces } from '../debugger/inspection/address-spaces';
 import type { Debugger } from '../debugger/debugger';
-import type { EvaluationScope } from '../debugger/evaluate';
-import type { Inspector } from '../debugger/inspector';
-import { programVariables } from '../debugger/program-data';
-import type { Shown } from '../debugger/show-expression';
+import type { EvaluationScope } from '../debugger/expressions/evaluate';
+import type { Inspector } from '../debugger/inspection/inspector';
+import { programVariables } from '../debugger/inspection/program-data';
+import type { Shown } from '../debugger/expressions/show-expression';
 import { memoryReference } from './memory';
 import { memoryVariables } from './memory-variables';
 import { dataVariables, shapeOf } from './program-variables';

@@ -4,7 +4,7 @@ import { hex16 } from '../base/hex';
 import type { ProgramImage } from '../formats/program-image';
 import type { Build } from '../project/build';
 import type { Debugger } from './debugger';
-import { SourceMap } from './source-map';
+import { SourceMap } from './source/source-map';
 
 type PatchResult = { patched: number } | { needsRestart: string };
 

@@ -1,9 +1,9 @@
 import type { Origin } from '../assembler/assembly';
 import { Activity } from '../chips/mc6809/mc6809';
 import type { Machine } from '../machine/machine';
-import { type CallStack, type Frame, isHardwareInterrupt } from './call-stack';
-import { macroCalls } from './source-map';
-import type { Sources } from './sources';
+import { type CallStack, type Frame, isHardwareInterrupt } from './calls/call-stack';
+import { macroCalls } from './source/source-map';
+import type { Sources } from './source/sources';
 
 export interface Step {
   kind: 'in' | 'over' | 'out';

@@ -1,4 +1,4 @@
-import type { Ending } from '../project/endings';
+import type { Ending } from '../project/running/endings';
 import type { Fault } from './faults/fault';
 
 export interface BreakpointStop {

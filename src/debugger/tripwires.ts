@@ -1,9 +1,9 @@
-import { Endings } from '../project/endings';
+import { Endings } from '../project/running/endings';
 import type { Launch } from '../project/launch';
 import { Assertions, describeFalse } from './assertions/assertions';
 import { type Binding, Breakpoints, type WantedBreakpoint } from './breakpoints/breakpoints';
 import type { Log } from './breakpoints/trigger';
-import type { EvaluationScope } from './evaluate';
+import type { EvaluationScope } from './expressions/evaluate';
 import type { Fault, FaultName } from './faults/fault';
 import { FaultMonitor } from './faults/fault-monitor';
 import type { Stop } from './stop';

@@ -3,7 +3,7 @@ import { basename, dirname } from 'node:path';
 import * as vscode from 'vscode';
 import { nodeFiles } from '../cli/node-files';
 import { nativePath } from '../project/paths';
-import { programsIncluding } from '../project/programs-including';
+import { programsIncluding } from '../project/search/programs-including';
 import { isSource } from './language/languages';
 
 /** Undefined where the user cancels, or where no source is open, which `ifNone` then tells them. */

@@ -8,7 +8,7 @@ import type { FileSystem } from '../assembler/file-system';
 import { ParseMemory } from '../assembler/parse-memory';
 import { InputError } from '../base/input-error';
 import { build } from '../project/build';
-import { sourceLines } from '../project/nearby-sources';
+import { sourceLines } from '../project/search/nearby-sources';
 import { pathKey } from '../project/paths';
 import type { Settings } from '../project/settings';
 import { readSourceComment } from '../project/source-comment';

@@ -9,9 +9,9 @@ import {
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import type { FileSystem } from '../assembler/file-system';
 import { InputError } from '../base/input-error';
-import { includedName, nearbySources } from '../project/nearby-sources';
+import { includedName, nearbySources } from '../project/search/nearby-sources';
 import { pathKey } from '../project/paths';
-import { programsIncluding } from '../project/programs-including';
+import { programsIncluding } from '../project/search/programs-including';
 import { isTestFile } from '../project/test-routines';
 import { guessProcessor } from './guess-processor';
 import { OpenFiles, pathOf } from './open-files';

@@ -8,10 +8,10 @@ import type { FormatName } from '../formats/catalogue';
 import type { ProgramImage } from '../formats/program-image';
 import { isSavedState, readSavedState, type SavedState } from '../formats/saved-state';
 import type { Recording } from '../machine/peripherals/tape';
-import { assembleInProject } from './assemble-in-project';
+import { assembleInProject } from './build-scripts/assemble-in-project';
 import { buildBinary } from './binary';
 import { inFile, readInput } from './read-input';
-import { imageChecksum } from './saved-states';
+import { imageChecksum } from './states/saved-states';
 import { BUILT_IN_ROM, mergeSettings, parseSettings, type Settings } from './settings';
 import { readSourceComment } from './source-comment';
 

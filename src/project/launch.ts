@@ -3,14 +3,14 @@ import type { FileSystem } from '../assembler/file-system';
 import { InputError } from '../base/input-error';
 import { Machine } from '../machine/machine';
 import { MODELS } from '../machine/models';
-import { boot, bootInto } from './boot';
+import { boot, bootInto } from './loading/boot';
 import type { Build } from './build';
-import { asCartridge, readCartridge } from './cartridges';
+import { asCartridge, readCartridge } from './media/cartridges';
 import { type Firmware, firmwareFor } from './firmware';
-import { type Loaded, loadAndCall, type ReturnPoint } from './loader';
-import { restoreState } from './saved-states';
-import { readSystemRoms } from './system-roms';
-import { readTape } from './tapes';
+import { type Loaded, loadAndCall, type ReturnPoint } from './loading/loader';
+import { restoreState } from './states/saved-states';
+import { readSystemRoms } from './media/system-roms';
+import { readTape } from './media/tapes';
 import { testAddress } from './test-routines';
 
 export interface Launch {

@@ -1,5 +1,5 @@
 import type { Origin, SourceLocation } from '../assembler/assembly';
-import { macroCalls } from '../debugger/source-map';
+import { macroCalls } from '../debugger/source/source-map';
 import { isTestFile } from '../project/test-routines';
 import type { CountedInstruction } from './execution-counts';
 

@@ -1,6 +1,6 @@
 import type { Placement } from '../assembler/assembly';
 import { Flag } from '../chips/mc6809/flags';
-import type { EvaluationScope } from '../debugger/evaluate';
+import type { EvaluationScope } from '../debugger/expressions/evaluate';
 
 export interface CountedInstruction {
   placement: Placement;

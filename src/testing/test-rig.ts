@@ -1,13 +1,13 @@
 import type { Diagnostic } from '../assembler/assembly';
 import { hex16 } from '../base/hex';
 import { Assertions, type FalseAssertion } from '../debugger/assertions/assertions';
-import { CallStack } from '../debugger/call-stack';
+import { CallStack } from '../debugger/calls/call-stack';
 import { FAULT_NAMES, FAULTS } from '../debugger/faults/fault';
 import { FaultMonitor } from '../debugger/faults/fault-monitor';
-import { observe } from '../debugger/observe';
-import { Sources } from '../debugger/sources';
+import { observe } from '../debugger/calls/observe';
+import { Sources } from '../debugger/source/sources';
 import type { Machine, MachineState } from '../machine/machine';
-import { Endings } from '../project/endings';
+import { Endings } from '../project/running/endings';
 import { withExtension } from '../project/export';
 import type { Launch } from '../project/launch';
 import type { TestRoutine } from '../project/test-routines';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Debugger } from '../../src/debugger/debugger';
-import { stackTrace } from '../../src/debugger/stack-trace';
+import { stackTrace } from '../../src/debugger/calls/stack-trace';
 import { Machine } from '../../src/machine/machine';
 import { digest, randomMachine } from '../support/random-machines';
 import { launchSource } from '../support/test-machine';

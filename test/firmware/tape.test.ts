@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { saveTape } from '../../src/project/tapes';
+import { saveTape } from '../../src/project/media/tapes';
 import { TestMachine } from '../support/test-machine';
 
 const ENTRIES = {

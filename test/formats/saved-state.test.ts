@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { readSavedState, STATE_VERSION, writeSavedState } from '../../src/formats/saved-state';
-import { restoreState } from '../../src/project/saved-states';
+import { restoreState } from '../../src/project/states/saved-states';
 import { digest } from '../support/random-machines';
 
 /** Each is hello.asm with every board fitted, saved part way through having "SAVED AND RESUMED" typed. */

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
-import { Sources } from '../../src/debugger/sources';
+import { Sources } from '../../src/debugger/source/sources';
 import { FORMAT_NAMES, FORMATS } from '../../src/formats/catalogue';
 import { build } from '../../src/project/build';
 import { launch } from '../../src/project/launch';
-import { readTape } from '../../src/project/tapes';
+import { readTape } from '../../src/project/media/tapes';
 import { memoryFiles } from '../support/memory-files';
 import { anyIndex, awkwardText, edits, fuzz, mutated, mutatedText, unlessRefused } from './fuzz';
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { assembleInProject } from '../../src/project/assemble-in-project';
+import { assembleInProject } from '../../src/project/build-scripts/assemble-in-project';
 import { findAssemblerCall } from '../../src/project/build-scripts/find-assembler-call';
 import { bytesOf } from '../assembler/assemble-text';
 import { memoryFiles } from '../support/memory-files';

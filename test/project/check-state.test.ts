@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { readSavedState, writeSavedState } from '../../src/formats/saved-state';
 import { build } from '../../src/project/build';
-import { restoreState, saveState } from '../../src/project/saved-states';
+import { restoreState, saveState } from '../../src/project/states/saved-states';
 import { memoryFiles } from '../support/memory-files';
 import { launchSource, MAIN } from '../support/test-machine';
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { programsIncluding } from '../../src/project/programs-including';
+import { programsIncluding } from '../../src/project/search/programs-including';
 import { memoryFiles } from '../support/memory-files';
 
 const files = memoryFiles({

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { readSourceComment } from '../../src/project/source-comment';
-import { saveTape } from '../../src/project/tapes';
+import { saveTape } from '../../src/project/media/tapes';
 import { launchSource } from '../support/test-machine';
 
 const comment = (path) => readSourceComment(`; wyvern: tapeOut=${path}`, '/project/main.asm');

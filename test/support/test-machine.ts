@@ -1,6 +1,6 @@
 import { expect } from 'vitest';
 import { build } from '../../src/project/build';
-import { Endings } from '../../src/project/endings';
+import { Endings } from '../../src/project/running/endings';
 import { launch } from '../../src/project/launch';
 import { memoryFiles } from './memory-files';
 

@@ -1,7 +1,7 @@
 import type { DebugProtocol } from '@vscode/debugprotocol';
-import { assign, splitAssignment } from '../../debugger/assign';
-import { inlineValues } from '../../debugger/inline-values';
-import { compileShown } from '../../debugger/show-expression';
+import { assign, splitAssignment } from '../../debugger/expressions/assign';
+import { inlineValues } from '../../debugger/inspection/inline-values';
+import { compileShown } from '../../debugger/expressions/show-expression';
 import { ourPath } from '../client-positions';
 import { completions } from '../completions';
 import * as custom from '../custom-messages';

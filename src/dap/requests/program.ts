@@ -3,7 +3,7 @@ import { resolve } from 'pathe';
 import { patch } from '../../debugger/patch';
 import type { Build } from '../../project/build';
 import { pathKey } from '../../project/paths';
-import { saveState } from '../../project/saved-states';
+import { saveState } from '../../project/states/saved-states';
 import type { BreakpointBook } from '../breakpoint-book';
 import * as custom from '../custom-messages';
 import type { RequestContext, RequestGroup } from './request-context';

@@ -1,5 +1,5 @@
 import type { DebugProtocol } from '@vscode/debugprotocol';
-import { stackTrace } from '../../debugger/stack-trace';
+import { stackTrace } from '../../debugger/calls/stack-trace';
 import { clientSource } from '../client-positions';
 import { memoryReference } from '../memory';
 import type { RequestContext } from './request-context';

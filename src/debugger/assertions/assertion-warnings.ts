@@ -1,6 +1,6 @@
 import type { Diagnostic } from '../../assembler/assembly';
 import type { Launch } from '../../project/launch';
-import type { EvaluationScope } from '../evaluate';
+import type { EvaluationScope } from '../expressions/evaluate';
 import { Assertions } from './assertions';
 import { type Comment, diagnosticAt } from './comments';
 

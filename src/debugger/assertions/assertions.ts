@@ -3,7 +3,7 @@ import type { Diagnostic } from '../../assembler/assembly';
 import { InputError } from '../../base/input-error';
 import type { Launch } from '../../project/launch';
 import { isTestFile } from '../../project/test-routines';
-import { type EvaluationScope, seenFrom } from '../evaluate';
+import { type EvaluationScope, seenFrom } from '../expressions/evaluate';
 import type { Check, Mismatch } from './check';
 import { type Comment, diagnosticAt, findComments } from './comments';
 import { compileCheck } from './compile-check';

@@ -2,7 +2,7 @@ import { dirname, resolve } from 'pathe';
 import type { FileSystem } from '../../assembler/file-system';
 import { InputError } from '../../base/input-error';
 import type { Display } from '../../chips/picture';
-import type { EvaluationScope } from '../evaluate';
+import type { EvaluationScope } from '../expressions/evaluate';
 import type { Check } from './check';
 import type { Comment } from './comments';
 import { pictureCheck } from './picture-check';

@@ -3,7 +3,7 @@ import { InputError } from '../../base/input-error';
 import type { InputEvent } from '../../machine/input';
 import { isKey, type Key, KEYS } from '../../machine/keyboard/keys';
 import { keysForSymbol } from '../../machine/keyboard/symbols';
-import { evaluate, type EvaluationScope } from '../evaluate';
+import { evaluate, type EvaluationScope } from '../expressions/evaluate';
 import { unquote } from './quoted';
 
 export type Directive = InputEvent | { kind: 'limit'; cycles: number };

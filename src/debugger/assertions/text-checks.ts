@@ -1,7 +1,7 @@
 /** Assertions on the text screen. */
 import { InputError } from '../../base/input-error';
 import type { Display } from '../../chips/picture';
-import { compile, type EvaluationScope } from '../evaluate';
+import { compile, type EvaluationScope } from '../expressions/evaluate';
 import type { Check, Mismatch } from './check';
 
 function notText({ title }: Display): Mismatch {

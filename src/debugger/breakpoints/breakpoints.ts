@@ -1,6 +1,6 @@
 import { InputError } from '../../base/input-error';
 import { CYCLES_PER_LINE } from '../../machine/machine';
-import { type EvaluationScope, seenFrom } from '../evaluate';
+import { type EvaluationScope, seenFrom } from '../expressions/evaluate';
 import type { BreakpointStop } from '../stop';
 import { dataTarget } from './data-targets';
 import { type Access, type DataBreakpoint, DataWatch } from './data-watch';

@@ -4,10 +4,10 @@ import { InputError } from '../../base/input-error';
 import type { AddressRange } from '../../boards/board';
 import type { Machine } from '../../machine/machine';
 import { chipViews } from '../../machine/views/chip-views';
-import { addressSpaces } from '../address-spaces';
-import { evaluate, type EvaluationScope } from '../evaluate';
-import type { RegisterPath } from '../inspector';
-import { declaredItems } from '../program-data';
+import { addressSpaces } from '../inspection/address-spaces';
+import { evaluate, type EvaluationScope } from '../expressions/evaluate';
+import type { RegisterPath } from '../inspection/inspector';
+import { declaredItems } from '../inspection/program-data';
 import type { DataTarget } from './data-watch';
 
 const REGISTER = 'register:';

@@ -1,5 +1,5 @@
-import type { EvaluationScope } from '../evaluate';
-import { compileShown } from '../show-expression';
+import type { EvaluationScope } from '../expressions/evaluate';
+import { compileShown } from '../expressions/show-expression';
 
 /** Text with expressions in braces, each shown as a watch would show it. */
 export function compileLogMessage(message: string, scope: EvaluationScope): () => string {

@@ -3,8 +3,8 @@ import { basename } from 'pathe';
 import type { SourceLocation } from '../../assembler/assembly';
 import { hex16 } from '../../base/hex';
 import { InputError } from '../../base/input-error';
-import { evaluate, type EvaluationScope } from '../evaluate';
-import { macroCalls, type SourceMap } from '../source-map';
+import { evaluate, type EvaluationScope } from '../expressions/evaluate';
+import { macroCalls, type SourceMap } from '../source/source-map';
 
 export type CodePlace =
   | { kind: 'line'; path: string; line: number }

@@ -1,5 +1,5 @@
 import { InputError } from '../../base/input-error';
-import { compile, type EvaluationScope } from '../evaluate';
+import { compile, type EvaluationScope } from '../expressions/evaluate';
 import { HitCondition } from './hit-condition';
 import { compileLogMessage } from './log-message';
 

@@ -1,7 +1,7 @@
 import { hex16 } from '../../base/hex';
 import { disassemble } from '../../isa/disassemble';
 import type { Launch } from '../../project/launch';
-import type { EvaluationScope } from '../evaluate';
+import type { EvaluationScope } from '../expressions/evaluate';
 import type { Fault } from './fault';
 
 /** Finds execution leaving the program's code for its data, or for the empty memory after it. */

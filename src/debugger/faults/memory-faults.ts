@@ -2,7 +2,7 @@ import type { Placement } from '../../assembler/assembly';
 import { hex16 } from '../../base/hex';
 import type { BusWatcher } from '../../machine/bus';
 import { CARTRIDGE_START, IO_START, NOWHERE, ROM_START } from '../../machine/memory';
-import type { EvaluationScope } from '../evaluate';
+import type { EvaluationScope } from '../expressions/evaluate';
 import type { ReportFault } from './fault';
 
 /** The most that one instruction or interrupt pushes. */

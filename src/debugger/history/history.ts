@@ -1,5 +1,5 @@
 import type { InputEvent } from '../../machine/input';
-import type { Frame } from '../call-stack';
+import type { Frame } from '../calls/call-stack';
 import { bytesAdded, type PackedState } from './packed-state';
 
 export interface Moment {

@@ -1,8 +1,8 @@
 import type { SavedState } from '../../formats/saved-state';
 import type { InputEvent } from '../../machine/input';
 import { Machine, type RunLimits } from '../../machine/machine';
-import { CallStack } from '../call-stack';
-import { observe } from '../observe';
+import { CallStack } from '../calls/call-stack';
+import { observe } from '../calls/observe';
 import { type Happening, History, type HistoryLimits, type Moment, type Snapshot } from './history';
 import { pack, unpack } from './packed-state';
 

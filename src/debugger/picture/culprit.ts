@@ -1,9 +1,9 @@
 import type { SourceLocation } from '../../assembler/assembly';
 import { CARTRIDGE_START } from '../../machine/memory';
-import { isHardwareInterrupt } from '../call-stack';
+import { isHardwareInterrupt } from '../calls/call-stack';
 import type { Player } from '../history/player';
-import { macroCalls, type SourceMap } from '../source-map';
-import type { Sources } from '../sources';
+import { macroCalls, type SourceMap } from '../source/source-map';
+import type { Sources } from '../source/sources';
 
 export interface CodePlace {
   address: number;

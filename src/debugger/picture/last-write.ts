@@ -1,7 +1,7 @@
 import type { BusWatcher } from '../../machine/bus';
 import type { Player } from '../history/player';
 import { searchBack } from '../history/search-back';
-import type { Sources } from '../sources';
+import type { Sources } from '../source/sources';
 import { type Culprit, culprit } from './culprit';
 import { videoMemory } from './video-memory';
 

@@ -1,7 +1,7 @@
 import type { Machine } from '../../machine/machine';
 import { CARTRIDGE_START } from '../../machine/memory';
-import { type Frame, isHardwareInterrupt } from '../call-stack';
-import { handlerAddress } from '../handler-address';
+import { type Frame, isHardwareInterrupt } from '../calls/call-stack';
+import { handlerAddress } from '../calls/handler-address';
 import { CallNode, IN_ROM, type Routine, type Site, type SiteCounts } from './call-tree';
 
 /** The program, or one hardware interrupt. Its clock stands still while it waits or is interrupted. */

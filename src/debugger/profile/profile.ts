@@ -2,8 +2,8 @@
 import type { SourceLocation } from '../../assembler/assembly';
 import { hex16 } from '../../base/hex';
 import { Vector } from '../../chips/mc6809/pins';
-import { macroCalls, type SourceMap } from '../source-map';
-import type { Sources } from '../sources';
+import { macroCalls, type SourceMap } from '../source/source-map';
+import type { Sources } from '../source/sources';
 import { IN_ROM, type Recording, type Routine, type Site, SITES, type SiteCounts } from './call-tree';
 
 export type SourceMaps = Pick<Sources, 'program' | 'firmware'>;

@@ -2,8 +2,8 @@ import { Activity } from '../../chips/mc6809/mc6809';
 import { Vector } from '../../chips/mc6809/pins';
 import type { Machine } from '../../machine/machine';
 import type { Launch } from '../../project/launch';
-import { CallStack, isHardwareInterrupt } from '../call-stack';
-import { observe } from '../observe';
+import { CallStack, isHardwareInterrupt } from '../calls/call-stack';
+import { observe } from '../calls/observe';
 import { type CallNode, type Recording, type Routine, type Site, SiteCounts, type Span } from './call-tree';
 import { OpenCalls, siteOf } from './open-calls';
 

@@ -4,7 +4,7 @@ import * as vscode from 'vscode';
 import { z } from 'zod';
 import { nodeFiles } from '../../cli/node-files';
 import { nativePath } from '../../project/paths';
-import { programsIncluding } from '../../project/programs-including';
+import { programsIncluding } from '../../project/search/programs-including';
 import { isSource } from '../language/languages';
 
 const TASK_TYPE = 'wyvern';

@@ -1,6 +1,6 @@
 import { join } from 'pathe';
 import { TextEdit } from 'vscode-languageserver';
-import { sourceLines } from '../../project/nearby-sources';
+import { sourceLines } from '../../project/search/nearby-sources';
 import type { FileSystem } from '../../assembler/file-system';
 import type { Context } from '../workspace';
 

@@ -3,7 +3,7 @@ import { basename, join } from 'pathe';
 import { assemble } from '../../assembler/assemble';
 import { lwasm } from '../../assembler/dialects/lwasm/lwasm';
 import type { FileSystem } from '../../assembler/file-system';
-import { sourceLines } from '../../project/nearby-sources';
+import { sourceLines } from '../../project/search/nearby-sources';
 import { commentAt } from '../hover/comment-at';
 import type { Program } from '../program';
 import { Source } from '../source';

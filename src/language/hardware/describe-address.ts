@@ -8,7 +8,7 @@ import { ROM_START } from '../../machine/memory';
 import type { Model } from '../../machine/models';
 import { PIA0_LABELS, pia1Labels } from '../../machine/views/pia-labels';
 import { firmwareFor } from '../../project/firmware';
-import { TEXT_SCREEN, TEXT_SCREEN_END } from '../../project/low-memory';
+import { TEXT_SCREEN, TEXT_SCREEN_END } from '../../project/loading/low-memory';
 import type { Program } from '../program';
 import { boardInclude, boardName, type HardwareName, systemInclude } from './built-in-includes';
 import { firmwareEntries } from './firmware-entries';

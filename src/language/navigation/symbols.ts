@@ -4,7 +4,7 @@ import {
   SymbolKind,
   type SymbolInformation,
 } from 'vscode-languageserver';
-import { nearbySources, sourceLines } from '../../project/nearby-sources';
+import { nearbySources, sourceLines } from '../../project/search/nearby-sources';
 import { guessProcessor } from '../guess-processor';
 import { namesOf } from '../names/name-index';
 import { pathOf } from '../open-files';

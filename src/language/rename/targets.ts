@@ -1,6 +1,6 @@
 /** What a rename would have to change, and the reasons to refuse that do not depend on the new name. */
 import { basename, dirname } from 'pathe';
-import { includedName, nearbySources, pathsEndingIn, sourceLines } from '../../project/nearby-sources';
+import { includedName, nearbySources, pathsEndingIn, sourceLines } from '../../project/search/nearby-sources';
 import { type Mention, mentionRange, placeOf } from '../names/mention';
 import { namesOf } from '../names/name-index';
 import { wordsIn } from '../names/written-names';

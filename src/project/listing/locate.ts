@@ -2,7 +2,7 @@
 import { basename, dirname, resolve } from 'pathe';
 import type { Origin, SourceLocation } from '../../assembler/assembly';
 import type { FileSystem } from '../../assembler/file-system';
-import { includedName, nearbySources, pathsEndingIn, sourceLines } from '../nearby-sources';
+import { includedName, nearbySources, pathsEndingIn, sourceLines } from '../search/nearby-sources';
 import type { Row } from './rows';
 
 export interface Place {

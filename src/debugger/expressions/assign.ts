@@ -1,0 +1,95 @@
+/** Assignment to a register or to memory, from the console, a watch or the Variables pane. */
+import { hex16 } from '../../base/hex';
+import { InputError } from '../../base/input-error';
+import { isCpuRegister } from '../../chips/mc6809/register-names';
+import { addressSpaces } from '../inspection/address-spaces';
+import { type Items, readItem } from '../inspection/data-items';
+import type { Debugger } from '../debugger';
+import { describeNumber, fitted } from '../inspection/describe-number';
+import { evaluate, type EvaluationScope } from './evaluate';
+import type { Inspector } from '../inspection/inspector';
+import { compileSubject, memoryCall } from './subject';
+import { splitFormat } from './value-format';
+
+/** The two sides of `target = value`; nothing for any other text. */
+export function splitAssignment(text: string): { target: string; value: string } | undefined {
+  const sides = /^((?:'.'?|[^='"])*?)(?<![!<>'])=(?!=)(.*)$/s.exec(text);
+  return sides ? { target: sides[1].trim(), value: sides[2] } : undefined;
+}
+
+export function assign(
+  target: string,
+  value: string,
+  scope: EvaluationScope,
+  { session, inspector }: { session: Debugger; inspector: Inspector },
+): void {
+  const { expression, format } = splitFormat(target);
+  const call = memoryCall(expression);
+  const { items, value: before, bits = 16 } = compileSubject(expression, format, scope)();
+  if (items) {
+    const room =
+      format.text && format.count === undefined ? { ...items, count: 0x10000 - items.address } : items;
+    if (format.text === 'vdg') throw new InputError('screen codes are set as bytes; use the format b');
+    assignItems(expression, room, value, scope, session);
+  } else if (isCpuRegister(expression.toLowerCase())) {
+    inspector.set(['CPU', expression.toUpperCase()], withoutReadings(value, before, bits), scope);
+  } else if (call) {
+    const address = evaluate(call.argument, scope) & 0xffff;
+    assignItems(expression, { address, itemSize: call.itemSize, count: 1 }, value, scope, session);
+  } else {
+    throw new InputError(
+      `${expression} is not a register or a variable; to change memory there, set byte(${expression}) or word(${expression})`,
+    );
+  }
+}
+
+/** `text` is an expression for each item, with commas between, or for bytes a quoted string. All are written or none. */
+export function assignItems(
+  name: string,
+  items: Items,
+  text: string,
+  scope: EvaluationScope,
+  session: Debugger,
+): void {
+  const { address, itemSize, count } = items;
+  const typed = text.trim().replace(/^\$[\dA-F]{4} holds /, '');
+  const values =
+    count === 1 && !/^".*"$/.test(typed)
+      ? [evaluate(withoutReadings(typed, readItem(session.machine, items), 8 * itemSize), scope)]
+      : listOf(typed, items, scope);
+  if (values.length > count) throw new InputError(`${name} has room for ${count}, not ${values.length}`);
+  const bytes = values
+    .map((value) => fitted(value, 8 * itemSize, name))
+    .flatMap((value) =>
+      Array.from({ length: itemSize }, (_, index) => (value >>> (8 * (itemSize - 1 - index))) & 0xff),
+    );
+  const [space] = addressSpaces(session.machine);
+  const addresses = bytes.map((_, index) => (address + index) & 0xffff);
+  const blocked = addresses.find((each) => !space.writable(each));
+  if (blocked !== undefined)
+    throw new InputError(`there is no RAM at ${hex16(blocked)}, so nothing was written`);
+  session.edit(() => addresses.forEach((each, index) => space.poke(each, bytes[index])));
+}
+
+function listOf(text: string, { itemSize }: Items, scope: EvaluationScope): number[] {
+  const quoted = /^"(.*)"$/.exec(text)?.[1];
+  if (quoted !== undefined && itemSize === 1)
+    return Array.from(unescaped(quoted), (character) => character.charCodeAt(0));
+  const asShown = /^\$[\da-f]+(?: \$[\da-f]+)*(?=(?: …)?(?: ".*")?$)/i.exec(text)?.[0];
+  return (asShown?.split(' ') ?? text.split(/(?<!'),/)).map((item) => evaluate(item, scope));
+}
+
+function unescaped(text: string): string {
+  return text.replace(/\\(x[\da-f]{2}|.)/gi, (_, escape: string) =>
+    escape.length > 1
+      ? String.fromCharCode(parseInt(escape.slice(1), 16))
+      : escape.replace('r', '\r').replace('n', '\n'),
+  );
+}
+
+/** An editor starts with the value as shown, so its old readings may be left after the new hex. */
+function withoutReadings(text: string, before: number, bits: number): string {
+  const readings = describeNumber(before, bits);
+  const [, hex = '', rest] = /^\s*(\$[\da-f]+) (.*?)\s*$/i.exec(text) ?? [];
+  return rest === readings || rest === `(${readings})` ? hex : text;
+}

@@ -1,0 +1,44 @@
+import type { Machine } from '../../machine/machine';
+import { IO_START } from '../../machine/memory';
+
+/** Memory that the debugger can look at and change: the CPU's 64K, or a RAM on a board. */
+export interface AddressSpace {
+  /** Empty for the CPU's; otherwise such as "dtda.video". */
+  name: string;
+  size: number;
+  peek(address: number): number;
+  copy(): Uint8Array;
+  /** False where there is only ROM, or nothing. */
+  writable(address: number): boolean;
+  poke(address: number, value: number): void;
+}
+
+/** The CPU's first. */
+export function addressSpaces(machine: Machine): AddressSpace[] {
+  const cpu: AddressSpace = {
+    name: '',
+    size: 0x10000,
+    peek: (address) => machine.peek(address),
+    copy() {
+      const bytes = new Uint8Array(this.size);
+      for (let address = 0; address < bytes.length; address++) bytes[address] = machine.peek(address);
+      return bytes;
+    },
+    writable: (address) => address >= IO_START || machine.mainboard.bus.isRam(address),
+    poke: (address, value) => machine.poke(address, value),
+  };
+  const onBoards = machine.boards.flatMap((board) =>
+    board.memories.map(({ name, bytes }): AddressSpace => ({
+      name: `${board.display.name}.${name}`,
+      size: bytes.length,
+      peek: (address) => bytes[address],
+      copy: () => bytes.slice(),
+      writable: () => true,
+      poke(address, value) {
+        board.catchUp();
+        bytes[address] = value;
+      },
+    })),
+  );
+  return [cpu, ...onBoards];
+}

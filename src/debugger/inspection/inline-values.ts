@@ -1,0 +1,84 @@
+/** The registers and variables that the lines around a stop use. */
+import type { Placement } from '../../assembler/assembly';
+import { isCpuRegister } from '../../chips/mc6809/register-names';
+import { formatValue } from '../../chips/register-view';
+import { disassemble } from '../../isa/disassemble';
+import { accessSize, registersOf } from '../../isa/operand-use';
+import { cpuView } from './cpu-view';
+import { showItems } from './data-items';
+import type { Debugger } from '../debugger';
+import { compileOperand } from '../expressions/operand-address';
+import { variableItems } from './program-data';
+import { stackTrace, type TraceEntry } from '../calls/stack-trace';
+
+const INSTRUCTIONS_BEFORE = 8;
+const INSTRUCTIONS_AFTER = 2;
+
+/** Each value is given once, on the nearest line that uses it. A caller's registers are gone, so it gets none. */
+export function inlineValues(
+  session: Debugger,
+  { address, at }: TraceEntry,
+): { line: number; text: string }[] {
+  if (!at) return [];
+  const innermost = address === stackTrace(session)[0].address;
+  const byLine = new Map<number, string[]>();
+  const given = new Set<string>();
+  for (const placement of neighbours(session, address)) {
+    if (placement.at.file !== at.file || Math.abs(placement.at.line - at.line) > 4 * INSTRUCTIONS_BEFORE)
+      continue;
+    const values = [
+      ...(innermost ? registerValues(session, placement) : []),
+      ...variableValues(session, placement),
+    ];
+    const fresh = [...new Set(values)].filter((value) => !given.has(value));
+    for (const value of fresh) given.add(value);
+    if (fresh.length) byLine.set(placement.at.line, [...(byLine.get(placement.at.line) ?? []), ...fresh]);
+  }
+  return [...byLine]
+    .map(([line, values]) => ({ line, text: values.join(', ') }))
+    .sort((a, b) => a.line - b.line);
+}
+
+/** The instruction itself, then those before it, then those after. */
+function neighbours({ sources }: Debugger, address: number): Placement[] {
+  const walk = (from: number, most: number, next: (placement: Placement) => number): Placement[] => {
+    const placement = sources.placementAt(from);
+    return most > 0 && placement?.kind === 'code'
+      ? [placement, ...walk(next(placement), most - 1, next)]
+      : [];
+  };
+  return [
+    ...walk(address, INSTRUCTIONS_BEFORE + 1, (each) => each.address - 1),
+    ...walk(address, INSTRUCTIONS_AFTER + 1, (each) => each.address + each.length).slice(1),
+  ];
+}
+
+function registerValues(session: Debugger, { address }: Placement): string[] {
+  const { machine } = session;
+  const { mnemonic, operand, instruction } = disassemble((at) => machine.peek(at), address);
+  const names = [...registersOf(mnemonic), ...operand.split(/[-+,[\]]/).filter(isCpuRegister)];
+  const { registers } = cpuView(session);
+  const values = names.flatMap((name) =>
+    registers
+      .filter((register) => register.name === name.toUpperCase() && name !== 'pc')
+      .map((register) => `${register.name} = ${name === 'cc' ? register.meaning : formatValue(register)}`),
+  );
+  // Only the instruction about to run has its index register as it will use it.
+  const itemSize = accessSize(mnemonic);
+  const effective =
+    address === machine.cpu.pc &&
+    itemSize &&
+    instruction?.mode === 'indexed' &&
+    compileOperand(operand, session);
+  if (effective)
+    values.push(`${operand} → ${showItems(machine, { address: effective(), itemSize, count: 1 }, 'hex')}`);
+  return values;
+}
+
+function variableValues(session: Debugger, placement: Placement): string[] {
+  const symbols = session.sources.mapAt(placement.address).uses.inOperand(placement);
+  return symbols.flatMap((symbol) => {
+    const items = variableItems(symbol, session);
+    return items && items.count <= 4 ? [`${symbol.name} = ${showItems(session.machine, items, 'hex')}`] : [];
+  });
+}

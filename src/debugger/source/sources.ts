@@ -1,0 +1,60 @@
+import { basename } from 'pathe';
+import type { AssemblySymbol, DialectName, Placement } from '../../assembler/assembly';
+import { hex16 } from '../../base/hex';
+import { CARTRIDGE_START } from '../../machine/memory';
+import type { Launch } from '../../project/launch';
+import { SourceMap, type Viewpoint } from './source-map';
+
+const NO_SOURCE = { files: [], placements: [], symbols: [], occurrences: [] };
+
+/** The program's source and the firmware's, as the present memory map shows them. */
+export class Sources {
+  /** Replaced when the program is patched. */
+  program: SourceMap;
+  readonly firmware: SourceMap;
+
+  constructor(private readonly launch: Launch) {
+    this.program = new SourceMap(launch.build.assembly ?? NO_SOURCE);
+    this.firmware = new SourceMap(launch.firmware?.assembly ?? NO_SOURCE);
+  }
+
+  get dialect(): DialectName | undefined {
+    return this.launch.build.assembly?.dialect;
+  }
+
+  /** In the system ROM, whether built in or the user's. */
+  inRom(address: number): boolean {
+    return address < CARTRIDGE_START && !this.launch.machine.mainboard.bus.isRam(address);
+  }
+
+  mapAt(address: number): SourceMap {
+    return this.inRom(address) ? this.firmware : this.program;
+  }
+
+  placementAt(address: number): Placement | undefined {
+    return this.mapAt(address).placementAt(address);
+  }
+
+  symbol(name: string, from?: Viewpoint): AssemblySymbol | undefined {
+    const [first, second] =
+      from && this.firmware.hasFile(from.file)
+        ? [this.firmware, this.program]
+        : [this.program, this.firmware];
+    return first.symbol(name, from) ?? second.symbol(name, from);
+  }
+
+  /** `table` or `table+3`; nothing for an address outside the source. */
+  describe(address: number): string | undefined {
+    const label = this.mapAt(address).labelBefore(address);
+    // The firmware is mostly padding, which is no part of the routine before it.
+    if (this.inRom(address) && label?.value !== address && this.placementAt(address)?.kind !== 'code')
+      return undefined;
+    return label && label.name + (address === label.value ? '' : `+${address - label.value}`);
+  }
+
+  /** `game.asm:12`, or the address where there is no source. */
+  whereIs(address: number): string {
+    const at = this.placementAt(address)?.at;
+    return at ? `${basename(at.file)}:${at.line}` : hex16(address);
+  }
+}

@@ -1,0 +1,45 @@
+import { dirname, relative } from 'pathe';
+import { assemble } from '../../assembler/assemble';
+import type { AssemblerOptions, Assembly } from '../../assembler/assembly';
+import type { FileSystem } from '../../assembler/file-system';
+import { findAssemblerCall, type FoundCall } from './find-assembler-call';
+
+/** As `assemble`, but with no dialect given it follows the project's build script. The given options win. */
+export function assembleInProject(source: string, files: FileSystem, given: AssemblerOptions): Assembly {
+  const found = (given.dialect ?? 'auto') === 'auto' ? findAssemblerCall(source, files) : undefined;
+  if (!found || (given.pragmas?.length && found.call.dialect !== 'lwasm'))
+    return assemble(source, files, given);
+  const { call } = found;
+  const scripted = assemble(source, files, {
+    ...given,
+    dialect: call.dialect,
+    pragmas: [...call.pragmas, ...(given.pragmas ?? [])],
+    defines: { ...call.defines, ...given.defines },
+    includePaths: [...(given.includePaths ?? []), ...call.includePaths],
+    directPage: given.directPage ?? call.directPage,
+    exec: given.exec ?? call.entry,
+  });
+  if (!found.namesSource && hasErrors(scripted)) {
+    const guessed = assemble(source, files, given);
+    if (!hasErrors(guessed)) return guessed;
+  }
+  return { ...scripted, notes: [describe(found, dirname(source), given), ...scripted.notes] };
+}
+
+function hasErrors({ diagnostics }: Assembly): boolean {
+  return diagnostics.some(({ severity }) => severity === 'error');
+}
+
+function describe({ call, script, namesSource }: FoundCall, folder: string, given: AssemblerOptions): string {
+  const taken = [
+    ...call.pragmas.map((name) => `pragma ${name}`),
+    ...Object.entries(call.defines).flatMap(([name, value]) =>
+      given.defines?.[name] === undefined ? `${name}=${value}` : [],
+    ),
+    ...call.includePaths.map((path) => `include path ${relative(folder, path) || '.'}`),
+    ...(call.directPage === undefined ? [] : [`direct page ${call.directPage}`]),
+    ...(call.entry === undefined || given.exec !== undefined ? [] : [`entry ${call.entry}`]),
+  ];
+  const settings = taken.length > 0 ? ` with ${taken.join(', ')}` : '';
+  return `Assembled as ${call.dialect}${settings}, because ${relative(folder, script)} builds ${namesSource ? 'it' : 'sources'} that way.`;
+}

@@ -1,0 +1,38 @@
+import type { FileSystem } from '../../assembler/file-system';
+import { InputError } from '../../base/input-error';
+import { casFromRecording, isCas, recordingFromCas } from '../../formats/cas';
+import { recordingFromSound, soundFromRecording } from '../../formats/tape-sound';
+import { isWav, readWav, writeWav } from '../../formats/wav';
+import type { Machine } from '../../machine/machine';
+import type { Recording } from '../../machine/peripherals/tape';
+import type { Build } from '../build';
+import { inFile, readInput } from '../read-input';
+
+/** A WAV is made whole in memory, silences and all. */
+const LONGEST_WAV_MINUTES = 60;
+
+export function readTape(path: string, files: FileSystem): Recording {
+  const bytes = readInput('tape', path, files);
+  if (isWav(bytes)) return inFile(path, () => recordingFromSound(readWav(bytes)));
+  if (isCas(bytes) || /\.cas$/i.test(path)) return recordingFromCas(bytes);
+  throw new InputError(`the tape ${path} is neither a WAV file nor a CAS file`);
+}
+
+/** Writes the `tapeOut` file, as CAS if it is so named. False, and any old file is kept, if nothing was recorded. */
+export function saveTape(
+  { build, machine }: { build: Build; machine: Machine },
+  writeFile: (path: string, bytes: Uint8Array) => void,
+): boolean {
+  const path = build.settings.tapeOut;
+  if (path === undefined) return false;
+  const { recording } = machine.peripherals.tape;
+  if (recording.length < 2) return false;
+  const asCas = /\.cas$/i.test(path);
+  if (!asCas && recording[recording.length - 1] > 60 * LONGEST_WAV_MINUTES) {
+    throw new InputError(
+      `cannot write ${path}: the recording is longer than the limit of ${LONGEST_WAV_MINUTES} minutes; record to a .cas file`,
+    );
+  }
+  writeFile(path, asCas ? casFromRecording(recording) : writeWav(soundFromRecording(recording)));
+  return true;
+}

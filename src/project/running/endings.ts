@@ -1,0 +1,41 @@
+/** The ways in which a program ends by itself, in the debugger and on the command line alike. */
+import { hex16, hex8 } from '../../base/hex';
+import { Activity } from '../../chips/mc6809/mc6809';
+import { FirmwareGuard } from './firmware-guard';
+import type { Launch } from '../launch';
+
+export interface Ending {
+  kind: 'returned' | 'fault';
+  message: string;
+  /** The instruction that brought it about. */
+  address: number;
+}
+
+export class Endings {
+  /** 1 at each address where `check` can find an ending. */
+  readonly traps = new Uint8Array(0x10000);
+  private readonly guard?: FirmwareGuard;
+
+  constructor(private readonly launch: Launch) {
+    const { machine, firmware, returnPoint } = launch;
+    this.guard = firmware && new FirmwareGuard(machine, firmware);
+    this.guard?.setTraps(this.traps);
+    if (returnPoint) this.traps[returnPoint.pc] = 1;
+  }
+
+  /** To be called at a trap, or when the CPU has halted. */
+  check(): Ending | undefined {
+    const { machine, returnPoint } = this.launch;
+    const { pc, s, activity, instructionAddress: address } = machine.cpu;
+    if (activity === Activity.Halted) {
+      const message = `the CPU has halted: ${hex8(machine.peek(address))} at ${hex16(address)} is an opcode that locks it up until a reset`;
+      return { kind: 'fault', message, address };
+    }
+    if (!this.traps[pc]) return undefined;
+    const message = this.guard?.check();
+    if (message) return { kind: 'fault', message, address };
+    if (pc !== returnPoint?.pc) return undefined;
+    const returned = returnPoint.s === undefined ? !machine.mainboard.bus.isRam(pc) : s === returnPoint.s;
+    return returned ? { kind: 'returned', message: 'the program has returned', address } : undefined;
+  }
+}

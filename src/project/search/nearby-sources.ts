@@ -1,0 +1,59 @@
+/** Finding sources without assembling them. */
+import { join } from 'pathe';
+import { decodeSource } from '../../assembler/decode-source';
+import type { FileSystem } from '../../assembler/file-system';
+import { InputError } from '../../base/input-error';
+
+const SOURCE_NAME = /\.(asm|s|a|as|a09|s09|6809|src|inc|i|def|defs|equ|mac)$/i;
+const SKIPPED_FOLDER = /^(\.|node_modules\/)/;
+const MOST_FOLDERS = 500;
+const MOST_SOURCES = 2000;
+
+/** Breadth first from each root in turn, so that what the limits cut off is the furthest away. */
+export function nearbySources(roots: readonly string[], files: FileSystem): string[] {
+  const sources: string[] = [];
+  const visited = new Set<string>();
+  for (const root of roots) {
+    const queue = [join(root, '/')];
+    for (const folder of queue) {
+      if (visited.size >= MOST_FOLDERS || sources.length >= MOST_SOURCES) break;
+      if (visited.has(folder)) continue;
+      visited.add(folder);
+      for (const name of files.list(folder.replace(/(?<=[^:/])\/$/, '')).toSorted()) {
+        if (SOURCE_NAME.test(name)) sources.push(join(folder, name));
+        else if (name.endsWith('/') && !SKIPPED_FOLDER.test(name)) queue.push(join(folder, name));
+      }
+    }
+  }
+  return sources.slice(0, MOST_SOURCES);
+}
+
+/** None for a file that is absent or unreadable, as that is no reason to give up a search. */
+export function sourceLines(path: string, files: FileSystem): string[] {
+  try {
+    const lines = decodeSource(files.read(path) ?? new Uint8Array()).split('\n');
+    return lines.at(-1) === '' ? lines.slice(0, -1) : lines;
+  } catch (error) {
+    if (error instanceof InputError) return [];
+    throw error;
+  }
+}
+
+const INCLUDE = /^(?:\d+\s)?(?:[^\s;*#]\S*)?\s+(?:include|incl|lib|use)\s+(?:"([^"]+)"|'([^']+)'|([^\s;]+))/i;
+
+/** The path that a line includes, with forward slashes. */
+export function includedName(line: string): string | undefined {
+  const match = INCLUDE.exec(line);
+  // asm6809 takes slashes for quotes.
+  const name = match
+    ?.slice(1)
+    .find(Boolean)
+    ?.replace(/^\/(.*)\/$/, '$1');
+  return name?.replaceAll('\\', '/');
+}
+
+/** Those of `paths` that end in `name`, in any case: what it could mean from some include path. */
+export function pathsEndingIn(name: string, paths: readonly string[]): string[] {
+  const ending = `/${name.replace(/^(\.{0,2}\/)+/, '')}`.toLowerCase();
+  return paths.filter((path) => path.toLowerCase().endsWith(ending));
+}
