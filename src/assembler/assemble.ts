@@ -1,12 +1,12 @@
 import { normalize } from 'pathe';
 import type { AssemblerOptions, Assembly } from './assembly';
-import { chooseDialect } from './choose-dialect';
+import { chooseDialect } from './dialects/choose-dialect';
 import type { FileSystem } from './file-system';
-import { findOverlaps } from './overlaps';
-import type { ParseMemory } from './parse-memory';
+import type { ParseMemory } from './reading/parse-memory';
+import { SourceFiles } from './reading/source-files';
+import { findOverlaps } from './reporting/overlaps';
+import { withSuggestions } from './reporting/suggestions';
 import { settle } from './settle';
-import { SourceFiles } from './source-files';
-import { withSuggestions } from './suggestions';
 
 /**
  * Faults in the source come back as diagnostics.

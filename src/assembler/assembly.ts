@@ -65,6 +65,10 @@ export interface Diagnostic extends Remedy {
   origin?: Origin;
 }
 
+export function isError({ severity }: Diagnostic): boolean {
+  return severity === 'error';
+}
+
 /** The bytes that one line made or reserved. A line in a macro has one for each expansion. */
 export interface Placement {
   /** Where the bytes run, which PUT can make different from where they load. */

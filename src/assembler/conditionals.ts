@@ -1,8 +1,8 @@
 import type { Diagnostic } from './assembly';
 import type { Operation } from './operation';
+import type { OperandSyntax } from './parsing/syntax';
 import type { Pass } from './pass';
 import { SourceError } from './source-error';
-import type { OperandSyntax } from './syntax';
 
 interface Block {
   /** The whole block is inside a branch that is left out. */

@@ -3,9 +3,9 @@ import { hexDigits } from '../base/hex';
 import type { AssemblySymbol, Origin } from './assembly';
 import type { Pass } from './pass';
 import { Pragma } from './pragmas';
-import type { SourceLine } from './source-line';
-import type { Definition } from './symbol-table';
-import type { Value } from './value';
+import type { SourceLine } from './reading/source-line';
+import type { Definition } from './symbols/symbol-table';
+import type { Value } from './symbols/value';
 
 const BYTES_IN_ROW = 8;
 

@@ -1,8 +1,8 @@
 import type { Diagnostic, SourceLocation } from './assembly';
 import type { Operation } from './operation';
 import type { Pass } from './pass';
+import type { SourceLine } from './reading/source-line';
 import { SourceError } from './source-error';
-import type { SourceLine } from './source-line';
 
 export interface Macro {
   name: string;

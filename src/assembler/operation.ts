@@ -1,6 +1,6 @@
+import type { OperandSyntax } from './parsing/syntax';
 import type { Pass } from './pass';
 import { SourceError } from './source-error';
-import type { OperandSyntax } from './syntax';
 
 /** Whatever can stand in a line's second field: an instruction, a directive, a macro or a struct. */
 export interface Operation {

@@ -1,23 +1,23 @@
 import type { AssemblerOptions, Origin } from './assembly';
 import { Conditionals } from './conditionals';
 import type { Dialect } from './dialects/dialect';
-import { Equations } from './equations';
-import { Evaluator } from './evaluator';
 import { LimitError, limits } from './limits';
 import { Listing } from './listing';
 import { type Macro, Macros } from './macros';
-import { Names } from './names';
 import type { Operation } from './operation';
 import { Output } from './output';
+import type { Fields, Name, Operand, OperandSyntax } from './parsing/syntax';
 import { Pragma } from './pragmas';
-import { Report } from './report';
+import type { SourceFiles } from './reading/source-files';
+import { SourceLine } from './reading/source-line';
+import { Report } from './reporting/report';
 import { SourceError } from './source-error';
-import type { SourceFiles } from './source-files';
-import { SourceLine } from './source-line';
-import { Structs } from './structs';
-import type { SymbolTable } from './symbol-table';
-import type { Fields, Name, Operand, OperandSyntax } from './syntax';
-import { scalarValue, type Value } from './value';
+import { Equations } from './symbols/equations';
+import { Evaluator } from './symbols/evaluator';
+import { Names } from './symbols/names';
+import { Structs } from './symbols/structs';
+import type { SymbolTable } from './symbols/symbol-table';
+import { scalarValue, type Value } from './symbols/value';
 
 /** One walk through the source, top to bottom. Operations act on it. */
 export class Pass {

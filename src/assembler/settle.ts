@@ -1,6 +1,5 @@
 import { InputError } from '../base/input-error';
 import type { AssemblerOptions, Diagnostic, DialectName } from './assembly';
-import { applyDefines } from './defines';
 import { asm6809 } from './dialects/asm6809/asm6809';
 import type { Dialect } from './dialects/dialect';
 import { lwasm } from './dialects/lwasm/lwasm';
@@ -8,8 +7,9 @@ import { applyPragma } from './dialects/lwasm/pragma-names';
 import { LimitError, limits } from './limits';
 import type { Macro } from './macros';
 import { Pass } from './pass';
-import type { SourceFiles } from './source-files';
-import { SymbolTable } from './symbol-table';
+import type { SourceFiles } from './reading/source-files';
+import { applyDefines } from './symbols/defines';
+import { SymbolTable } from './symbols/symbol-table';
 
 /** The last pass over a source. */
 export interface Settled {

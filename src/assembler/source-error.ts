@@ -1,5 +1,5 @@
 import type { Remedy } from './assembly';
-import type { Span } from './syntax';
+import type { Span } from './parsing/syntax';
 
 /** Abandons the current line. The pass reports it and goes on. */
 export class SourceError extends Error {

@@ -1,8 +1,9 @@
 /** The assembler's options, which `asm` and `run` share. */
 import { type Command, Option } from 'commander';
 import { isAbsolute, relative } from 'pathe';
+import { isError } from '../assembler/assembly';
 import { formatDiagnostic } from '../assembler/format-diagnostic';
-import { type Build, build, isError } from '../project/build';
+import { build, type Build } from '../project/build';
 import { nativePath } from '../project/paths';
 import { parseDefine, type Settings, settingsSchema } from '../project/settings';
 import { ExitStatus } from './exit-status';

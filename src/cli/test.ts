@@ -1,11 +1,11 @@
 import { mkdirSync, statSync } from 'node:fs';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { dirname, isAbsolute, relative, resolve } from 'pathe';
+import { isError } from '../assembler/assembly';
 import { formatDiagnostic } from '../assembler/format-diagnostic';
 import { InputError } from '../base/input-error';
 import { parseNumber } from '../base/parse-number';
 import { MACHINE_NAMES } from '../machine/models';
-import { isError } from '../project/build';
 import { nativePath } from '../project/paths';
 import type { Settings } from '../project/settings';
 import { isTestFile } from '../project/test-routines';

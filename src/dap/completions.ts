@@ -1,8 +1,8 @@
 import type { DebugProtocol } from '@vscode/debugprotocol';
 import { hex16 } from '../base/hex';
 import { CPU_REGISTERS } from '../chips/mc6809/register-names';
-import type { Sources } from '../debugger/source/sources';
 import { FORMATS } from '../debugger/expressions/value-format';
+import type { Sources } from '../debugger/source/sources';
 
 type Item = DebugProtocol.CompletionItem;
 

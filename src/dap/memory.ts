@@ -2,8 +2,8 @@ import type { DebugProtocol } from '@vscode/debugprotocol';
 import { hexDigits } from '../base/hex';
 import { InputError } from '../base/input-error';
 import { parseNumber } from '../base/parse-number';
-import { type AddressSpace, addressSpaces } from '../debugger/inspection/address-spaces';
 import type { Debugger } from '../debugger/debugger';
+import { type AddressSpace, addressSpaces } from '../debugger/inspection/address-spaces';
 import type { Machine } from '../machine/machine';
 
 /** `0x0400`, or on a board `dtda.video:0x0400`. */

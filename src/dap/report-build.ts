@@ -1,8 +1,9 @@
 import { Event, OutputEvent } from '@vscode/debugadapter';
 import type { DebugProtocol } from '@vscode/debugprotocol';
+import { isError } from '../assembler/assembly';
 import { formatDiagnostic } from '../assembler/format-diagnostic';
 import { InputError } from '../base/input-error';
-import { type Build, isError } from '../project/build';
+import type { Build } from '../project/build';
 import { nativePath } from '../project/paths';
 import { DIAGNOSTICS_EVENT, type DiagnosticsBody } from './custom-messages';
 

@@ -6,11 +6,11 @@ import { Inspector } from '../debugger/inspection/inspector';
 import { Pacer, type Speed } from '../debugger/pacer';
 import { PictureExplainer } from '../debugger/picture/picture-explainer';
 import type { InputEvent } from '../machine/input';
-import { hintAtMissingBoards } from '../project/running/board-hints';
 import { saveTape } from '../project/media/tapes';
+import { hintAtMissingBoards } from '../project/running/board-hints';
 import { PrinterRation } from './printer-ration';
 import { stopEvents, THREAD_ID } from './stop-events';
-import { Variables } from './variables';
+import { Variables } from './variables/variables';
 
 export interface RunOutputs {
   sendEvent(event: DebugProtocol.Event): void;

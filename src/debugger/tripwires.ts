@@ -1,5 +1,5 @@
-import { Endings } from '../project/running/endings';
 import type { Launch } from '../project/launch';
+import { Endings } from '../project/running/endings';
 import { Assertions, describeFalse } from './assertions/assertions';
 import { type Binding, Breakpoints, type WantedBreakpoint } from './breakpoints/breakpoints';
 import type { Log } from './breakpoints/trigger';

@@ -1,15 +1,15 @@
 /** Export: assembles the open source into a file for a real machine. */
 import { basename, dirname } from 'node:path';
 import * as vscode from 'vscode';
-import type { Assembly } from '../assembler/assembly';
+import { type Assembly, isError } from '../assembler/assembly';
 import { formatDiagnostic } from '../assembler/format-diagnostic';
 import { InputError } from '../base/input-error';
 import { nodeFiles } from '../cli/node-files';
 import { writeOutput } from '../cli/write-output';
 import { FORMAT_NAMES, type FormatName, FORMATS } from '../formats/catalogue';
-import { build, isError } from '../project/build';
-import { exportProgram, withExtension } from '../project/export';
-import { nativePath } from '../project/paths';
+import { build } from '../project/build';
+import { exportProgram } from '../project/export';
+import { nativePath, withExtension } from '../project/paths';
 import { parseSettings, type Settings } from '../project/settings';
 import { configurationFor, expandPath } from './launch-json';
 import { openProgram, saveSources } from './open-program';

@@ -1,7 +1,7 @@
 import type { Dialect } from '../assembler/dialects/dialect';
 import type { Operation } from '../assembler/operation';
+import type { Fields, Operand, OperandSyntax, Span } from '../assembler/parsing/syntax';
 import { SourceError } from '../assembler/source-error';
-import type { Fields, Operand, OperandSyntax, Span } from '../assembler/syntax';
 
 /** A line as the assembler's parser splits it. */
 export interface LineParts extends Fields {

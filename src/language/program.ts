@@ -1,15 +1,15 @@
 import { assemble } from '../assembler/assemble';
 import type { Assembly, Diagnostic, SourceLocation } from '../assembler/assembly';
+import { decodeSource } from '../assembler/decode-source';
 import { asm6809 } from '../assembler/dialects/asm6809/asm6809';
 import type { Dialect } from '../assembler/dialects/dialect';
 import { lwasm } from '../assembler/dialects/lwasm/lwasm';
-import { decodeSource } from '../assembler/decode-source';
 import type { FileSystem } from '../assembler/file-system';
-import { ParseMemory } from '../assembler/parse-memory';
+import { ParseMemory } from '../assembler/reading/parse-memory';
 import { InputError } from '../base/input-error';
 import { build } from '../project/build';
-import { sourceLines } from '../project/search/nearby-sources';
 import { pathKey } from '../project/paths';
+import { sourceLines } from '../project/search/nearby-sources';
 import type { Settings } from '../project/settings';
 import { readSourceComment } from '../project/source-comment';
 import { Source } from './source';

@@ -1,5 +1,4 @@
-import type { Assembly } from '../assembler/assembly';
-import { isError } from '../project/build';
+import { type Assembly, isError } from '../assembler/assembly';
 
 function sameBytes(a: Uint8Array, b: Uint8Array): boolean {
   return a.length === b.length && a.every((byte, index) => byte === b[index]);

@@ -4,10 +4,10 @@ import {
   SemanticTokensBuilder,
   type ServerCapabilities,
 } from 'vscode-languageserver';
+import { groupBy } from '../base/group-by';
 import { fadesUnnecessary } from './diagnostics/to-protocol';
 import { classify, type NameClass } from './names/classify';
 import { namesOf } from './names/name-index';
-import { groupBy } from './group-by';
 import { skippedLines } from './skipped-lines';
 import type { Context, Workspace } from './workspace';
 

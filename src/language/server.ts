@@ -1,17 +1,17 @@
 import { type Connection, type ServerCapabilities, TextDocumentSyncKind } from 'vscode-languageserver';
 import type { FileSystem } from '../assembler/file-system';
+import { completion } from './completion/completion';
+import { cycles } from './cycles/cycles';
 import { registerDiagnostics } from './diagnostics/diagnostics';
 import { registerQuickFixes } from './diagnostics/quick-fixes';
 import { registerFormatting } from './formatting/formatting';
+import { target } from './hardware/target-feature';
+import { hover } from './hover/hover';
 import { registerFolding } from './navigation/folding';
 import { registerReferences } from './navigation/references';
 import { registerSymbols } from './navigation/symbols';
 import { registerRename } from './rename/rename';
 import { registerSemanticTokens } from './semantic-tokens';
-import { completion } from './completion/completion';
-import { cycles } from './cycles/cycles';
-import { target } from './hardware/target-feature';
-import { hover } from './hover/hover';
 import { Workspace } from './workspace';
 
 /** Sets its handlers, and gives the capabilities that announce them. */

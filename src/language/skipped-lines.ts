@@ -1,4 +1,4 @@
-import { groupBy } from './group-by';
+import { groupBy } from '../base/group-by';
 import type { Source } from './source';
 
 /** The lines, from 0 and in order, that were left out every time that their file or macro was read. */

@@ -1,9 +1,9 @@
 import type { Position } from 'vscode-languageserver';
 import type { Assembly, Occurrence, Placement, SourceLocation } from '../assembler/assembly';
 import type { Dialect } from '../assembler/dialects/dialect';
-import { groupBy } from './group-by';
-import { type LineParts, splitLine } from './line-parts';
+import { groupBy } from '../base/group-by';
 import { pathKey } from '../project/paths';
+import { type LineParts, splitLine } from './line-parts';
 
 /** One file as one assembly read it. Lines count from 0, as in the protocol. */
 export class Source {

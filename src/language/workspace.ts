@@ -9,8 +9,8 @@ import {
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import type { FileSystem } from '../assembler/file-system';
 import { InputError } from '../base/input-error';
-import { includedName, nearbySources } from '../project/search/nearby-sources';
 import { pathKey } from '../project/paths';
+import { includedName, nearbySources } from '../project/search/nearby-sources';
 import { programsIncluding } from '../project/search/programs-including';
 import { isTestFile } from '../project/test-routines';
 import { guessProcessor } from './guess-processor';

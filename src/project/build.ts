@@ -1,6 +1,6 @@
 /** From settings to a program's bytes. */
 import { dirname, resolve } from 'pathe';
-import type { AssemblerOptions, Assembly, Diagnostic } from '../assembler/assembly';
+import { type AssemblerOptions, type Assembly, type Diagnostic, isError } from '../assembler/assembly';
 import { decodeSource } from '../assembler/decode-source';
 import type { FileSystem } from '../assembler/file-system';
 import { InputError } from '../base/input-error';
@@ -8,12 +8,12 @@ import type { FormatName } from '../formats/catalogue';
 import type { ProgramImage } from '../formats/program-image';
 import { isSavedState, readSavedState, type SavedState } from '../formats/saved-state';
 import type { Recording } from '../machine/peripherals/tape';
-import { assembleInProject } from './build-scripts/assemble-in-project';
 import { buildBinary } from './binary';
+import { assembleInProject } from './build-scripts/assemble-in-project';
 import { inFile, readInput } from './read-input';
-import { imageChecksum } from './states/saved-states';
 import { BUILT_IN_ROM, mergeSettings, parseSettings, type Settings } from './settings';
 import { readSourceComment } from './source-comment';
+import { imageChecksum } from './states/saved-states';
 
 export interface Build {
   /** With the source comment's merged in, and every path absolute. */
@@ -29,10 +29,6 @@ export interface Build {
   restOfTape?: Recording;
   /** The program was a saved state. The rest then describes the program in it, if that still builds the same. */
   savedState?: SavedState;
-}
-
-export function isError({ severity }: Diagnostic): boolean {
-  return severity === 'error';
 }
 
 /** Relative paths in `explicit` start from `folder`; those in the source comment, from the source's folder. */

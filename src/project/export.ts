@@ -1,11 +1,11 @@
 /** From a program to a file that a real machine can load. */
-import { basename, extname } from 'pathe';
+import { basename } from 'pathe';
 import type { Assembly } from '../assembler/assembly';
 import { hex16 } from '../base/hex';
 import { InputError } from '../base/input-error';
 import { type FormatName, FORMATS } from '../formats/catalogue';
 import { filledSegments, type ProgramImage } from '../formats/program-image';
-import { pathKey } from './paths';
+import { pathKey, withExtension } from './paths';
 
 /** BASIC's variables lie below the text screen. */
 const SYSTEM_END = 0x400;
@@ -30,10 +30,6 @@ export function exportProgram({ image, files }: Assembly, formatName: FormatName
     command: format.command?.replace('NAME', name),
     warning: format.contiguous ? systemGapWarning(image) : undefined,
   };
-}
-
-export function withExtension(path: string, extension: string): string {
-  return path.slice(0, path.length - extname(path).length) + extension;
 }
 
 function nameOnMedium(path: string): string {

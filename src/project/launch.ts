@@ -3,14 +3,14 @@ import type { FileSystem } from '../assembler/file-system';
 import { InputError } from '../base/input-error';
 import { Machine } from '../machine/machine';
 import { MODELS } from '../machine/models';
-import { boot, bootInto } from './loading/boot';
 import type { Build } from './build';
-import { asCartridge, readCartridge } from './media/cartridges';
 import { type Firmware, firmwareFor } from './firmware';
+import { boot, bootInto } from './loading/boot';
 import { type Loaded, loadAndCall, type ReturnPoint } from './loading/loader';
-import { restoreState } from './states/saved-states';
+import { asCartridge, readCartridge } from './media/cartridges';
 import { readSystemRoms } from './media/system-roms';
 import { readTape } from './media/tapes';
+import { restoreState } from './states/saved-states';
 import { testAddress } from './test-routines';
 
 export interface Launch {

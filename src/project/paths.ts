@@ -1,4 +1,4 @@
-import { normalize } from 'pathe';
+import { extname, normalize } from 'pathe';
 
 /** A string that is the same for every spelling of one file's path. Windows paths ignore case. */
 export function pathKey(path: string): string {
@@ -9,6 +9,10 @@ export function pathKey(path: string): string {
 /** The path as its own system writes it. */
 export function nativePath(path: string): string {
   return isWindowsPath(path) ? path.replaceAll('/', '\\') : path;
+}
+
+export function withExtension(path: string, extension: string): string {
+  return path.slice(0, path.length - extname(path).length) + extension;
 }
 
 function isWindowsPath(path: string): boolean {

@@ -1,5 +1,5 @@
+import { isError } from '../assembler/assembly';
 import { formatDiagnostic } from '../assembler/format-diagnostic';
-import { isError } from '../project/build';
 import { formatFailure } from './format-failure';
 import type { FileResult } from './results';
 

@@ -1,8 +1,8 @@
 import { dirname } from 'pathe';
-import type { Diagnostic } from '../assembler/assembly';
+import { type Diagnostic, isError } from '../assembler/assembly';
 import type { FileSystem } from '../assembler/file-system';
 import { InputError } from '../base/input-error';
-import { build, isError } from '../project/build';
+import { build } from '../project/build';
 import { launch } from '../project/launch';
 import type { Settings } from '../project/settings';
 import { testRoutines } from '../project/test-routines';

@@ -1,10 +1,10 @@
 import type { Diagnostic, DialectName } from '../assembly';
 import type { Macro } from '../macros';
 import type { Operation } from '../operation';
+import type { Fields, Operands, OperandSyntax } from '../parsing/syntax';
 import type { Pass } from '../pass';
-import type { SourceLine } from '../source-line';
-import type { Fields, Operands, OperandSyntax } from '../syntax';
-import type { Value } from '../value';
+import type { SourceLine } from '../reading/source-line';
+import type { Value } from '../symbols/value';
 
 /** All that differs between the assemblers whose sources Wyvern takes. */
 export interface Dialect {

@@ -1,10 +1,10 @@
 import { encodeString } from '../decode-source';
-import { integer } from '../evaluator';
 import type { Operation } from '../operation';
+import type { OperandSyntax } from '../parsing/syntax';
 import type { Pass } from '../pass';
 import { Pragma } from '../pragmas';
-import type { OperandSyntax } from '../syntax';
-import type { Value } from '../value';
+import { integer } from '../symbols/evaluator';
+import type { Value } from '../symbols/value';
 
 interface TextStyle {
   /** Changes each byte of a string. */

@@ -1,9 +1,9 @@
 import { InputError } from '../../base/input-error';
-import { integer, string } from '../evaluator';
 import type { Operation } from '../operation';
 import type { Pass } from '../pass';
 import { SourceError } from '../source-error';
-import type { Value } from '../value';
+import { integer, string } from '../symbols/evaluator';
+import type { Value } from '../symbols/value';
 
 function readFile<T>(pass: Pass, name: Value, read: (path: string) => T): T {
   const subject = string(name);

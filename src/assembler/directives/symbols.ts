@@ -1,6 +1,6 @@
-import { integer } from '../evaluator';
 import type { Operation } from '../operation';
 import type { Pass } from '../pass';
+import { integer } from '../symbols/evaluator';
 
 export const equDirective: Operation = {
   syntax: 'expressions',

@@ -1,8 +1,8 @@
 import type { Modes } from '../../isa/instructions';
-import { integer } from '../evaluator';
 import type { Pass } from '../pass';
 import { SourceError } from '../source-error';
-import type { Value } from '../value';
+import { integer } from '../symbols/evaluator';
+import type { Value } from '../symbols/value';
 import { encodeIndexed } from './indexed';
 import { mayShorten } from './sizing';
 

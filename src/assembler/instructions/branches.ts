@@ -1,7 +1,7 @@
 import type { Instruction } from '../../isa/instructions';
-import { integer } from '../evaluator';
 import type { Pass } from '../pass';
 import { Pragma } from '../pragmas';
+import { integer } from '../symbols/evaluator';
 import { fitsSigned, mayShorten, offsetTo } from './sizing';
 
 const RTS = 0x39;

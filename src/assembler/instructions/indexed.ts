@@ -5,11 +5,11 @@ import {
   indirectBit,
 } from '../../isa/indexed-forms';
 import type { Instruction } from '../../isa/instructions';
-import { integer } from '../evaluator';
 import type { Pass } from '../pass';
 import { Pragma } from '../pragmas';
 import { SourceError } from '../source-error';
-import type { Value } from '../value';
+import { integer } from '../symbols/evaluator';
+import type { Value } from '../symbols/value';
 import { fitsSigned, mayShorten, offsetTo } from './sizing';
 
 interface Choice {

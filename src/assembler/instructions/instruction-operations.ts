@@ -1,7 +1,7 @@
 import { type Instruction, mnemonics, type Modes } from '../../isa/instructions';
 import { type Operation, operationTable, refused } from '../operation';
-import { encodeBranch } from './branches';
 import { encodeAddressed } from './addressed';
+import { encodeBranch } from './branches';
 import { encodeList, encodePair } from './registers';
 
 function inherent({ opcode, mnemonic }: Instruction): Operation {

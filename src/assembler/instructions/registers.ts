@@ -1,9 +1,9 @@
 import type { Instruction } from '../../isa/instructions';
 import { pairCodes, stackedRegisters } from '../../isa/register-codes';
-import { integer } from '../evaluator';
 import type { Pass } from '../pass';
 import { SourceError } from '../source-error';
-import type { Value } from '../value';
+import { integer } from '../symbols/evaluator';
+import type { Value } from '../symbols/value';
 
 function pairCode(value: Value): number {
   // asm6809 takes a number for the codes that have no name.

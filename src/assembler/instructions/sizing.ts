@@ -1,6 +1,6 @@
 import type { Pass } from '../pass';
 import { Pragma } from '../pragmas';
-import type { Value } from '../value';
+import type { Value } from '../symbols/value';
 
 /**
  * Whether an operand's size may depend on this value. If not, it takes its longest form.

@@ -1,12 +1,12 @@
 import type { DebugProtocol } from '@vscode/debugprotocol';
 import { assign, splitAssignment } from '../../debugger/expressions/assign';
-import { inlineValues } from '../../debugger/inspection/inline-values';
 import { compileShown } from '../../debugger/expressions/show-expression';
+import { inlineValues } from '../../debugger/inspection/inline-values';
 import { ourPath } from '../client-positions';
 import { completions } from '../completions';
 import * as custom from '../custom-messages';
-import { notationOf } from '../variable-source';
-import type { Value } from '../variables';
+import { notationOf } from '../variables/variable-source';
+import type { Value } from '../variables/variables';
 import { frameOf, frameScope } from './frame-scope';
 import { editing, forClient, type RequestContext, type RequestGroup } from './request-context';
 

@@ -1,6 +1,6 @@
+import { stackTrace, type TraceEntry } from '../../debugger/calls/stack-trace';
 import type { Debugger } from '../../debugger/debugger';
 import { type EvaluationScope, seenFrom } from '../../debugger/expressions/evaluate';
-import { stackTrace, type TraceEntry } from '../../debugger/calls/stack-trace';
 
 /** A frame's id is its place in the trace, from 1. */
 export function frameOf(session: Debugger, frameId = 1): TraceEntry | undefined {

@@ -5,7 +5,7 @@ import { chipRows } from '../chip-rows';
 import { ourPath } from '../client-positions';
 import * as custom from '../custom-messages';
 import { THREAD_ID } from '../stop-events';
-import { timing } from '../timing-variables';
+import { timing } from '../variables/timing-variables';
 import { frameScope } from './frame-scope';
 import { editing, forClient, type RequestContext, type RequestGroup } from './request-context';
 import { stackFrames } from './stack-frames';

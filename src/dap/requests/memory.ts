@@ -1,12 +1,12 @@
 import type { DebugProtocol } from '@vscode/debugprotocol';
 import { hex16, hexDigits } from '../../base/hex';
 import { InputError } from '../../base/input-error';
-import { type AddressSpace, addressSpaces } from '../../debugger/inspection/address-spaces';
 import type { Debugger } from '../../debugger/debugger';
-import { disassembleAround } from '../../debugger/inspection/disassembly';
-import { programVariables } from '../../debugger/inspection/program-data';
 import { compileSubject } from '../../debugger/expressions/subject';
 import { splitFormat } from '../../debugger/expressions/value-format';
+import { type AddressSpace, addressSpaces } from '../../debugger/inspection/address-spaces';
+import { disassembleAround } from '../../debugger/inspection/disassembly';
+import { programVariables } from '../../debugger/inspection/program-data';
 import { clientSource } from '../client-positions';
 import * as custom from '../custom-messages';
 import { locate, readMemory, responseAddress, toBase64, writeMemory } from '../memory';

@@ -1,8 +1,8 @@
 /** Assertions on registers, memory and cycles. */
 import { hex16, hex8 } from '../../base/hex';
 import { InputError } from '../../base/input-error';
-import { fitted } from '../inspection/describe-number';
 import { compile, type EvaluationScope, type Term } from '../expressions/evaluate';
+import { fitted } from '../inspection/describe-number';
 import type { Check } from './check';
 import { unquote } from './quoted';
 

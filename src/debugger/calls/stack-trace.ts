@@ -2,9 +2,9 @@ import type { SourceLocation } from '../../assembler/assembly';
 import { hex16 } from '../../base/hex';
 import { Activity } from '../../chips/mc6809/mc6809';
 import { Vector } from '../../chips/mc6809/pins';
-import type { Frame } from './call-stack';
 import type { Debugger } from '../debugger';
 import { macroCalls } from '../source/source-map';
+import type { Frame } from './call-stack';
 
 /** One row of the call stack: a routine, an interrupt handler or a macro expansion. */
 export interface TraceEntry {

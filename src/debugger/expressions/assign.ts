@@ -2,12 +2,12 @@
 import { hex16 } from '../../base/hex';
 import { InputError } from '../../base/input-error';
 import { isCpuRegister } from '../../chips/mc6809/register-names';
+import type { Debugger } from '../debugger';
 import { addressSpaces } from '../inspection/address-spaces';
 import { type Items, readItem } from '../inspection/data-items';
-import type { Debugger } from '../debugger';
 import { describeNumber, fitted } from '../inspection/describe-number';
-import { evaluate, type EvaluationScope } from './evaluate';
 import type { Inspector } from '../inspection/inspector';
+import { evaluate, type EvaluationScope } from './evaluate';
 import { compileSubject, memoryCall } from './subject';
 import { splitFormat } from './value-format';
 

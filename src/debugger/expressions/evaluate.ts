@@ -1,10 +1,10 @@
 /** The debugger's expressions: the assembler's, with C's operators and the machine's state. */
 import { grammar as cOperators } from '../../assembler/dialects/asm6809/grammar';
 import { grammar as lwasmGrammar } from '../../assembler/dialects/lwasm/grammar';
-import { type Grammar, parseExpression } from '../../assembler/expression-parser';
-import { Scanner } from '../../assembler/scanner';
+import { type Grammar, parseExpression } from '../../assembler/parsing/expression-parser';
+import { Scanner } from '../../assembler/parsing/scanner';
+import type { Expression } from '../../assembler/parsing/syntax';
 import { SourceError } from '../../assembler/source-error';
-import type { Expression } from '../../assembler/syntax';
 import { InputError } from '../../base/input-error';
 import { isCpuRegister } from '../../chips/mc6809/register-names';
 import type { Machine } from '../../machine/machine';

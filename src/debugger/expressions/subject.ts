@@ -1,9 +1,9 @@
 /** What a watch is about: a number, or something in memory. */
 import { CPU_REGISTERS, isCpuRegister } from '../../chips/mc6809/register-names';
 import type { Items } from '../inspection/data-items';
+import { declaredItems, variableItems } from '../inspection/program-data';
 import { compile, type EvaluationScope } from './evaluate';
 import { compileOperand } from './operand-address';
-import { declaredItems, variableItems } from '../inspection/program-data';
 import type { ValueFormat } from './value-format';
 
 export interface Subject {

@@ -1,10 +1,10 @@
+import { hexDigits } from '../../base/hex';
 import { Flag } from '../../chips/mc6809/flags';
 import { Activity, type Mc6809 } from '../../chips/mc6809/mc6809';
 import { CPU_REGISTERS, type CpuRegister } from '../../chips/mc6809/register-names';
 import { type ChipView, field, type RegisterView } from '../../chips/register-view';
-import { hexDigits } from '../../base/hex';
-import { describeNumber } from './describe-number';
 import type { Debugger } from '../debugger';
+import { describeNumber } from './describe-number';
 
 const FLAG_MEANINGS: Readonly<Record<keyof typeof Flag, readonly [string, string]>> = {
   E: ['only PC and CC stacked', 'entire state stacked'],

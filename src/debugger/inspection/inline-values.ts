@@ -4,12 +4,12 @@ import { isCpuRegister } from '../../chips/mc6809/register-names';
 import { formatValue } from '../../chips/register-view';
 import { disassemble } from '../../isa/disassemble';
 import { accessSize, registersOf } from '../../isa/operand-use';
-import { cpuView } from './cpu-view';
-import { showItems } from './data-items';
+import { stackTrace, type TraceEntry } from '../calls/stack-trace';
 import type { Debugger } from '../debugger';
 import { compileOperand } from '../expressions/operand-address';
+import { cpuView } from './cpu-view';
+import { showItems } from './data-items';
 import { variableItems } from './program-data';
-import { stackTrace, type TraceEntry } from '../calls/stack-trace';
 
 const INSTRUCTIONS_BEFORE = 8;
 const INSTRUCTIONS_AFTER = 2;

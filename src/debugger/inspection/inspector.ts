@@ -1,10 +1,10 @@
 import { InputError } from '../../base/input-error';
 import { type ChipView, type RegisterView } from '../../chips/register-view';
 import { chipViews } from '../../machine/views/chip-views';
-import { addressSpaces } from './address-spaces';
-import { cpuView } from './cpu-view';
 import type { Debugger } from '../debugger';
 import { evaluate, type EvaluationScope } from '../expressions/evaluate';
+import { addressSpaces } from './address-spaces';
+import { cpuView } from './cpu-view';
 import { fitted } from './describe-number';
 
 /** A chip's name, then a register's, then perhaps a field's. */

@@ -4,9 +4,9 @@ import { disassemble } from '../../isa/disassemble';
 import { accessSize } from '../../isa/operand-use';
 import type { Machine } from '../../machine/machine';
 import { IO_START } from '../../machine/memory';
-import type { Items } from './data-items';
 import type { EvaluationScope } from '../expressions/evaluate';
 import type { SourceMap } from '../source/source-map';
+import type { Items } from './data-items';
 
 export interface ProgramVariable extends Items {
   symbol: AssemblySymbol;

@@ -1,6 +1,6 @@
 /** Names what the program does to the chips. */
-import { within } from '../../boards/board';
 import { hex16, hex8 } from '../../base/hex';
+import { within } from '../../boards/board';
 import { Control } from '../../chips/mc6821/port';
 import { SAM_FIELDS, SAM_FIRST_ADDRESS, SAM_LAST_ADDRESS } from '../../chips/mc6883/mc6883';
 import type { Machine } from '../../machine/machine';

@@ -4,10 +4,10 @@ import type { Display, Picture, PixelSource, Point, Probe, Scan } from '../../ch
 import type { BusWatcher } from '../../machine/bus';
 import type { Machine } from '../../machine/machine';
 import { IO_START } from '../../machine/memory';
-import type { Debugger } from '../debugger';
 import { handlerAddress } from '../calls/handler-address';
-import type { Player } from '../history/player';
 import { observe } from '../calls/observe';
+import type { Debugger } from '../debugger';
+import type { Player } from '../history/player';
 import { type Culprit, culprit } from './culprit';
 import { describeWrite, type FrameEvent } from './frame-events';
 import { lastWrite, type Write } from './last-write';

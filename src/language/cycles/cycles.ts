@@ -5,8 +5,8 @@ import {
   type InlayHint,
   type Range,
 } from 'vscode-languageserver';
-import { CYCLES_PER_LINE } from '../../machine/machine';
 import { addCosts, formatCycles, NO_COST } from '../../isa/cost';
+import { CYCLES_PER_LINE } from '../../machine/machine';
 import type { Feature } from '../server';
 import type { Source } from '../source';
 import type { Workspace } from '../workspace';

@@ -1,8 +1,8 @@
 import type { Origin, Placement } from '../../assembler/assembly';
 import type { FileSystem } from '../../assembler/file-system';
+import { groupBy } from '../../base/group-by';
 import { addCosts, type Cost, costOf, instructionsIn, NO_COST } from '../../isa/cost';
 import type { Disassembly } from '../../isa/disassemble';
-import { groupBy } from '../group-by';
 import type { Context } from '../workspace';
 import { placedBytes } from './placed-bytes';
 

@@ -1,7 +1,7 @@
 import { join } from 'pathe';
 import { TextEdit } from 'vscode-languageserver';
-import { sourceLines } from '../../project/search/nearby-sources';
 import type { FileSystem } from '../../assembler/file-system';
+import { sourceLines } from '../../project/search/nearby-sources';
 import type { Context } from '../workspace';
 
 /** The built-in include files that define a name, and that the program does not have yet. */

@@ -1,7 +1,7 @@
 /** An address where a number was meant assembles cleanly, so only patterns that are hardly ever meant get a hint. */
 import { type Diagnostic, DiagnosticSeverity } from 'vscode-languageserver';
 import type { Occurrence } from '../../assembler/assembly';
-import { groupBy } from '../group-by';
+import { groupBy } from '../../base/group-by';
 import type { LineParts } from '../line-parts';
 import { rangeOf } from '../ranges';
 import type { Context } from '../workspace';

@@ -2,7 +2,7 @@ import { basename } from 'pathe';
 import { type Hover, MarkupKind, type Position } from 'vscode-languageserver';
 import type { Occurrence } from '../../assembler/assembly';
 import type { FileSystem } from '../../assembler/file-system';
-import type { Span } from '../../assembler/syntax';
+import type { Span } from '../../assembler/parsing/syntax';
 import { hex16 } from '../../base/hex';
 import { LineCosts } from '../cycles/line-costs';
 import { describeAddress } from '../hardware/describe-address';

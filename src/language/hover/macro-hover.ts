@@ -1,8 +1,8 @@
 import type { Occurrence } from '../../assembler/assembly';
 import { substituteArguments } from '../../assembler/dialects/lwasm/substitute-arguments';
 import { LimitError } from '../../assembler/limits';
-import { SourceLine } from '../../assembler/source-line';
-import { scalarValue } from '../../assembler/value';
+import { SourceLine } from '../../assembler/reading/source-line';
+import { scalarValue } from '../../assembler/symbols/value';
 import type { Context } from '../workspace';
 import { codeBlock } from './markdown';
 

@@ -1,5 +1,5 @@
+import type { Span } from '../../assembler/parsing/syntax';
 import { SourceError } from '../../assembler/source-error';
-import type { Span } from '../../assembler/syntax';
 import type { Source } from '../source';
 
 /** Strings come first, so that the digits in them are passed over. */

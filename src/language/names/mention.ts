@@ -1,6 +1,6 @@
 import type { Location, Range } from 'vscode-languageserver';
 import type { Occurrence } from '../../assembler/assembly';
-import type { Span } from '../../assembler/syntax';
+import type { Span } from '../../assembler/parsing/syntax';
 import type { OpenFiles } from '../open-files';
 import { rangeOf } from '../ranges';
 

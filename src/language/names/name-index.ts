@@ -1,7 +1,7 @@
 import type { Position } from 'vscode-languageserver';
-import type { Name } from '../../assembler/syntax';
+import type { Name } from '../../assembler/parsing/syntax';
+import { groupBy } from '../../base/group-by';
 import { blocksOf } from '../blocks';
-import { groupBy } from '../group-by';
 import type { Program } from '../program';
 import type { Source } from '../source';
 import { assembledMentions } from './assembled-mentions';

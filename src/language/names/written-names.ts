@@ -1,6 +1,6 @@
 /** The names in a line, by its text alone. */
 import type { Dialect } from '../../assembler/dialects/dialect';
-import type { Expression, Name, Operand, OperandSyntax } from '../../assembler/syntax';
+import type { Expression, Name, Operand, OperandSyntax } from '../../assembler/parsing/syntax';
 import type { LineParts } from '../line-parts';
 
 const WORD = /"[^"]*"|'.'?|(?:[\w@$.?]|\\[\w#*]|[\\&]?\{\d+\})+(?:\{[\w.]+\})?/g;

@@ -5,7 +5,7 @@ import type {
   TextEdit,
 } from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
-import { groupBy } from '../group-by';
+import { groupBy } from '../../base/group-by';
 import { type Mention, mentionRange, placeOf } from '../names/mention';
 import { namesOf } from '../names/name-index';
 import type { Program } from '../program';

@@ -2,7 +2,7 @@
 import { dirname, join, normalize, resolve } from 'pathe';
 import { decodeSource } from '../../assembler/decode-source';
 import type { FileSystem } from '../../assembler/file-system';
-import { ProjectTree } from '../../assembler/project-tree';
+import { ProjectTree } from '../../assembler/reading/project-tree';
 import { InputError } from '../../base/input-error';
 import { type AssemblerCall, readAssemblerCall } from './assembler-call';
 import { type Command, UNKNOWN } from './command';

@@ -8,7 +8,7 @@ import { InputError } from '../../base/input-error';
 import { parseNumber } from '../../base/parse-number';
 import { asciiText } from '../../formats/bytes';
 import { asOneSegment, type ProgramImage } from '../../formats/program-image';
-import { withExtension } from '../export';
+import { withExtension } from '../paths';
 import { readInput } from '../read-input';
 import type { Settings } from '../settings';
 import { Candidates, locateByName, locateInStep, type Place } from './locate';

@@ -4,9 +4,9 @@ import { hex16 } from '../../base/hex';
 import { InputError } from '../../base/input-error';
 import { parseNumber } from '../../base/parse-number';
 import type { ProgramImage, Segment } from '../../formats/program-image';
+import type { Settings } from '../settings';
 import { CLOSE_HOOK, HOOKS, JMP_EXTENDED, TEXT_SCREEN_END } from './low-memory';
 import type { ProgramMemory } from './program-memory';
-import type { Settings } from '../settings';
 
 export interface Program {
   settings: Settings;

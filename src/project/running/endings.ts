@@ -1,8 +1,8 @@
 /** The ways in which a program ends by itself, in the debugger and on the command line alike. */
 import { hex16, hex8 } from '../../base/hex';
 import { Activity } from '../../chips/mc6809/mc6809';
-import { FirmwareGuard } from './firmware-guard';
 import type { Launch } from '../launch';
+import { FirmwareGuard } from './firmware-guard';
 
 export interface Ending {
   kind: 'returned' | 'fault';

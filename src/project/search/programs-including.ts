@@ -1,7 +1,7 @@
 import { dirname, normalize, resolve } from 'pathe';
 import type { FileSystem } from '../../assembler/file-system';
-import { includedName, nearbySources, pathsEndingIn, sourceLines } from './nearby-sources';
 import { isTestFile } from '../test-routines';
+import { includedName, nearbySources, pathsEndingIn, sourceLines } from './nearby-sources';
 
 const END_WITH_ENTRY = /^(?:[^\s;*]\S*)?\s+end\s+[^\s;*]/i;
 

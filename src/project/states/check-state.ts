@@ -1,8 +1,8 @@
 /** A saved state's checksum shows only that it is as it was written. This shows that a machine can run from it. */
 import * as z from 'zod';
 import { CrtcDisplay, type CrtcDisplayState } from '../../boards/crtc/crtc-display';
-import { FieldLine, LineTick, ACTIVE_SLOTS } from '../../chips/mc6847/timing';
 import { Activity } from '../../chips/mc6809/mc6809';
+import { FieldLine, LineTick, ACTIVE_SLOTS } from '../../chips/mc6847/timing';
 import { LONGEST_CYCLE_TICKS } from '../../chips/mc6883/mc6883';
 import type { SavedState } from '../../formats/saved-state';
 import { KEYS } from '../../machine/keyboard/keys';

@@ -6,9 +6,9 @@ import { writeDecb } from '../../formats/decb';
 import type { ProgramImage } from '../../formats/program-image';
 import { type SavedState, writeSavedState } from '../../formats/saved-state';
 import { Machine, type MachineState } from '../../machine/machine';
-import { firstFault } from './check-state';
 import { type Firmware, firmwareFor } from '../firmware';
 import type { Settings } from '../settings';
+import { firstFault } from './check-state';
 
 /** What of a launch a state needs. */
 interface Saveable extends Pick<SavedState, 'start' | 'returnPoint'> {

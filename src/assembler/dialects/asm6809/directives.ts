@@ -9,10 +9,10 @@ import {
 } from '../../directives/data';
 import { includebinDirective, includeDirective } from '../../directives/includes';
 import { equDirective, movingDirective, setDirective, setEntry } from '../../directives/symbols';
-import { integer, string } from '../../evaluator';
 import { endmDirective, macroDirective } from '../../macros';
 import { ignored, operationTable } from '../../operation';
 import type { Pass } from '../../pass';
+import { integer, string } from '../../symbols/evaluator';
 import { closePhase, enterSection, openPhase, org, put } from './sections';
 
 /** ASCII as the VDG shows it: capitals dark on light, lower case as inverse capitals. */

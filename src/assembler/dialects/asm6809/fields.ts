@@ -1,6 +1,6 @@
+import { Scanner } from '../../parsing/scanner';
+import type { Fields, Name } from '../../parsing/syntax';
 import { Pragma } from '../../pragmas';
-import { Scanner } from '../../scanner';
-import type { Fields, Name } from '../../syntax';
 import { integerLiteral, pastedName } from './grammar';
 
 const word = /[^\s:;]+/y;

@@ -1,8 +1,8 @@
 // asm6809 computes in 64-bit integers and doubles. Division keeps its fraction until a whole number is needed.
-import type { Grammar } from '../../expression-parser';
-import type { Scanner } from '../../scanner';
+import type { Grammar } from '../../parsing/expression-parser';
+import type { Scanner } from '../../parsing/scanner';
+import type { BinaryOperator, Expression, Name, Parts } from '../../parsing/syntax';
 import { SourceError } from '../../source-error';
-import type { BinaryOperator, Expression, Name, Parts } from '../../syntax';
 
 type Apply = BinaryOperator['apply'];
 

@@ -1,6 +1,6 @@
-import { parseExpression } from '../../expression-parser';
-import { Scanner } from '../../scanner';
-import type { Mark, Operand, Operands } from '../../syntax';
+import { parseExpression } from '../../parsing/expression-parser';
+import { Scanner } from '../../parsing/scanner';
+import type { Mark, Operand, Operands } from '../../parsing/syntax';
 import { grammar } from './grammar';
 
 const register = /(?:--?\s*)?(?:pcr|pc|cc|dp|[abdxyus])(?![\w.\\]|&\{)(?:\s*\+\+?)?/iy;

@@ -1,7 +1,7 @@
-import { integer } from '../../evaluator';
 import type { Pass } from '../../pass';
 import { SourceError } from '../../source-error';
-import { scalarValue } from '../../value';
+import { integer } from '../../symbols/evaluator';
+import { scalarValue } from '../../symbols/value';
 
 const counters = ['pc', 'put'] as const;
 

@@ -1,10 +1,10 @@
 import { elseDirective, endifDirective, ifDirective } from '../../conditionals';
-import { integer, string } from '../../evaluator';
 import { type Operation, operationTable } from '../../operation';
+import type { Name } from '../../parsing/syntax';
 import type { Pass } from '../../pass';
 import { Pragma } from '../../pragmas';
 import { SourceError } from '../../source-error';
-import type { Name } from '../../syntax';
+import { integer, string } from '../../symbols/evaluator';
 import { findPragma } from './pragma-names';
 
 function comparing(holds: (value: number) => boolean): Operation {

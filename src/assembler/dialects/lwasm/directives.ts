@@ -8,13 +8,13 @@ import {
 } from '../../directives/data';
 import { includebinDirective, includeDirective } from '../../directives/includes';
 import { equDirective, movingDirective, setDirective, setEntry } from '../../directives/symbols';
-import { integer, string } from '../../evaluator';
 import { endmDirective, macroDirective } from '../../macros';
 import { ignored, operationTable, refused } from '../../operation';
 import type { Pass } from '../../pass';
 import { Pragma } from '../../pragmas';
 import { SourceError } from '../../source-error';
-import { scalarValue, type Value } from '../../value';
+import { integer, string } from '../../symbols/evaluator';
+import { scalarValue, type Value } from '../../symbols/value';
 import { applyPragma, findPragma } from './pragma-names';
 
 /** Inside a PHASE, only the load address moves. */

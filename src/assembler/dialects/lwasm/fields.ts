@@ -1,6 +1,6 @@
+import { Scanner } from '../../parsing/scanner';
+import type { Fields } from '../../parsing/syntax';
 import { Pragma } from '../../pragmas';
-import { Scanner } from '../../scanner';
-import type { Fields } from '../../syntax';
 
 const lineNumber = /\d+(?:\s|$)/y;
 const firstWord = /[^\s:=;]+/y;

@@ -1,8 +1,8 @@
 // lwasm computes in 32-bit integers.
-import type { Grammar } from '../../expression-parser';
-import type { Scanner } from '../../scanner';
+import type { Grammar } from '../../parsing/expression-parser';
+import type { Scanner } from '../../parsing/scanner';
+import type { BinaryOperator, Expression } from '../../parsing/syntax';
 import { SourceError } from '../../source-error';
-import type { BinaryOperator, Expression } from '../../syntax';
 
 const divide = (left: number, right: number): number => Math.trunc(left / right);
 

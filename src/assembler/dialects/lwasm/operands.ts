@@ -1,7 +1,13 @@
-import { type Grammar, parseExpression } from '../../expression-parser';
+import { type Grammar, parseExpression } from '../../parsing/expression-parser';
+import { Scanner } from '../../parsing/scanner';
+import {
+  type Mark,
+  type Operand,
+  type Operands,
+  type OperandSyntax,
+  stringOperand,
+} from '../../parsing/syntax';
 import { Pragma } from '../../pragmas';
-import { Scanner } from '../../scanner';
-import { type Mark, type Operand, type Operands, type OperandSyntax, stringOperand } from '../../syntax';
 import { byteGrammar, grammar, wordGrammar } from './grammar';
 import { delimitedString, macroArguments, word } from './text-operands';
 

@@ -1,10 +1,10 @@
 import { ifDirective } from '../../conditionals';
-import { string } from '../../evaluator';
 import { instructionOperations } from '../../instructions/instruction-operations';
 import { type Operation, operationTable } from '../../operation';
 import type { Pass } from '../../pass';
 import { Pragma } from '../../pragmas';
 import { SourceError } from '../../source-error';
+import { string } from '../../symbols/evaluator';
 
 interface OptionalOperation {
   pragma: Pragma;

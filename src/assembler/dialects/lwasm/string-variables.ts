@@ -1,10 +1,10 @@
 import { rawByte } from '../../decode-source';
 import { checkPasted } from '../../limits';
 import { operationTable } from '../../operation';
+import { Scanner } from '../../parsing/scanner';
 import type { Pass } from '../../pass';
-import { Scanner } from '../../scanner';
+import { SourceLine } from '../../reading/source-line';
 import { SourceError } from '../../source-error';
-import { SourceLine } from '../../source-line';
 
 const namedEscapes: Partial<Record<string, string>> = { n: '\n', r: '\r', t: '\t', f: '\f', e: '\x1b' };
 const piece = /\\x[\da-fA-F]{2}|\\.|%\([^)"]*\)|[^"]/y;

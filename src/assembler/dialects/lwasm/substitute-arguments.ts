@@ -1,7 +1,7 @@
 import { checkPasted } from '../../limits';
 import type { Macro } from '../../macros';
-import { SourceLine } from '../../source-line';
-import type { Value } from '../../value';
+import { SourceLine } from '../../reading/source-line';
+import type { Value } from '../../symbols/value';
 
 /** `\1` and `{12}` are arguments, 0 the macro's name; `L` gives the length; `\*` is all and `\#` their count. */
 const placeholder = /\\[*#]|\\l?\d|\{l?\d+\}/gi;

@@ -1,7 +1,7 @@
 import { rawByte } from '../../decode-source';
-import type { Scanner } from '../../scanner';
+import type { Scanner } from '../../parsing/scanner';
+import { type Operand, stringOperand } from '../../parsing/syntax';
 import { SourceError } from '../../source-error';
-import { type Operand, stringOperand } from '../../syntax';
 
 const namedEscapes: Partial<Record<string, string>> = {
   a: '\x07',

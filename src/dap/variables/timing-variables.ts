@@ -1,7 +1,7 @@
-import { hexDigits } from '../base/hex';
-import { InputError } from '../base/input-error';
-import type { Debugger } from '../debugger/debugger';
-import type { TimingBody } from './custom-messages';
+import { hexDigits } from '../../base/hex';
+import { InputError } from '../../base/input-error';
+import type { Debugger } from '../../debugger/debugger';
+import type { TimingBody } from '../custom-messages';
 import type { VariableSource } from './variable-source';
 
 export function timing({ machine, cycles, resumedAt, stop }: Debugger): TimingBody {

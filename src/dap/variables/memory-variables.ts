@@ -1,9 +1,9 @@
-import { hex16, hex8 } from '../base/hex';
-import { InputError } from '../base/input-error';
-import { parseNumber } from '../base/parse-number';
-import type { AddressSpace } from '../debugger/inspection/address-spaces';
-import type { Debugger } from '../debugger/debugger';
-import { memoryReference } from './memory';
+import { hex16, hex8 } from '../../base/hex';
+import { InputError } from '../../base/input-error';
+import { parseNumber } from '../../base/parse-number';
+import type { Debugger } from '../../debugger/debugger';
+import type { AddressSpace } from '../../debugger/inspection/address-spaces';
+import { memoryReference } from '../memory';
 import type { VariableNode, VariableSource } from './variable-source';
 
 const ROW_BYTES = 8;

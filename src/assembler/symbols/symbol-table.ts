@@ -1,4 +1,4 @@
-import type { AssemblySymbol, SourceLocation } from './assembly';
+import type { AssemblySymbol, SourceLocation } from '../assembly';
 import { sameValue, type Value } from './value';
 
 export interface Definition {

@@ -1,6 +1,6 @@
-import { hexDigits } from '../base/hex';
-import type { Diagnostic, Origin, SourceLocation } from './assembly';
-import type { Pass } from './pass';
+import { hexDigits } from '../../base/hex';
+import type { Diagnostic, Origin, SourceLocation } from '../assembly';
+import type { Pass } from '../pass';
 
 const MOST_WARNINGS = 5;
 const BYTES_SHOWN = 6;

@@ -1,5 +1,5 @@
-import type { Remedy } from './assembly';
-import { SourceError } from './source-error';
+import type { Remedy } from '../assembly';
+import { SourceError } from '../source-error';
 import type { Name } from './syntax';
 
 /** Includes the no-break and typographic spaces, which come with code pasted from a web page. */

@@ -1,9 +1,9 @@
-import type { Diagnostic } from './assembly';
-import { LimitError, limits } from './limits';
-import type { Operation } from './operation';
-import type { Pass } from './pass';
-import { SourceError } from './source-error';
-import type { Span } from './syntax';
+import type { Diagnostic } from '../assembly';
+import { LimitError, limits } from '../limits';
+import type { Operation } from '../operation';
+import type { Span } from '../parsing/syntax';
+import type { Pass } from '../pass';
+import { SourceError } from '../source-error';
 import { scalarValue } from './value';
 
 interface Struct {

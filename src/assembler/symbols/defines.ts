@@ -1,7 +1,7 @@
-import { InputError } from '../base/input-error';
-import type { Pass } from './pass';
-import { SourceError } from './source-error';
-import { SourceLine } from './source-line';
+import { InputError } from '../../base/input-error';
+import type { Pass } from '../pass';
+import { SourceLine } from '../reading/source-line';
+import { SourceError } from '../source-error';
 
 /** Defines the settings' symbols before a pass, in order, as if by SET. An empty value is 1. */
 export function applyDefines(pass: Pass, defines: Readonly<Record<string, string>>): void {

@@ -1,6 +1,6 @@
-import { limits } from './limits';
+import { limits } from '../limits';
+import { SourceError } from '../source-error';
 import type { Scanner } from './scanner';
-import { SourceError } from './source-error';
 import type { BinaryOperator, Expression } from './syntax';
 
 /** What a dialect's expressions are made of. */

@@ -1,7 +1,7 @@
 import { distance } from 'fastest-levenshtein';
-import type { Diagnostic } from './assembly';
-import { pragmaNames } from './dialects/lwasm/pragma-names';
-import type { Pass } from './pass';
+import type { Diagnostic } from '../assembly';
+import { pragmaNames } from '../dialects/lwasm/pragma-names';
+import type { Pass } from '../pass';
 
 /** Each search goes through every symbol. */
 const MOST_SEARCHES = 100;

@@ -1,9 +1,9 @@
-import type { SourceLocation } from './assembly';
-import type { SourceEncoding } from './decode-source';
-import type { Dialect } from './dialects/dialect';
-import { Pragma } from './pragmas';
-import { SourceError } from './source-error';
-import type { Fields, Operands, OperandSyntax, Span } from './syntax';
+import type { SourceLocation } from '../assembly';
+import type { SourceEncoding } from '../decode-source';
+import type { Dialect } from '../dialects/dialect';
+import type { Fields, Operands, OperandSyntax, Span } from '../parsing/syntax';
+import { Pragma } from '../pragmas';
+import { SourceError } from '../source-error';
 
 export interface SourceFile {
   path: string;

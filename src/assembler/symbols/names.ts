@@ -1,8 +1,8 @@
-import type { Pass } from './pass';
-import { Pragma } from './pragmas';
-import { SourceError } from './source-error';
+import type { Name, Span } from '../parsing/syntax';
+import type { Pass } from '../pass';
+import { Pragma } from '../pragmas';
+import { SourceError } from '../source-error';
 import type { Definition } from './symbol-table';
-import type { Name, Span } from './syntax';
 import { scalarValue, type Value } from './value';
 
 /** Turns the names in a line into symbols, by the dialect's rules for local and numbered labels. */

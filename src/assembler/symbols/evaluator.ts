@@ -1,7 +1,7 @@
-import { checkPasted } from './limits';
-import type { Pass } from './pass';
-import { SourceError } from './source-error';
-import type { Expression, Name, Operand, Parts, Span } from './syntax';
+import { checkPasted } from '../limits';
+import type { Expression, Name, Operand, Parts, Span } from '../parsing/syntax';
+import type { Pass } from '../pass';
+import { SourceError } from '../source-error';
 import { scalarValue, toNumber, type Value } from './value';
 
 type Scalar = Value['scalar'];

@@ -1,19 +1,19 @@
-import { hex16 } from '../base/hex';
-import { InputError } from '../base/input-error';
-import { assignItems } from '../debugger/expressions/assign';
-import { memoryDataId } from '../debugger/breakpoints/data-targets';
+import { hex16 } from '../../base/hex';
+import { InputError } from '../../base/input-error';
+import { isCpuRegister } from '../../chips/mc6809/register-names';
+import { memoryDataId } from '../../debugger/breakpoints/data-targets';
+import type { Debugger } from '../../debugger/debugger';
+import { assignItems } from '../../debugger/expressions/assign';
 import {
   itemAddress,
   type Items,
   looksLikeText,
   showItems,
   showText,
-} from '../debugger/inspection/data-items';
-import type { Debugger } from '../debugger/debugger';
-import type { Notation } from '../debugger/inspection/describe-number';
-import { programVariables } from '../debugger/inspection/program-data';
-import { isCpuRegister } from '../chips/mc6809/register-names';
-import { memoryReference } from './memory';
+} from '../../debugger/inspection/data-items';
+import type { Notation } from '../../debugger/inspection/describe-number';
+import { programVariables } from '../../debugger/inspection/program-data';
+import { memoryReference } from '../memory';
 import type { VariableNode, VariableSource } from './variable-source';
 
 const ITEM_TYPES: Readonly<Record<number, string>> = { 1: 'byte', 2: 'word', 4: 'long' };

@@ -1,4 +1,4 @@
-import type { Mark, Span } from './syntax';
+import type { Mark, Span } from '../parsing/syntax';
 
 /** An evaluated operand. asm6809's symbols and macro arguments can hold any kind. */
 export interface Value {

@@ -8,10 +8,10 @@ import type {
   Remedy,
   SkippedLines,
   SourceLocation,
-} from './assembly';
-import type { Pass } from './pass';
-import { limits } from './limits';
-import type { Span } from './syntax';
+} from '../assembly';
+import { limits } from '../limits';
+import type { Span } from '../parsing/syntax';
+import type { Pass } from '../pass';
 
 /** What one pass learns about the source, each item placed at the pass's current line. */
 export class Report {

@@ -1,9 +1,9 @@
-import { InputError } from '../base/input-error';
+import { InputError } from '../../base/input-error';
+import type { AssemblerOptions, DialectName } from '../assembly';
+import type { SourceFiles } from '../reading/source-files';
+import { settle, type Settled } from '../settle';
 import { ambiguousLines } from './ambiguous-lines';
-import type { AssemblerOptions, DialectName } from './assembly';
-import { guessDialect } from './dialects/guess-dialect';
-import { settle, type Settled } from './settle';
-import type { SourceFiles } from './source-files';
+import { guessDialect } from './guess-dialect';
 
 export interface Choice extends Settled {
   note: string;

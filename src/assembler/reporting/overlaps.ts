@@ -1,5 +1,5 @@
-import { hex16 } from '../base/hex';
-import type { Diagnostic } from './assembly';
+import { hex16 } from '../../base/hex';
+import type { Diagnostic } from '../assembly';
 import type { Report } from './report';
 
 const MOST_WARNINGS = 20;

@@ -1,6 +1,6 @@
-import type { Pass } from './pass';
-import { SourceError } from './source-error';
-import type { Expression, Operand } from './syntax';
+import type { Expression, Operand } from '../parsing/syntax';
+import type { Pass } from '../pass';
+import { SourceError } from '../source-error';
 
 interface Equation {
   operand: Operand;

@@ -1,8 +1,8 @@
-import { formatValue } from '../chips/register-view';
-import { registerDataId } from '../debugger/breakpoints/data-targets';
-import { showNumber } from '../debugger/inspection/describe-number';
-import type { Inspector, RegisterPath } from '../debugger/inspection/inspector';
-import { memoryReference } from './memory';
+import { formatValue } from '../../chips/register-view';
+import { registerDataId } from '../../debugger/breakpoints/data-targets';
+import { showNumber } from '../../debugger/inspection/describe-number';
+import type { Inspector, RegisterPath } from '../../debugger/inspection/inspector';
+import { memoryReference } from '../memory';
 import type { VariableSource } from './variable-source';
 
 /** A chip's registers, or a register's fields. */

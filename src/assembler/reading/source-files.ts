@@ -1,8 +1,8 @@
 import { dirname, relative, resolve } from 'pathe';
-import { InputError } from '../base/input-error';
-import { decodeSourceFile } from './decode-source';
-import type { FileSystem } from './file-system';
-import { limits } from './limits';
+import { InputError } from '../../base/input-error';
+import { decodeSourceFile } from '../decode-source';
+import type { FileSystem } from '../file-system';
+import { limits } from '../limits';
 import type { ParseMemory } from './parse-memory';
 import { ProjectTree } from './project-tree';
 import { SourceLine } from './source-line';
