@@ -26,13 +26,19 @@ function debuggerOn(config, limits?) {
   return session;
 }
 
-/** Runs to the program's return, or for some frames. */
-function profiled(source, { frames = 5, masked = true, stretch = 'history' } = {}) {
+/** Runs to the program's return, or for some frames. With `cart`, that line is pulsed in each frame but the first. */
+function profiled(source, { frames = 5, masked = true, stretch = 'history', cart = false } = {}) {
   const launch = launchSource(source);
   if (masked) launch.machine.cpu.cc |= 0x50;
   const session = new Debugger(launch);
   session.start();
-  session.run(session.machine.cycles + frames * session.machine.cyclesPerFrame);
+  const { machine } = session;
+  const end = machine.cycles + frames * machine.cyclesPerFrame;
+  for (let left = cart ? frames - 1 : 0; left > 0; left--) {
+    session.run(end - (left - 0.5) * machine.cyclesPerFrame);
+    session.edit(() => [true, false].forEach((level) => machine.mainboard.pia1.b.setC1(level)));
+  }
+  session.run(end);
   const profile = profileOf(finish(replayOf(session, stretch).record()), session.sources);
   const { lines } = profile.files.find(({ file }) => file.endsWith('main.asm'));
   return {
@@ -219,4 +225,79 @@ test.each([
   expect(routine('tick (IRQ)').worst).toBe(entry + 24);
   expect(idle).toBe(cycles - 3 * (own + 5 + 10 + entry + 24));
   expect(line(wait)).toMatchObject({ runs: 3, cycles: 3 * own, idle });
+});
+
+const withFastHandler = (body) => `
+start   lda #$7E
+        sta $010F
+        ldx #fast
+        stx $0110
+        lda #$35
+        sta $FF23
+        lda $FF22
+        andcc #$BF
+loop    bsr work
+        bra loop
+work    ${body}
+        rts
+fast    bsr ack
+        rti
+ack     lda $FF22
+        rts`;
+
+// CWAI has stacked every register, so there RTI pulls them all.
+test.each([
+  ['mul', 11, 10, 6],
+  ['sync', 2, 10, 6],
+  ['cwai #$BF', 16, 4, 15],
+])('a FIRQ during %s has its own entry, return and calls', (body, own, entry, rti) => {
+  const { routine, line, interrupts } = profiled(withFastHandler(body), { frames: 4, cart: true });
+  // The jump in its slot, and BSR.
+  const self = entry + 4 + 7 + rti;
+  expect(interrupts).toMatchObject([
+    { name: 'fast (FIRQ)', calls: 3, self: 3 * self, total: 3 * (self + 10), worst: self + 10 },
+    { name: 'ack', calls: 3, total: 30 },
+  ]);
+  expect(line('rti')).toMatchObject({ runs: 3, cycles: 3 * rti });
+  expect(routine('work').worst).toBe(own + 5);
+});
+
+test('a FIRQ is not charged to the IRQ handler that it interrupts', () => {
+  // The handler takes nearly a frame, so every pulse comes within it.
+  const source = `${withFastHandler('bra unmask')}
+unmask  ldx #tick
+        stx $010D
+        andcc #$EF
+        bra *
+tick    lda $FF02
+        ldx #2200
+delay   leax -1,x
+        bne delay
+        rti`;
+  const { routine } = profiled(source, { frames: 4, cart: true });
+  expect(routine('fast (FIRQ)')).toMatchObject({ calls: 3, worst: 37 });
+  expect(routine('tick (IRQ)').worst).toBe(19 + 4 + 5 + 3 + 2200 * 8 + 15);
+});
+
+test.each([
+  ['swi', '$0106', 19],
+  ['swi2', '$0103', 20],
+  ['swi3', '$0100', 20],
+])('%s is a call, whose stacking is the caller’s', (swi, slot, own) => {
+  const { routine, line, interrupts, cycles } = profiled(`
+start   lda #$7E
+        sta ${slot}
+        ldx #serve
+        stx ${slot}+1
+        ${swi} ; first
+        ${swi}
+        rts
+serve   mul
+        rti`);
+  const served = 4 + 11 + 15;
+  const name = `serve (${swi.toUpperCase()})`;
+  expect(routine(name)).toMatchObject({ calls: 2, self: 2 * served, total: 2 * served, worst: served });
+  expect(line('first')).toMatchObject({ runs: 1, cycles: own, inCalls: served });
+  expect(routine('(top level)')).toMatchObject({ self: 16 + 2 * own + 5, total: cycles });
+  expect(interrupts).toEqual([]);
 });
