@@ -1,4 +1,5 @@
 import { decode, encode, convertIndexedToRgb } from 'fast-png';
+import { zlibSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { Coverage } from '../../src/testing/coverage';
 import { runFile } from '../../src/testing/run-file';
@@ -108,6 +109,41 @@ test('a picture is missing, saved, matched in any encoding, and then differs', (
   expect(failures(source(0xfe), { files })[0].values[0]).toBe(
     '24 of 49152 pixels differ from p.png, the first at 4,6',
   );
+});
+
+describe('an expected picture is not unpacked past the limit', () => {
+  const LIMIT = 8 * 2 ** 20;
+  const SOURCE = 'test_a ; assert picture == "p.png"\n rts';
+  const refusal = (png) => failures(SOURCE, { files: { '/project/p.png': png } })[0]?.values[0];
+  const word = (value) => [24, 16, 8, 0].map((shift) => (value >>> shift) & 0xff);
+  const chunk = (type, data) => [...word(data.length), ...Buffer.from(type), ...data, ...word(0)];
+  const pngOf = (width, height, ...chunks) =>
+    Uint8Array.from([
+      ...Buffer.from('\x89PNG\r\n\x1a\n', 'latin1'),
+      ...chunk('IHDR', [...word(width), ...word(height), 8, 2, 0, 0, 0]),
+      ...chunks.flat(),
+      ...chunk('IEND', []),
+    ]);
+  const zeros = (length) => zlibSync(new Uint8Array(length));
+  const black = chunk('IDAT', zeros(192 * (1 + 3 * 256)));
+
+  test.each([
+    ['its header', () => pngOf(30_000, 30_000, black)],
+    ['its data', () => pngOf(256, 192, chunk('IDAT', zeros(LIMIT + 1)))],
+  ])('by %s', (_, png) => {
+    expect(refusal(png())).toBe('p.png unpacks to more than the limit of 8 MB');
+  });
+
+  test('nor is a colour profile unpacked at all', () => {
+    const profile = chunk('iCCP', [...Buffer.from('name'), 0, 0, ...Buffer.from('not deflated')]);
+    expect(refusal(pngOf(256, 192, profile, black))).toMatch(/^\d+ of 49152 pixels differ/);
+  });
+
+  test('and one that is cut short is no PNG', () => {
+    expect(refusal(pngOf(256, 192, black).subarray(0, 60))).toBe(
+      'p.png is not an indexed or 8-bit colour PNG',
+    );
+  });
 });
 
 test('typing before a loop happens once', () => {
