@@ -32,6 +32,15 @@ const at = (text = 'done') => new TestClient(PROGRAM).runTo(text);
 const run = async (client, expression, context = 'repl', more = {}) =>
   (await client.request('evaluate', { expression, context, ...more })).result;
 
+test('&& and || leave out the operand that cannot matter, as in C', async () => {
+  const client = await at();
+  expect(await client.number('b != 1 && 10 / (b - 1) > 1')).toBe(0);
+  expect(await client.number('b == 1 || 10 / (b - 1) > 1')).toBe(1);
+  expect(await client.number('b && 7')).toBe(1);
+  expect(await client.number('0 || 0')).toBe(0);
+  await expect(client.evaluate('b == 1 && 10 / (b - 1)')).rejects.toThrow('Division by zero');
+});
+
 test('formats and operands', async () => {
   const client = await at();
   const expected = {

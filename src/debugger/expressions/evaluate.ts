@@ -1,5 +1,5 @@
 /** The debugger's expressions: the assembler's, with C's operators and the machine's state. */
-import { grammar as cOperators } from '../../assembler/dialects/asm6809/grammar';
+import { grammar as asm6809Grammar } from '../../assembler/dialects/asm6809/grammar';
 import { grammar as lwasmGrammar } from '../../assembler/dialects/lwasm/grammar';
 import { type Grammar, parseExpression } from '../../assembler/parsing/expression-parser';
 import { Scanner } from '../../assembler/parsing/scanner';
@@ -40,6 +40,7 @@ export interface Term {
 }
 
 const ZERO: Expression = { kind: 'number', value: 0 };
+const [AND, OR] = ['&&', '||'].map((text) => asm6809Grammar.binary.get(text));
 
 /** Parses once, to be evaluated many times, and adds its terms to `terms`. Both steps can throw InputError. */
 export function compile(text: string, scope: EvaluationScope, terms: Term[] = []): () => number {
@@ -58,12 +59,12 @@ export function evaluate(text: string, scope: EvaluationScope): number {
   return compile(text, scope)();
 }
 
-/** Numbers and names are written as in the program's own dialect. */
+/** The operators are asm6809's, which are C's. Numbers and names are written as in the program's own dialect. */
 function grammarFor(scope: EvaluationScope, terms: Term[]): Grammar {
   const { machine } = scope;
-  const dialect = scope.sources.dialect === 'asm6809' ? cOperators : lwasmGrammar;
+  const dialect = scope.sources.dialect === 'asm6809' ? asm6809Grammar : lwasmGrammar;
   const grammar: Grammar = {
-    ...cOperators,
+    ...asm6809Grammar,
     binaryPattern: /\|\||&&|[=!<>]=|<<|>>|[-+*/%&|^<>]/y,
     term(scanner) {
       const start = scanner.at;
@@ -109,7 +110,10 @@ function valueOf(expression: Expression): number {
     case 'unary':
       return expression.apply(valueOf(expression.operand));
     case 'binary': {
-      const value = expression.operator.apply(valueOf(expression.left), valueOf(expression.right));
+      const { operator } = expression;
+      const left = valueOf(expression.left);
+      if (operator === (left ? OR : AND)) return Number(left !== 0);
+      const value = operator.apply(left, valueOf(expression.right));
       if (!Number.isFinite(value)) throw new InputError('Division by zero');
       return Math.trunc(value);
     }
