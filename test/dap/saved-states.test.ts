@@ -32,6 +32,15 @@ test('it still launches when the source has changed, and says so', async () => {
   expect(await client.number('b')).toBe(7);
 });
 
+test('a raw image is found again, by the load address that it was given', async () => {
+  const first = new TestClient({ '/project/a.raw': Uint8Array.of(0x5c, 0x00, 0x00, 0x39) });
+  await first.runTo(undefined, { program: '/project/a.raw', loadAddress: '$4000' });
+  await first.request('wyvern/saveState', { path: STATE });
+  const second = await new TestClient(first.files).runTo(undefined, { program: STATE });
+  expect(second.output()).not.toContain('changed or moved');
+  expect(await second.number('pc')).toBe(0x4000);
+});
+
 test('a run that is saved and resumed ends as one that is not', () => {
   const { wyvern } = folderWith({
     'a.asm': ' org $4000\necho jsr [$A000]\n beq echo\n jsr [$A002]\n bra echo',

@@ -23,10 +23,12 @@ export function imageChecksum(image: ProgramImage): number {
 /** The bytes of a state that is to be written at `path`. */
 export function saveState(launch: Saveable, calls: SavedState['calls'], path: string): Uint8Array {
   const { machine, start, returnPoint, build } = launch;
-  const { program, listing, dialect, defines, pragmas, includePaths } = build.settings;
-  const fromState = (file: string): string => relative(dirname(path), file) || '.';
+  const { program, file, loadAddress, listing, dialect, defines, pragmas, includePaths } = build.settings;
+  const fromState = (other: string): string => relative(dirname(path), other) || '.';
   const settings = {
     program: program && fromState(program),
+    file,
+    loadAddress,
     listing: listing && fromState(listing),
     includePaths: includePaths?.map(fromState),
     dialect,
