@@ -1,5 +1,5 @@
 const SAMPLE_CHARACTERS = 50_000;
-const SETTINGS_COMMENT = /^\s*[;*]\s*wyvern:/im;
+const SETTINGS_COMMENT = /^[ \t]*[;*]+[ \t]*wyvern:/im;
 
 /** A line whose operation, after any label, is one of these. */
 function linesUsing(operations: string): RegExp {

@@ -4,6 +4,7 @@ import { guessProcessor } from '../../src/language/guess-processor';
 test.each([
   ['6809', '6809', 'loop LDB ,X+\r\n PSHS A\r\n'],
   ['a settings comment', '6809', '; wyvern: board=dtda\n mov a,b\n mov b,c\n'],
+  ['a settings comment with two semicolons', '6809', ';; wyvern: board=dtda\n mov a,b\n mov b,c\n'],
   ['6809 with macros named like others', '6809', ' push a\n pop a\n leax 1,x\n fcb 1\n tfr a,b\n'],
   ['x86', 'other', '_start:\n mov eax, 1\n int 0x80\n'],
   ['Z80', 'other', 'go: ld b,8\n djnz go\n'],

@@ -12,6 +12,12 @@ async function rename(files, marked, newName) {
 /** In each text, § is the name to change. */
 test.each([
   ['a label, but not a comment or a string', '§ bra § ; old\n fcc "old"\n', 'old', 'new'],
+  [
+    'a name in an assertion, however that begins',
+    '§ nop ;; assert x == §\n nop ; ASSERT(§)\n rts\n',
+    'old',
+    'new',
+  ],
   ['one local label of two', '§ bra §\n\nold@ bra old@\n', 'old@', 'new@'],
   ["a macro's local label", 'm macro\n§ bra §\n endm\n m\n m\nold@ nop\n', 'old@', 'new@'],
   ['a macro', '§ macro\n nop\n endm\n §\n if 0\n §\n endif\n', 'old', 'new'],

@@ -88,8 +88,8 @@ export class NameIndex {
     const found: Mention[] = [];
     source.lines.forEach((_, line) => {
       const parts = source.line(line);
-      // Every name on such a line has been met, unless it is in the untaken half of a `? :`.
-      const isPlain = parts.builtIn && !parts.text.includes('?') && !parts.text.includes('assert');
+      // Every name on such a line has been met, unless it is in an assertion or the untaken half of a `? :`.
+      const isPlain = parts.builtIn && !/\?|assert/i.test(parts.text);
       if (isPlain && source.placementsOn(line).length > 0) return;
       const add = (word: Name, kind: Mention['kind'], role: Mention['role'], sure: boolean): void => {
         const { text, start, end } = word;

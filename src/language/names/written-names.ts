@@ -55,7 +55,7 @@ export function operandNames(parts: LineParts, dialect: Dialect): { names: Name[
 
 /** Those in a test's `; assert` comment. */
 export function assertedNames({ text, comment }: LineParts): Name[] {
-  const opening = comment && /^;\s*assert\s/.exec(text.slice(comment.start));
+  const opening = comment && /^;+\s*assert\b/i.exec(text.slice(comment.start));
   return opening
     ? wordsIn(text, comment.start + opening[0].length, comment.end).filter(
         (word) => !RESERVED.test(word.text),
