@@ -1,5 +1,6 @@
 /** Wyvern's additions to the Debug Adapter Protocol. */
 import type { Diagnostic } from '../assembler/assembly';
+import type { PatchResult } from '../debugger/patch';
 
 /** Request with no arguments, answered with ChipsBody whether the machine is running or stopped. */
 export const CHIPS_REQUEST = 'wyvern/chips';
@@ -70,8 +71,7 @@ export interface PatchArguments {
   path?: string;
 }
 
-/** How many bytes were changed, or why none could be. */
-export type PatchBody = { patched: number } | { needsRestart: string };
+export type PatchBody = PatchResult;
 
 export interface SaveStateArguments {
   path: string;

@@ -1,12 +1,13 @@
 /** Putting an edited source into the program that is running. */
 import type { Assembly } from '../assembler/assembly';
 import { hex16 } from '../base/hex';
-import type { ProgramImage } from '../formats/program-image';
+import { loadedBytes, type ProgramImage } from '../formats/program-image';
 import type { Build } from '../project/build';
 import type { Debugger } from './debugger';
 import { SourceMap } from './source/source-map';
 
-type PatchResult = { patched: number } | { needsRestart: string };
+/** How many bytes were changed, or why none could be. */
+export type PatchResult = { patched: number } | { needsRestart: string };
 
 const MACHINE_SETTINGS = ['machine', 'tv', 'boards', 'rom', 'cartridge', 'tape', 'samMode7'] as const;
 
@@ -44,11 +45,7 @@ export function patch(session: Debugger, edited: Build): PatchResult {
 }
 
 function changedBytes(before: ProgramImage, after: ProgramImage): [number, number][] {
-  const [old, edited] = [before, after].map(({ segments }) => {
-    const memory = new Int16Array(0x10000).fill(-1);
-    for (const { address, bytes } of segments) memory.set(bytes, address);
-    return memory;
-  });
+  const [old, edited] = [before, after].map(loadedBytes);
   return [...edited.entries()].filter(([address, byte]) => byte >= 0 && byte !== old[address]);
 }
 

@@ -3,6 +3,7 @@
  * A block is $55, $3C, a type, a length, the data, a checksum and $55, and follows a leader of $55s.
  */
 import type { Recording } from '../machine/peripherals/tape';
+import { byteSum } from './bytes';
 
 export const LEADER = 0x55;
 export const SYNC = 0x3c;
@@ -28,8 +29,7 @@ function leaderEnd(bytes: Uint8Array, start: number): number {
 function blockEnd(bytes: Uint8Array, sync: number): number | undefined {
   if (bytes[sync] !== SYNC) return undefined;
   const checksumAt = sync + 3 + bytes[sync + 2];
-  const sum = bytes.subarray(sync + 1, checksumAt).reduce((total, byte) => total + byte, 0);
-  return (sum & 0xff) === bytes[checksumAt] ? checksumAt + 1 : undefined;
+  return byteSum(bytes.subarray(sync + 1, checksumAt)) === bytes[checksumAt] ? checksumAt + 1 : undefined;
 }
 
 /** Puts the pauses and leaders back. Bytes outside standard blocks, for a program's own loader, play as they are. */

@@ -5,10 +5,8 @@ import { hex16 } from '../base/hex';
 import { InputError } from '../base/input-error';
 import { type FormatName, FORMATS } from '../formats/catalogue';
 import { filledSegments, type ProgramImage } from '../formats/program-image';
+import { TEXT_SCREEN } from './loading/low-memory';
 import { pathKey, withExtension } from './paths';
-
-/** BASIC's variables lie below the text screen. */
-const SYSTEM_END = 0x400;
 
 export interface Exported {
   bytes: Uint8Array;
@@ -39,10 +37,11 @@ function nameOnMedium(path: string): string {
   return letters.slice(0, 8) || 'PROGRAM';
 }
 
+/** BASIC's variables lie below the text screen. */
 function systemGapWarning(image: ProgramImage): string | undefined {
   let end: number | undefined;
   for (const { address, bytes } of filledSegments(image).sort((a, b) => a.address - b.address)) {
-    if (end !== undefined && end < address && end < SYSTEM_END) {
+    if (end !== undefined && end < address && end < TEXT_SCREEN) {
       return (
         `this format holds one run of bytes, so loading it fills ${hex16(end)} to ${hex16(address - 1)} with ` +
         "zeros, over BASIC's variables; a DECB binary or CoCo disk keeps the parts separate"

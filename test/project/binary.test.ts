@@ -85,3 +85,9 @@ test('a raw image needs a load address, which overrules how it begins', () => {
   expect(() => built(Uint8Array.of(1, 2), { loadAddress: 'top' })).toThrow('cannot be top');
   expect(built(tape, { loadAddress: 1 }).diagnostics[0].message).toContain('load address is not used');
 });
+
+test('a binary of very many blocks is loaded', () => {
+  const segments = Array.from({ length: 200_000 }, () => segment(0x4000, 0x39));
+  const { machine } = launch({ settings: {}, diagnostics: [], image: { segments } }, memoryFiles({}));
+  expect(machine.peek(machine.cpu.pc)).toBe(0x39);
+});

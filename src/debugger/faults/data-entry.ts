@@ -1,4 +1,5 @@
 import { hex16 } from '../../base/hex';
+import { loadedBytes } from '../../formats/program-image';
 import { disassemble } from '../../isa/disassemble';
 import type { Launch } from '../../project/launch';
 import type { EvaluationScope } from '../expressions/evaluate';
@@ -8,14 +9,13 @@ import type { Fault } from './fault';
 export class DataEntry {
   /** 1 at each address that `check` can find fault with. */
   readonly traps = new Uint8Array(0x10000);
-  /** The bytes that were loaded, or -1. */
-  private readonly loaded = new Int16Array(0x10000).fill(-1);
+  private readonly loaded: Int16Array;
 
   constructor(
     private readonly scope: EvaluationScope,
     { build }: Launch,
   ) {
-    for (const { address, bytes } of build.image?.segments ?? []) this.loaded.set(bytes, address);
+    this.loaded = loadedBytes(build.image ?? { segments: [] });
     const { program } = scope.sources;
     for (const { kind, address, length } of build.assembly?.placements ?? []) {
       if (kind === 'code') {

@@ -1,6 +1,6 @@
 import { dirname, relative } from 'pathe';
 import { assemble } from '../../assembler/assemble';
-import type { AssemblerOptions, Assembly } from '../../assembler/assembly';
+import { type AssemblerOptions, type Assembly, isError } from '../../assembler/assembly';
 import type { FileSystem } from '../../assembler/file-system';
 import { findAssemblerCall, type FoundCall } from './find-assembler-call';
 
@@ -27,7 +27,7 @@ export function assembleInProject(source: string, files: FileSystem, given: Asse
 }
 
 function hasErrors({ diagnostics }: Assembly): boolean {
-  return diagnostics.some(({ severity }) => severity === 'error');
+  return diagnostics.some(isError);
 }
 
 function describe({ call, script, namesSource }: FoundCall, folder: string, given: AssemblerOptions): string {

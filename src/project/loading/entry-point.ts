@@ -3,7 +3,7 @@ import type { Assembly } from '../../assembler/assembly';
 import { hex16 } from '../../base/hex';
 import { InputError } from '../../base/input-error';
 import { parseNumber } from '../../base/parse-number';
-import type { ProgramImage, Segment } from '../../formats/program-image';
+import { filledSegments, type ProgramImage } from '../../formats/program-image';
 import type { Settings } from '../settings';
 import { CLOSE_HOOK, HOOKS, JMP_EXTENDED, TEXT_SCREEN_END } from './low-memory';
 import type { ProgramMemory } from './program-memory';
@@ -12,12 +12,6 @@ export interface Program {
   settings: Settings;
   image: ProgramImage;
   assembly?: Assembly;
-}
-
-export interface EntryPoint {
-  address: number;
-  /** Given when it is a guess. */
-  warning?: string;
 }
 
 const LBRA = 0x16;
@@ -29,19 +23,17 @@ const START_LABELS = ['start', 'main', 'begin', 'entry', 'exec', 'init'];
 const LOADER_STACK_BYTES = 0x40;
 
 /** `s` is the stack pointer at the prompt. */
-export function findEntryPoint(program: Program, memory: ProgramMemory, s: number): EntryPoint {
+export function findEntryPoint(program: Program, memory: ProgramMemory, s: number): number {
   const { settings, image, assembly } = program;
-  if (settings.entry !== undefined) return { address: resolveEntry(String(settings.entry), assembly) };
+  if (settings.entry !== undefined) return resolveEntry(String(settings.entry), assembly);
 
   const jumpsFrom = (hook: number): boolean => [JMP_EXTENDED, LBRA].includes(memory.byteAt(hook) ?? 0);
   // A program that merely lies across the hooks has not hooked them.
   const hooks = memory.loads(0) && memory.loads(HOOKS[0] - 1) ? [] : HOOKS.filter(jumpsFrom);
-  // A file that must name an entry point names 0 when it has none.
+  if (hooks.includes(CLOSE_HOOK)) return CLOSE_HOOK;
+  // END 0 names no entry point, unless something loads there.
   const named = image.entry === 0 && !memory.loads(0) ? undefined : image.entry;
-  const address = hooks.includes(CLOSE_HOOK)
-    ? CLOSE_HOOK
-    : (named ?? hooks.at(0) ?? plantedReturn(image, memory, s));
-  return address === undefined ? guessEntry(program, memory) : { address };
+  return named ?? hooks.at(0) ?? plantedReturn(image, memory, s) ?? guessEntry(program, memory);
 }
 
 function resolveEntry(text: string, assembly?: Assembly): number {
@@ -70,26 +62,22 @@ function plantedReturn({ segments }: ProgramImage, memory: ProgramMemory, s: num
   return undefined;
 }
 
-function guessEntry({ image, assembly }: Program, memory: ProgramMemory): EntryPoint {
-  const first = firstByte(image.segments);
-  if (!assembly) {
-    const warning = `the file names no entry point, so it starts at its first byte, ${hex16(first)}; the "entry" setting or --entry sets one`;
-    return image.entry === undefined ? { address: first } : { address: first, warning };
-  }
+function guessEntry({ image, assembly }: Program, memory: ProgramMemory): number {
+  const first = firstByte(image);
+  if (!assembly) return first;
 
   const kindAt = (at: number): string | undefined =>
     assembly.placements.find(
       ({ address, length, kind }) => address === at && length > 0 && kind !== 'reserved',
     )?.kind;
   // Bytes that PUT has moved have no placement where they load.
-  if (kindAt(first) !== 'data') return { address: first };
-  if (SKIP_OPCODES.includes(memory.byteAt(first) ?? 0) && kindAt(first + 1) === 'code')
-    return { address: first };
+  if (kindAt(first) !== 'data') return first;
+  if (SKIP_OPCODES.includes(memory.byteAt(first) ?? 0) && kindAt(first + 1) === 'code') return first;
   for (const wanted of START_LABELS) {
     const label = assembly.symbols.find(
       ({ name, value }) => name.toLowerCase() === wanted && kindAt(value) === 'code',
     );
-    if (label) return { address: label.value };
+    if (label) return label.value;
   }
   const likely = assembly.symbols.find(
     ({ name, value }) =>
@@ -102,8 +90,8 @@ function guessEntry({ image, assembly }: Program, memory: ProgramMemory): EntryP
 }
 
 /** What goes into the system's variables or on the text screen is not the start, unless there is nothing else. */
-function firstByte(segments: readonly Segment[]): number {
-  const filled = segments.filter(({ bytes }) => bytes.length);
+function firstByte(image: ProgramImage): number {
+  const filled = filledSegments(image);
   const main = filled.find(({ address, bytes }) => address === 0 || address + bytes.length > TEXT_SCREEN_END);
   return (main ?? filled[0]).address;
 }

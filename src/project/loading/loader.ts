@@ -3,7 +3,7 @@ import { hex16 } from '../../base/hex';
 import { InputError } from '../../base/input-error';
 import { Flag } from '../../chips/mc6809/flags';
 import { Activity } from '../../chips/mc6809/mc6809';
-import type { Segment } from '../../formats/program-image';
+import { extentOf, type ProgramImage, type Segment } from '../../formats/program-image';
 import type { Machine } from '../../machine/machine';
 import { CARTRIDGE_START, IO_START, ROM_SIZE, ROM_START, VECTORS_START } from '../../machine/memory';
 import { MODELS } from '../../machine/models';
@@ -36,23 +36,22 @@ const LARGER_MACHINES = Object.values(MODELS)
 /** Without `firmware`, the program returns to wherever the user's ROM had got to. */
 export function loadAndCall(machine: Machine, program: Program, firmware?: Firmware): Loaded {
   const { cpu, mainboard } = machine;
-  const { segments } = program.image;
-  checkFit(machine, segments);
+  checkFit(machine, program.image);
   const memory = new ProgramMemory(program.image, program.assembly);
   const entry = findEntryPoint(program, memory, cpu.s);
   const stack = placeStack(cpu.s, memory.claimed);
-  const warnings = [entry.warning, reservedOutsideRam(machine, memory)];
+  const warnings = [reservedOutsideRam(machine, memory)];
   if (stack === undefined)
     warnings.push(`the program leaves no room for the stack, which stays at ${hex16(cpu.s)}`);
   else cpu.loadS(stack);
   if (firmware) {
     pokeWord(machine, STACK_TOP, cpu.s);
-    pokeWord(machine, EXEC_ADDRESS, entry.address);
+    pokeWord(machine, EXEC_ADDRESS, entry);
   }
 
-  const startsUnderRom = !mainboard.bus.isRam(entry.address) && memory.loads(entry.address);
+  const startsUnderRom = !mainboard.bus.isRam(entry) && memory.loads(entry);
   if (startsUnderRom) copyRomToRam(machine);
-  for (const segment of segments) loadSegment(machine, segment);
+  for (const segment of program.image.segments) loadSegment(machine, segment);
   if (upsetsFrameInterrupt(memory) || (startsUnderRom && memory.loads(ROM_START, ROM_SIZE))) {
     cpu.cc |= Flag.I | Flag.F;
     warnings.push(
@@ -64,15 +63,15 @@ export function loadAndCall(machine: Machine, program: Program, firmware?: Firmw
   const returnPoint = firmware && !startsUnderRom ? { pc } : { pc, s: cpu.s };
   cpu.s = (cpu.s - 2) & 0xffff;
   pokeWord(machine, cpu.s, pc);
-  cpu.pc = entry.address;
+  cpu.pc = entry;
   cpu.activity = Activity.Running;
   return { returnPoint, warnings: warnings.filter((warning) => warning !== undefined) };
 }
 
-function checkFit(machine: Machine, segments: readonly Segment[]): void {
-  const filled = segments.filter(({ bytes }) => bytes.length);
-  if (!filled.length) throw new InputError('the program has no bytes to load');
-  const last = Math.max(...filled.map(({ address, bytes }) => address + bytes.length - 1));
+function checkFit(machine: Machine, image: ProgramImage): void {
+  const extent = extentOf(image);
+  if (!extent) throw new InputError('the program has no bytes to load');
+  const last = extent.end - 1;
   if (last >= IO_START) {
     const cure =
       last >= VECTORS_START
@@ -82,7 +81,7 @@ function checkFit(machine: Machine, segments: readonly Segment[]): void {
       `the program has bytes up to ${hex16(last)}, but no machine has RAM above ${hex16(IO_START - 1)}; ${cure}`,
     );
   }
-  for (const { address, bytes } of filled) {
+  for (const { address, bytes } of image.segments) {
     const outside = bytes.findIndex((_, offset) => !hasRam(machine, address + offset));
     if (outside < 0) continue;
     throw new InputError(

@@ -1,18 +1,15 @@
 import type { Assembly } from '../../assembler/assembly';
-import type { ProgramImage } from '../../formats/program-image';
+import { loadedBytes, type ProgramImage } from '../../formats/program-image';
 
 /** The memory that a program brings with it, and what else its source lays claim to. */
 export class ProgramMemory {
-  /** The bytes that it loads, or -1. */
-  private readonly loaded = new Int16Array(0x10000).fill(-1);
+  private readonly loaded: Int16Array;
   /** 1 where it loads, and where its source reserves bytes or has them run. */
   readonly claimed = new Uint8Array(0x10000);
 
-  constructor({ segments }: ProgramImage, assembly?: Assembly) {
-    for (const { address, bytes } of segments) {
-      this.loaded.set(bytes.subarray(0, 0x10000 - address), address);
-      this.claimed.fill(1, address, address + bytes.length);
-    }
+  constructor(image: ProgramImage, assembly?: Assembly) {
+    this.loaded = loadedBytes(image);
+    for (const { address, bytes } of image.segments) this.claimed.fill(1, address, address + bytes.length);
     for (const { address, length } of assembly?.placements ?? [])
       this.claimed.fill(1, address, address + length);
   }

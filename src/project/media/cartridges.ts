@@ -1,6 +1,7 @@
 import type { FileSystem } from '../../assembler/file-system';
 import { InputError } from '../../base/input-error';
-import type { ProgramImage } from '../../formats/program-image';
+import { asOneSegment, extentOf, type ProgramImage } from '../../formats/program-image';
+import { cartridgeEntry, isMarked } from '../../formats/rom';
 import { CARTRIDGE_START, ROM_SIZE } from '../../machine/memory';
 import { readInput } from '../read-input';
 
@@ -23,15 +24,13 @@ export function readCartridge(path: string, files: FileSystem): Cartridge {
 }
 
 /** A program is a cartridge if it has bytes at $C000 and none below. */
-export function asCartridge({ segments }: ProgramImage): Cartridge | undefined {
-  const filled = segments.filter(({ bytes }) => bytes.length);
-  if (Math.min(...filled.map(({ address }) => address)) !== CARTRIDGE_START) return undefined;
+export function asCartridge(image: ProgramImage): Cartridge | undefined {
+  if (extentOf(image)?.start !== CARTRIDGE_START) return undefined;
   const rom = new Uint8Array(ROM_SIZE).fill(0xff);
-  for (const { address, bytes } of filled) rom.set(bytes, address - CARTRIDGE_START);
+  rom.set(asOneSegment(image, 0xff).bytes);
   return cartridgeOf(rom);
 }
 
 function cartridgeOf(bytes: Uint8Array): Cartridge {
-  const marked = String.fromCharCode(bytes[0], bytes[1]) === 'DK';
-  return { bytes, autostart: !marked, entry: CARTRIDGE_START + (marked ? 2 : 0) };
+  return { bytes, autostart: !isMarked(bytes), entry: cartridgeEntry(bytes) };
 }
