@@ -10,6 +10,15 @@ export interface BoardHost {
   remap(): void;
 }
 
+/** Whole periods of a board's own clock since power-on. */
+export function periodsOf(hertz: number, host: BoardHost): number {
+  const { ticksPerSecond } = host;
+  const ticks = host.ticks();
+  // Whole seconds are taken out first: ticks times hertz would lose precision within a minute.
+  const seconds = Math.floor(ticks / ticksPerSecond);
+  return seconds * hertz + Math.floor(((ticks - seconds * ticksPerSecond) * hertz) / ticksPerSecond);
+}
+
 /** Both ends are included. */
 export interface AddressRange {
   first: number;
@@ -54,4 +63,9 @@ export interface Board<State = unknown> {
   /** Plain data that shares nothing with the board and does not depend on when it last caught up. */
   save(): State;
   restore(state: State): void;
+}
+
+/** The one that answers at an address of the I/O page. */
+export function boardAt(address: number, boards: readonly Board[]): Board | undefined {
+  return boards.find(({ ports }) => within(address, ports));
 }

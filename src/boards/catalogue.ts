@@ -33,6 +33,16 @@ export function createBoards(specs: readonly string[], host: BoardHost): Board[]
   return fitted.map(({ board }) => board);
 }
 
+/** Where a board would answer if it were fitted. */
+export function placeOfBoard(spec: string): Pick<Board, 'ports' | 'window'> {
+  const [{ ports, window }] = createBoards([spec], {
+    ticks: () => 0,
+    ticksPerSecond: 1,
+    remap: () => undefined,
+  });
+  return { ports, window };
+}
+
 /** Throws InputError unless this names a board, with options that it takes. */
 export function checkBoard(spec: string): void {
   const [name, options = ''] = splitOnce(spec, ':');

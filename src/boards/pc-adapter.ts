@@ -1,26 +1,22 @@
 /**
  * Wyvern's own adapter for PC cards: sixteen addresses, of which 4–F are the card's ports with the same
- * last digit, and 0–3 reach its memory through a pointer.
+ * last digit, and 0–3 reach its memory through a pointer. Every card has its CRTC at 4 and 5, and again at 6 and 7.
  */
 import { hex16, hex8 } from '../base/hex';
 import type { RegisterView } from '../chips/register-view';
+import type { AddressRange, BoardMemory } from './board';
 import type { BoardOption } from './board-type';
-
-export const ADAPTER_PORTS = 16;
-/** Offsets below this are the adapter's own. */
-export const FIRST_CARD_PORT = 4;
+import type { CrtcDisplay } from './crtc/crtc-display';
 
 enum Port {
-  PointerHigh,
-  PointerLow,
+  PointerHigh = 0x0,
+  PointerLow = 0x1,
   /** And the next, so that one STD stores two bytes. */
-  Data,
-}
-
-/** The card's memory, by offset into its window in the PC's address space. */
-export interface MemoryWindow {
-  read(offset: number): number;
-  write(offset: number, value: number): void;
+  Data = 0x2,
+  Crtc = 0x4,
+  /** From here up, the card's own registers. */
+  Card = 0x8,
+  Last = 0xf,
 }
 
 /** The `io=` option. $FFC0–$FFDF belongs to the SAM and $FFF0 up to the vectors. */
@@ -32,45 +28,83 @@ export function adapterAddress(fallback: string): BoardOption<number> {
   };
 }
 
-export class PcAdapter {
-  pointer = 0;
+/** The part of a Board that is the same for every card behind the adapter. */
+export abstract class PcAdapter {
+  readonly ports: AddressRange;
+  readonly memories: BoardMemory[];
+  /** An offset into the card's window in the PC's address space. */
+  protected pointer = 0;
 
-  constructor(private readonly memory: MemoryWindow) {}
-
-  /** Whether a port, counted from the adapter's first, reaches the card's memory. */
-  isData(port: number): boolean {
-    return port >= Port.Data && port < FIRST_CARD_PORT;
+  constructor(
+    io: number,
+    readonly display: CrtcDisplay,
+    private readonly memory: Uint8Array,
+  ) {
+    this.ports = { first: io, last: io + Port.Last };
+    const offsetAt = (address: number): number | undefined =>
+      isData(address - io) ? this.locate(this.pointer) : undefined;
+    this.memories = [{ name: 'video', bytes: memory, offsetAt }];
   }
 
-  peek(port: number): number {
-    if (port === Port.PointerHigh) return this.pointer >> 8;
-    if (port === Port.PointerLow) return this.pointer & 0xff;
-    return this.memory.read(this.pointer);
-  }
+  /** The byte of the card's memory that a value of the pointer reaches. */
+  protected abstract locate(pointer: number): number;
+  protected abstract store(offset: number, value: number): void;
+  /** These three take the last digit of a port, from 8 up. */
+  protected abstract peekRegister(port: number): number;
+  protected abstract writeRegister(port: number, value: number): void;
+  protected abstract registerName(port: number): string | undefined;
 
-  read(port: number): number {
-    const value = this.peek(port);
-    if (port >= Port.Data) this.advance();
+  read(address: number): number {
+    const value = this.peek(address);
+    if (isData(address - this.ports.first)) this.advance();
     return value;
   }
 
-  write(port: number, value: number): void {
-    if (port === Port.PointerHigh) {
-      this.pointer = (value << 8) | (this.pointer & 0xff);
+  peek(address: number): number {
+    const port = address - this.ports.first;
+    if (port >= Port.Card) return this.peekRegister(port);
+    if (port >= Port.Crtc) return this.display.peekPort(port);
+    if (port >= Port.Data) return this.memory[this.locate(this.pointer)];
+    return port === Port.PointerHigh ? this.pointer >> 8 : this.pointer & 0xff;
+  }
+
+  write(address: number, value: number): void {
+    const port = address - this.ports.first;
+    if (port >= Port.Card) {
+      this.writeRegister(port, value);
+    } else if (port >= Port.Crtc) {
+      this.display.writePort(port, value);
+    } else if (port >= Port.Data) {
+      this.store(this.locate(this.pointer), value);
+      this.advance();
     } else if (port === Port.PointerLow) {
       this.pointer = (this.pointer & 0xff00) | value;
     } else {
-      this.memory.write(this.pointer, value);
-      this.advance();
+      this.pointer = (value << 8) | (this.pointer & 0xff);
     }
   }
 
-  inspect(): RegisterView {
+  registerAt(address: number): string | undefined {
+    const port = address - this.ports.first;
+    if (port >= Port.Card) return this.registerName(port);
+    return port >= Port.Crtc ? this.display.registerAt(port) : undefined;
+  }
+
+  reset(): void {
+    this.display.reset();
+    this.pointer = 0;
+  }
+
+  catchUp(): void {
+    this.display.catchUp();
+  }
+
+  protected pointerView(): RegisterView {
     return {
       name: 'Pointer',
       value: this.pointer,
       bits: 16,
-      meaning: `card memory at ${hex16(this.pointer)} holds ${hex8(this.peek(Port.Data))}`,
+      meaning: `card memory at ${hex16(this.pointer)} holds ${hex8(this.memory[this.locate(this.pointer)])}`,
       write: (value) => (this.pointer = value & 0xffff),
     };
   }
@@ -78,4 +112,8 @@ export class PcAdapter {
   private advance(): void {
     this.pointer = (this.pointer + 1) & 0xffff;
   }
+}
+
+function isData(port: number): boolean {
+  return port >= Port.Data && port < Port.Crtc;
 }

@@ -5,7 +5,7 @@ import { linesPerField } from '../../chips/mc6845/timing';
 import { registerViews } from '../../chips/mc6845/views';
 import type { Display, Picture, Probe, Scan } from '../../chips/picture';
 import type { ChipView, RegisterView } from '../../chips/register-view';
-import type { BoardHost } from '../board';
+import { type BoardHost, periodsOf } from '../board';
 import type { BoardLabel } from '../board-type';
 import { Beam } from './beam';
 import { BORDER_HEIGHT, BORDER_WIDTH } from './frame';
@@ -61,13 +61,7 @@ export class CrtcDisplay implements Display {
 
   /** How far the present is past the start of the CRTC's character: less than one, once caught up. */
   dotsAhead(): number {
-    const { ticksPerSecond } = this.host;
-    const { dotClock } = this.circuit;
-    const ticks = this.host.ticks();
-    // Whole seconds are taken out first: ticks times dots would lose precision within a minute.
-    const seconds = Math.floor(ticks / ticksPerSecond);
-    const dotsThisSecond = Math.floor(((ticks - seconds * ticksPerSecond) * dotClock) / ticksPerSecond);
-    return seconds * dotClock + dotsThisSecond - this.dotsScanned;
+    return periodsOf(this.circuit.dotClock, this.host) - this.dotsScanned;
   }
 
   /** The CRTC's two ports: the address register at an even address, and data at an odd one. */

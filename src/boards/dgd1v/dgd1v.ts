@@ -6,7 +6,7 @@
  * Not modelled: RDY, with which the card makes a CPU wait for its half of a byte time.
  */
 import type { ChipView } from '../../chips/register-view';
-import type { AddressRange, Board, BoardHost, BoardMemory } from '../board';
+import { type AddressRange, type Board, type BoardHost, type BoardMemory, within } from '../board';
 import { type BoardLabel, type BoardOption, type BoardType, choice } from '../board-type';
 import {
   BASE_OPTION,
@@ -130,8 +130,7 @@ class Dgd1v implements Board<Dgd1vState> {
   }
 
   private offsetAt(address: number): number | undefined {
-    const { first, last } = this.window;
-    return this.overlays() && address >= first && address <= last ? address % MEMORY_SIZE : undefined;
+    return this.overlays() && within(address, this.window) ? address % MEMORY_SIZE : undefined;
   }
 
   private store(offset: number, value: number): void {

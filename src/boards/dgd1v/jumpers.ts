@@ -19,7 +19,7 @@ export enum S2 {
 }
 
 /** What one MAP line's pair of jumpers asks of it, in the order of their value: none, EN, LOW, both. */
-export const MAP_SETTINGS = ['ignore', 'high', 'off', 'low'] as const;
+const MAP_SETTINGS = ['ignore', 'high', 'off', 'low'] as const;
 export type MapSetting = (typeof MAP_SETTINGS)[number];
 
 /** In the order of their bits. */

@@ -1,5 +1,5 @@
 import type { Display, Picture, Probe, Scan } from '../../chips/picture';
-import type { BoardHost } from '../board';
+import { type BoardHost, periodsOf } from '../board';
 import type { BoardLabel } from '../board-type';
 import { VgaFrame } from './vga-frame';
 import {
@@ -159,11 +159,6 @@ export class VgaDisplay implements Display {
 
   /** In byte times from power-on. */
   private now(): number {
-    const { ticksPerSecond } = this.host;
-    const ticks = this.host.ticks();
-    // Whole seconds are taken out first: ticks times dots would lose precision within a minute.
-    const seconds = Math.floor(ticks / ticksPerSecond);
-    const dotsThisSecond = Math.floor(((ticks - seconds * ticksPerSecond) * DOT_CLOCK) / ticksPerSecond);
-    return Math.floor((seconds * DOT_CLOCK + dotsThisSecond) / DOTS_PER_BYTE);
+    return Math.floor(periodsOf(DOT_CLOCK, this.host) / DOTS_PER_BYTE);
   }
 }

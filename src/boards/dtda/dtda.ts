@@ -8,10 +8,10 @@
  * Tandy's programming note gives the registers and attributes. The rest is taken from IBM's MDA.
  */
 import type { ChipView } from '../../chips/register-view';
-import type { AddressRange, Board, BoardHost, BoardMemory } from '../board';
+import type { Board, BoardHost } from '../board';
 import { type BoardLabel, type BoardType, choice } from '../board-type';
 import { CrtcDisplay, type CrtcDisplayState } from '../crtc/crtc-display';
-import { ADAPTER_PORTS, adapterAddress, FIRST_CARD_PORT, PcAdapter } from '../pc-adapter';
+import { adapterAddress, PcAdapter } from '../pc-adapter';
 import { Shade, type UnderlineRule } from './attributes';
 import { CharacterGenerator, MEMORY_SIZE } from './character-generator';
 import { modeView, Status, statusView } from './registers';
@@ -37,83 +37,59 @@ interface DtdaState {
   pointer: number;
 }
 
-class Dtda implements Board<DtdaState> {
-  readonly ports: AddressRange;
-  readonly display: CrtcDisplay;
-  readonly memories: BoardMemory[];
+class Dtda extends PcAdapter implements Board<DtdaState> {
   private readonly generator: CharacterGenerator;
-  private readonly adapter: PcAdapter;
   /** The character under the beam, drawn when the status port is read. */
   private readonly cell: Uint8Array;
 
   constructor({ io, underline }: DtdaSettings, host: BoardHost, label: BoardLabel) {
-    this.ports = { first: io, last: io + ADAPTER_PORTS - 1 };
-    this.generator = new CharacterGenerator(underline);
-    this.display = new CrtcDisplay(label, host, this.generator);
-    this.cell = new Uint8Array(this.generator.dotsPerCharacter);
-    const { memory } = this.generator;
-    const offsetAt = (address: number): number | undefined =>
-      this.adapter.isData(address - io) ? this.adapter.pointer % MEMORY_SIZE : undefined;
-    this.memories = [{ name: 'video', bytes: memory, offsetAt }];
-    this.adapter = new PcAdapter({
-      read: (offset) => memory[offset % MEMORY_SIZE],
-      write: (offset, value) => {
-        this.catchUp();
-        memory[offset % MEMORY_SIZE] = value;
-      },
-    });
+    const generator = new CharacterGenerator(underline);
+    super(io, new CrtcDisplay(label, host, generator), generator.memory);
+    this.generator = generator;
+    this.cell = new Uint8Array(generator.dotsPerCharacter);
   }
 
-  read(address: number): number {
-    const port = address - this.ports.first;
-    return port < FIRST_CARD_PORT ? this.adapter.read(port) : this.peek(address);
-  }
-
-  peek(address: number): number {
-    const port = address - this.ports.first;
-    if (port < FIRST_CARD_PORT) return this.adapter.peek(port);
-    if (port < Port.Mode) return this.display.peekPort(port);
-    return port === Port.Status ? this.status() : 0xff;
-  }
-
-  write(address: number, value: number): void {
-    const port = address - this.ports.first;
-    if (port < FIRST_CARD_PORT) this.adapter.write(port, value);
-    else if (port < Port.Mode) this.display.writePort(port, value);
-    else if (port === Port.Mode) this.setMode(value);
-  }
-
-  registerAt(address: number): string | undefined {
-    const port = address - this.ports.first;
-    if (port < FIRST_CARD_PORT) return undefined;
-    return port < Port.Mode ? this.display.registerAt(port) : Port[port];
-  }
-
-  reset(): void {
-    this.display.reset();
+  override reset(): void {
+    super.reset();
     this.generator.mode = 0;
-    this.adapter.pointer = 0;
-  }
-
-  catchUp(): void {
-    this.display.catchUp();
   }
 
   inspect(): ChipView[] {
     const mode = modeView(this.generator.mode, (value) => this.setMode(value));
-    return [this.display.inspect([mode, statusView(this.status()), this.adapter.inspect()])];
+    return [this.display.inspect([mode, statusView(this.status()), this.pointerView()])];
   }
 
   save(): DtdaState {
     const { memory, mode } = this.generator;
-    return { display: this.display.save(), memory: memory.slice(), mode, pointer: this.adapter.pointer };
+    return { display: this.display.save(), memory: memory.slice(), mode, pointer: this.pointer };
   }
 
   restore(state: DtdaState): void {
     this.display.restore(state.display);
     this.generator.memory.set(state.memory);
     this.generator.mode = state.mode;
-    this.adapter.pointer = state.pointer;
+    this.pointer = state.pointer;
+  }
+
+  protected locate(pointer: number): number {
+    return pointer % MEMORY_SIZE;
+  }
+
+  protected store(offset: number, value: number): void {
+    this.catchUp();
+    this.generator.memory[offset] = value;
+  }
+
+  protected peekRegister(port: number): number {
+    return port === Port.Status ? this.status() : 0xff;
+  }
+
+  protected writeRegister(port: number, value: number): void {
+    if (port === Port.Mode) this.setMode(value);
+  }
+
+  protected registerName(port: number): string | undefined {
+    return Port[port];
   }
 
   private setMode(value: number): void {

@@ -7,10 +7,10 @@
  * Not modelled: wait states, a light pen itself, and artifact colours on the composite monitor.
  */
 import type { ChipView } from '../../chips/register-view';
-import type { AddressRange, Board, BoardHost, BoardMemory } from '../board';
+import type { Board, BoardHost } from '../board';
 import { type BoardLabel, type BoardType, choice } from '../board-type';
 import { CrtcDisplay, type CrtcDisplayState } from '../crtc/crtc-display';
-import { ADAPTER_PORTS, adapterAddress, FIRST_CARD_PORT, PcAdapter } from '../pc-adapter';
+import { adapterAddress, PcAdapter } from '../pc-adapter';
 import type { MonitorKind } from './colours';
 import { cpuAddress, isDisplayed } from './paging';
 import { ArrayIndex, clearedRegisters, type RegisterName, type Registers, Status } from './registers';
@@ -45,57 +45,14 @@ interface Tandy1000State {
   pointer: number;
 }
 
-class Tandy1000 implements Board<Tandy1000State>, Editor {
-  readonly ports: AddressRange;
-  readonly display: CrtcDisplay;
-  readonly memories: BoardMemory[];
+class Tandy1000 extends PcAdapter implements Board<Tandy1000State>, Editor {
   private readonly array: VideoArray;
-  private readonly adapter: PcAdapter;
   private penTriggered = false;
 
   constructor({ io, monitor }: Tandy1000Settings, host: BoardHost, label: BoardLabel) {
-    this.ports = { first: io, last: io + ADAPTER_PORTS - 1 };
-    this.array = new VideoArray(monitor);
-    this.display = new CrtcDisplay(label, host, this.array);
-    const { memory, registers } = this.array;
-    const offsetAt = (address: number): number | undefined =>
-      this.adapter.isData(address - io) ? cpuAddress(registers.pages, this.adapter.pointer) : undefined;
-    this.memories = [{ name: 'video', bytes: memory, offsetAt }];
-    this.adapter = new PcAdapter({
-      read: (offset) => memory[cpuAddress(registers.pages, offset)],
-      write: (offset, value) => this.store(cpuAddress(registers.pages, offset), value),
-    });
-  }
-
-  read(address: number): number {
-    const port = address - this.ports.first;
-    return port < FIRST_CARD_PORT ? this.adapter.read(port) : this.peek(address);
-  }
-
-  peek(address: number): number {
-    const port = address - this.ports.first;
-    if (port < FIRST_CARD_PORT) return this.adapter.peek(port);
-    if (port < Port.Mode) return this.display.peekPort(port);
-    return port === Port.StatusAndIndex ? this.status() : 0xff;
-  }
-
-  write(address: number, value: number): void {
-    const port = address - this.ports.first;
-    if (port < FIRST_CARD_PORT) this.adapter.write(port, value);
-    else if (port < Port.Mode) this.display.writePort(port, value);
-    else if (port === Port.Mode) this.setRegister('mode', value);
-    else if (port === Port.ColourSelect) this.setRegister('colourSelect', value);
-    else if (port === Port.StatusAndIndex) this.setRegister('arrayIndex', value);
-    else if (port === Port.ClearPen) this.penTriggered = false;
-    else if (port === Port.SetPen) this.triggerPen();
-    else if (port === Port.ArrayData) this.writeArray(value);
-    else if (port === Port.Pages) this.setRegister('pages', value);
-  }
-
-  registerAt(address: number): string | undefined {
-    const port = address - this.ports.first;
-    if (port < FIRST_CARD_PORT) return undefined;
-    return port < Port.Mode ? this.display.registerAt(port) : Port[port];
+    const array = new VideoArray(monitor);
+    super(io, new CrtcDisplay(label, host, array), array.memory);
+    this.array = array;
   }
 
   setRegister(name: RegisterName, value: number): void {
@@ -110,25 +67,16 @@ class Tandy1000 implements Board<Tandy1000State>, Editor {
   }
 
   /** The palette is RAM, and keeps its contents. */
-  reset(): void {
-    this.display.reset();
+  override reset(): void {
+    super.reset();
     this.array.load(clearedRegisters(), this.array.palette);
     this.penTriggered = false;
-    this.adapter.pointer = 0;
-  }
-
-  catchUp(): void {
-    this.display.catchUp();
   }
 
   inspect(): ChipView[] {
     const { array, display } = this;
     const mode = describeMode(array, display.crtc);
-    const registers = [
-      statusView(this.status()),
-      this.adapter.inspect(),
-      ...registerViews(array, mode, this),
-    ];
+    const registers = [statusView(this.status()), this.pointerView(), ...registerViews(array, mode, this)];
     const monitor = array.monitorKind === 'rgb' ? 'RGB' : 'composite';
     return [display.inspect([]), { name: display.title, summary: `${mode}, ${monitor} monitor`, registers }];
   }
@@ -141,7 +89,7 @@ class Tandy1000 implements Board<Tandy1000State>, Editor {
       registers: { ...registers },
       palette: Uint8Array.from(palette),
       penTriggered: this.penTriggered,
-      pointer: this.adapter.pointer,
+      pointer: this.pointer,
     };
   }
 
@@ -150,15 +98,36 @@ class Tandy1000 implements Board<Tandy1000State>, Editor {
     this.array.memory.set(state.memory);
     this.array.load(state.registers, state.palette);
     this.penTriggered = state.penTriggered;
-    this.adapter.pointer = state.pointer;
+    this.pointer = state.pointer;
   }
 
-  private store(address: number, value: number): void {
+  protected locate(pointer: number): number {
+    return cpuAddress(this.array.registers.pages, pointer);
+  }
+
+  protected store(offset: number, value: number): void {
     const { memory, registers } = this.array;
-    if (this.display.drawing && memory[address] !== value && isDisplayed(registers.pages, address)) {
+    if (this.display.drawing && memory[offset] !== value && isDisplayed(registers.pages, offset))
       this.catchUp();
-    }
-    memory[address] = value;
+    memory[offset] = value;
+  }
+
+  protected peekRegister(port: number): number {
+    return port === Port.StatusAndIndex ? this.status() : 0xff;
+  }
+
+  protected writeRegister(port: number, value: number): void {
+    if (port === Port.Mode) this.setRegister('mode', value);
+    else if (port === Port.ColourSelect) this.setRegister('colourSelect', value);
+    else if (port === Port.StatusAndIndex) this.setRegister('arrayIndex', value);
+    else if (port === Port.ClearPen) this.penTriggered = false;
+    else if (port === Port.SetPen) this.triggerPen();
+    else if (port === Port.ArrayData) this.writeArray(value);
+    else if (port === Port.Pages) this.setRegister('pages', value);
+  }
+
+  protected registerName(port: number): string | undefined {
+    return Port[port];
   }
 
   private writeArray(value: number): void {

@@ -2,7 +2,7 @@
 import { hex8, hexDigits } from '../../base/hex';
 import type { Mc6845 } from '../../chips/mc6845/mc6845';
 import { columnsShown, rowsShown } from '../../chips/mc6845/timing';
-import { field, type RegisterView } from '../../chips/register-view';
+import { field, live, type RegisterView } from '../../chips/register-view';
 import { borderColour, type MonitorKind, paletteIndex } from './colours';
 import { bankCount, cpuAddress, displayedBase } from './paging';
 import {
@@ -26,18 +26,10 @@ export interface Editor {
 type Field = [name: string, low: number, bits: number, meanings: Parameters<typeof field>[4]];
 type Description = Pick<RegisterView, 'name' | 'meaning' | 'warning'> & { fields?: Field[] };
 
+// prettier-ignore
 const COLOURS = [
-  ...['black', 'blue', 'green', 'cyan', 'red', 'magenta', 'brown', 'light grey'],
-  ...[
-    'dark grey',
-    'light blue',
-    'light green',
-    'light cyan',
-    'light red',
-    'light magenta',
-    'yellow',
-    'white',
-  ],
+  'black', 'blue', 'green', 'cyan', 'red', 'magenta', 'brown', 'light grey',
+  'dark grey', 'light blue', 'light green', 'light cyan', 'light red', 'light magenta', 'yellow', 'white',
 ];
 const OFF_ON = ['off', 'on'];
 const IRGB_FIELDS = ['Blue', 'Green', 'Red', 'Intensity'].map((name, bit): Field => [name, bit, 1, OFF_ON]);
@@ -84,7 +76,7 @@ export function statusView(value: number): RegisterView {
     field({ value }, 'Light pen trigger', 1, 1, ['pen latch clear', 'pen latch set']),
     field({ value }, 'Light pen switch', 2, 1, ['pressed', 'not pressed']),
     field({ value }, 'Vertical retrace', 3, 1, ['scanning', 'vertical retrace']),
-  ].map((part) => ({ ...part, live: true }));
+  ].map(live);
   const [display, pen, , retrace] = fields;
   const meaning = `${(retrace.value ? retrace : display).meaning}, ${pen.meaning}`;
   return { name: 'Status', value, bits: 8, meaning, live: true, fields };

@@ -1,6 +1,6 @@
 /** Names what the program does to the chips. */
 import { hex16, hex8 } from '../../base/hex';
-import { within } from '../../boards/board';
+import { boardAt } from '../../boards/board';
 import { Control } from '../../chips/mc6821/port';
 import { SAM_FIELDS, SAM_FIRST_ADDRESS, SAM_LAST_ADDRESS } from '../../chips/mc6883/mc6883';
 import type { Machine } from '../../machine/machine';
@@ -21,7 +21,7 @@ export function describeWrite(machine: Machine, address: number, value: number):
   if (address <= PIA1_END)
     return machine.mainboard.isAcia(address) ? undefined : piaWrite(machine, address, value);
   if (address >= SAM_FIRST_ADDRESS && address <= SAM_LAST_ADDRESS) return samWrite(address);
-  const board = machine.boards.find(({ ports }) => within(address, ports));
+  const board = boardAt(address, machine.boards);
   const register = board?.registerAt(address);
   return board && register
     ? { kind: 'board', text: `${board.display.name} ${register} = ${hex8(value)}` }

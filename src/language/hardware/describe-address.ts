@@ -2,7 +2,8 @@
 import type { FileSystem } from '../../assembler/file-system';
 import { hex16 } from '../../base/hex';
 import { InputError } from '../../base/input-error';
-import { BOARD_TYPES, createBoards } from '../../boards/catalogue';
+import { within } from '../../boards/board';
+import { BOARD_TYPES, placeOfBoard } from '../../boards/catalogue';
 import { SAM_FIELDS, SAM_FIRST_ADDRESS, type SamField } from '../../chips/mc6883/mc6883';
 import { ROM_START } from '../../machine/memory';
 import type { Model } from '../../machine/models';
@@ -16,7 +17,6 @@ import { modelOf } from './target';
 
 const PIA_SPAN = 0x20;
 const TEXT_COLUMNS = 32;
-const UNPLUGGED = { ticks: () => 0, ticksPerSecond: 14_318_180, remap: () => undefined };
 
 const SAM_PURPOSES: Readonly<Record<SamField, string>> = {
   V: 'V is the video mode: how the screen’s memory is stepped through.',
@@ -115,10 +115,10 @@ function describeScreen(address: number): string[] | undefined {
 function describeBoards(address: number, specs: readonly string[], files: FileSystem): string[] | undefined {
   for (const spec of address < ROM_START ? [] : specs) {
     try {
-      const [{ ports }] = createBoards([spec], UNPLUGGED);
-      if (address < ports.first || address > ports.last) continue;
+      const { ports } = placeOfBoard(spec);
+      if (!within(address, ports)) continue;
       // The include file has the ports where no option has moved them.
-      const [usual] = createBoards([boardName(spec)], UNPLUGGED);
+      const usual = placeOfBoard(boardName(spec));
       const names = boardInclude(spec, files)?.names ?? [];
       const here = names.filter(({ value }) => value - usual.ports.first === address - ports.first);
       const title = BOARD_TYPES.find(({ name }) => name === boardName(spec))?.title ?? spec;

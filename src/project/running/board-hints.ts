@@ -1,6 +1,6 @@
 import { hex16 } from '../../base/hex';
 import { type AddressRange, within } from '../../boards/board';
-import { BOARD_TYPES, createBoards } from '../../boards/catalogue';
+import { BOARD_TYPES, placeOfBoard } from '../../boards/catalogue';
 import type { Machine } from '../../machine/machine';
 
 /** Programs also write to empty space to look for RAM, so it takes more than a few writes to mean a picture. */
@@ -33,12 +33,8 @@ export function hintAtMissingBoards(machine: Machine, hint: (text: string) => vo
   };
 }
 
-function missingBoards({ displays, ticksPerSecond }: Machine): Candidate[] {
-  const unplugged = { ticks: () => 0, ticksPerSecond, remap: () => undefined };
+function missingBoards({ displays }: Machine): Candidate[] {
   return BOARD_TYPES.filter((type) => !displays.some(({ name }) => name === type.name)).map(
-    ({ name, title }) => {
-      const [{ ports, window }] = createBoards([name], unplugged);
-      return { name, title, ports, window, windowWrites: 0 };
-    },
+    ({ name, title }) => ({ name, title, ...placeOfBoard(name), windowWrites: 0 }),
   );
 }
