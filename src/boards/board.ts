@@ -35,7 +35,7 @@ export interface BoardMemory {
   name: string;
   bytes: Uint8Array;
   /** The byte that the CPU would reach now at an address, whether through a window or a port. */
-  offsetAt(address: number): number | undefined;
+  offsetAt: (address: number) => number | undefined;
 }
 
 /** A board keeps its own time: it catches up with `BoardHost.ticks` before anything reads or changes it. */

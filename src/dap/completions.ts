@@ -1,7 +1,7 @@
 import type { DebugProtocol } from '@vscode/debugprotocol';
 import { hex16 } from '../base/hex';
 import { CPU_REGISTERS } from '../chips/mc6809/register-names';
-import { FORMATS } from '../debugger/expressions/value-format';
+import { VALUE_FORMATS } from '../debugger/expressions/value-format';
 import type { Sources } from '../debugger/source/sources';
 
 type Item = DebugProtocol.CompletionItem;
@@ -16,7 +16,11 @@ const BUILT_IN: readonly Item[] = [
 ];
 
 const AFTER_COMMA: readonly Item[] = [
-  ...Object.entries(FORMATS).map(([label, { meaning }]): Item => ({ label, type: 'unit', detail: meaning })),
+  ...Object.entries(VALUE_FORMATS).map(([label, { meaning }]): Item => ({
+    label,
+    type: 'unit',
+    detail: meaning,
+  })),
   ...['x', 'y', 'u', 's', 'pcr'].map((label): Item => ({ label, type: 'variable', detail: 'indexed' })),
 ];
 

@@ -2,7 +2,6 @@ import type { Diagnostic } from '../assembler/assembly';
 import { hex16 } from '../base/hex';
 import { Assertions, type FalseAssertion } from '../debugger/assertions/assertions';
 import { CallStack } from '../debugger/calls/call-stack';
-import { observe } from '../debugger/calls/observe';
 import { FAULT_NAMES, FAULTS } from '../debugger/faults/fault';
 import { FaultMonitor } from '../debugger/faults/fault-monitor';
 import { Sources } from '../debugger/source/sources';
@@ -47,7 +46,6 @@ export class TestRig {
     this.fresh = machine.save();
     this.sources = new Sources(launch);
     this.callStack = new CallStack(machine);
-    observe(machine.cpu, this.callStack);
     this.endings = new Endings(launch);
     this.faults = new FaultMonitor(this, launch);
     this.faults.enable(FAULT_NAMES.filter((name) => FAULTS[name].byDefault));

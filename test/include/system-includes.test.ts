@@ -4,7 +4,7 @@ import { assemble } from '../../src/assembler/assemble';
 import { hex16 } from '../../src/base/hex';
 import { Vector } from '../../src/chips/mc6809/pins';
 import { GRAPHICS_MODE_NAMES, graphicsMode } from '../../src/chips/mc6847/modes';
-import { samBitAt } from '../../src/language/hardware/describe-address';
+import { samBitAt } from '../../src/debugger/inspection/sam-bits';
 import { firmwareEntries } from '../../src/language/hardware/firmware-entries';
 import { MODELS } from '../../src/machine/models';
 import { firmwareFor } from '../../src/project/firmware';

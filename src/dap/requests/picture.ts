@@ -1,6 +1,6 @@
 import { InputError } from '../../base/input-error';
 import type { PixelSource } from '../../chips/picture';
-import type { CodePlace, Culprit } from '../../debugger/picture/culprit';
+import type { Culprit, NamedAddress } from '../../debugger/picture/culprit';
 import { videoMemory } from '../../debugger/picture/video-memory';
 import { clientSource } from '../client-positions';
 import type { CulpritBody, PictureArguments, PictureBodies } from '../picture-messages';
@@ -14,7 +14,7 @@ const LONGEST_SLICE_MS = 10;
 export function pictureRequests(context: RequestContext): RequestGroup {
   let searches = 0;
 
-  const placeBody = ({ address, label, at }: CodePlace): PlaceBody => ({
+  const placeBody = ({ address, label, at }: NamedAddress): PlaceBody => ({
     address,
     label,
     source: at && clientSource(at.file),

@@ -39,17 +39,13 @@ export function dataTarget(dataId: string, scope: EvaluationScope): DataTarget {
   }
 
   const range = bytes > 1 ? `${hex16(first)}–${hex16(first + bytes - 1)}` : hex16(first);
-  const memory = scope.machine.boards
-    .flatMap(({ memories, display }) =>
-      memories.filter(({ name }) => `${display.name}.${name}` === spaceName),
-    )
-    .at(0);
-  if (!memory) {
+  const { offsetAt } = space;
+  if (!offsetAt) {
     const addresses = addressesOf({ first, last: first + bytes - 1 });
     return { description: isLabel ? `${start} (${range})` : range, addresses };
   }
   const reaches = (address: number): boolean => {
-    const offset = memory.offsetAt(address) ?? -1;
+    const offset = offsetAt(address) ?? -1;
     return offset >= first && offset < first + bytes;
   };
   return { description: `${spaceName} ${range}`, addresses: boardAddresses(scope.machine), reaches };

@@ -1,6 +1,7 @@
 import { stackedPcOffset } from '../../chips/mc6809/flags';
 import { type FlowObserver, Vector } from '../../chips/mc6809/pins';
 import type { Machine } from '../../machine/machine';
+import { observe } from './observe';
 
 /** A call or an interrupt that has not returned. Frames never change, so keeping the top one keeps them all. */
 export interface Frame {
@@ -36,7 +37,14 @@ export class CallStack implements Omit<FlowObserver, 'undocumented'> {
   /** All of its state. */
   top?: Frame;
 
-  constructor(private readonly machine: Machine) {}
+  /** It follows the machine from now on. `calls` are as `save` gives them. */
+  constructor(
+    private readonly machine: Machine,
+    calls: readonly Call[] = [],
+  ) {
+    for (const call of calls) this.top = { ...call, depth: (this.top?.depth ?? 0) + 1, caller: this.top };
+    observe(machine.cpu, this);
+  }
 
   called(from: number, returnAddress: number): void {
     this.push(from, returnAddress, this.machine.cpu.s);
@@ -65,13 +73,6 @@ export class CallStack implements Omit<FlowObserver, 'undocumented'> {
       cycle,
     }));
     return calls.reverse();
-  }
-
-  restore(calls: readonly Call[]): void {
-    this.top = calls.reduce<Frame | undefined>(
-      (caller, call, index) => ({ ...call, depth: index + 1, caller }),
-      undefined,
-    );
   }
 
   /** The frames that are still running, innermost first. */

@@ -10,7 +10,7 @@ export interface ValueFormat {
   text?: TextCoding;
 }
 
-export const FORMATS: Readonly<Record<string, ValueFormat & { meaning: string }>> = {
+export const VALUE_FORMATS: Readonly<Record<string, ValueFormat & { meaning: string }>> = {
   b: { itemSize: 1, meaning: 'the byte there' },
   w: { itemSize: 2, meaning: 'the word there' },
   sb: { itemSize: 1, notation: 'signed', meaning: 'the signed byte there' },
@@ -30,10 +30,15 @@ export function splitFormat(text: string): { expression: string; format: ValueFo
   const [suffix = '', letters = '', digits = ''] = SUFFIX.exec(text) ?? [];
   const name = letters.toLowerCase();
   if (!(name + digits) || /^(?:[xyus]|pcr?)$/.test(name)) return { expression: text.trim(), format: {} };
-  if (name && !Object.hasOwn(FORMATS, name))
-    throw new InputError(`"${letters}" is not a format; use ${Object.keys(FORMATS).join(', ')} or a count`);
+  if (name && !Object.hasOwn(VALUE_FORMATS, name))
+    throw new InputError(
+      `"${letters}" is not a format; use ${Object.keys(VALUE_FORMATS).join(', ')} or a count`,
+    );
   const count = digits ? Number(digits) : undefined;
   if (count === 0 || (count ?? 0) > 0x10000) throw new InputError('a count is from 1 to 65536');
   const { expression, format } = splitFormat(text.slice(0, -suffix.length));
-  return { expression, format: { ...format, ...(name ? FORMATS[name] : {}), count: count ?? format.count } };
+  return {
+    expression,
+    format: { ...format, ...(name ? VALUE_FORMATS[name] : {}), count: count ?? format.count },
+  };
 }

@@ -2,7 +2,6 @@ import type { SavedState } from '../../formats/saved-state';
 import type { InputEvent } from '../../machine/input';
 import { Machine, type RunLimits } from '../../machine/machine';
 import { CallStack } from '../calls/call-stack';
-import { observe } from '../calls/observe';
 import { type Happening, History, type HistoryLimits, type Moment, type Snapshot } from './history';
 import { pack, unpack } from './packed-state';
 
@@ -23,9 +22,7 @@ export class Player {
     from?: History | HistoryLimits,
     calls: SavedState['calls'] = [],
   ) {
-    this.callStack = new CallStack(machine);
-    this.callStack.restore(calls);
-    observe(machine.cpu, this.callStack);
+    this.callStack = new CallStack(machine, calls);
     this.history = from instanceof History ? from : new History(this.snapshot(), from);
   }
 

@@ -11,6 +11,8 @@ export interface AddressSpace {
   /** False where there is only ROM, or nothing. */
   writable(address: number): boolean;
   poke(address: number, value: number): void;
+  /** For a board's: the byte that the CPU would reach now at one of its own addresses. */
+  offsetAt?: (address: number) => number | undefined;
 }
 
 /** The CPU's first. */
@@ -28,9 +30,10 @@ export function addressSpaces(machine: Machine): AddressSpace[] {
     poke: (address, value) => machine.poke(address, value),
   };
   const onBoards = machine.boards.flatMap((board) =>
-    board.memories.map(({ name, bytes }): AddressSpace => ({
+    board.memories.map(({ name, bytes, offsetAt }): AddressSpace => ({
       name: `${board.display.name}.${name}`,
       size: bytes.length,
+      offsetAt,
       peek: (address) => bytes[address],
       copy: () => bytes.slice(),
       writable: () => true,

@@ -1,5 +1,5 @@
 import { InputError } from '../../base/input-error';
-import { type ChipView, type RegisterView } from '../../chips/register-view';
+import type { ChipView, RegisterView } from '../../chips/register-view';
 import { chipViews } from '../../machine/views/chip-views';
 import type { Debugger } from '../debugger';
 import { evaluate, type EvaluationScope } from '../expressions/evaluate';

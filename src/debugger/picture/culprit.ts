@@ -1,11 +1,10 @@
 import type { SourceLocation } from '../../assembler/assembly';
-import { CARTRIDGE_START } from '../../machine/memory';
 import { isHardwareInterrupt } from '../calls/call-stack';
 import type { Player } from '../history/player';
-import { macroCalls, type SourceMap } from '../source/source-map';
-import type { Sources } from '../source/sources';
+import { fromLabel, macroCalls, type SourceMap } from '../source/source-map';
+import { inSystemRom, type Sources } from '../source/sources';
 
-export interface CodePlace {
+export interface NamedAddress {
   address: number;
   /** `draw+3`. */
   label?: string;
@@ -15,20 +14,20 @@ export interface CodePlace {
 
 /** An instruction that did something, and the line of the program that led to it. */
 export interface Culprit {
-  by: CodePlace;
+  by: NamedAddress;
   /** For code in the ROM, the program's call; for a macro's, the line that used the macro. */
-  caller?: CodePlace;
+  caller?: NamedAddress;
 }
 
 /** `player` is at the moment in question. The sources go by its memory map, which may not be the present one. */
 export function culprit(address: number, { machine, callStack }: Player, sources: Sources): Culprit {
-  const inRom = (at: number): boolean => at < CARTRIDGE_START && !machine.mainboard.bus.isRam(at);
+  const inRom = (at: number): boolean => inSystemRom(machine, at);
   const mapAt = (at: number): SourceMap => (inRom(at) ? sources.firmware : sources.program);
-  const place = (at: number): CodePlace => {
+  const place = (at: number): NamedAddress => {
     const label = mapAt(at).labelBefore(at);
     return {
       address: at,
-      label: label && label.name + (at === label.value ? '' : `+${at - label.value}`),
+      label: label && fromLabel(label, at),
       at: mapAt(at).placementAt(at)?.at,
     };
   };

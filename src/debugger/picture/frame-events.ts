@@ -2,8 +2,8 @@
 import { hex16, hex8 } from '../../base/hex';
 import { boardAt } from '../../boards/board';
 import { Control } from '../../chips/mc6821/port';
-import { SAM_FIELDS, SAM_FIRST_ADDRESS, SAM_LAST_ADDRESS } from '../../chips/mc6883/mc6883';
 import type { Machine } from '../../machine/machine';
+import { samBitAt } from '../inspection/sam-bits';
 
 export type EventKind = 'pia0' | 'pia1' | 'sam' | 'board' | 'interrupt';
 
@@ -20,7 +20,9 @@ const PIA1_END = 0xff3f;
 export function describeWrite(machine: Machine, address: number, value: number): FrameEvent | undefined {
   if (address <= PIA1_END)
     return machine.mainboard.isAcia(address) ? undefined : piaWrite(machine, address, value);
-  if (address >= SAM_FIRST_ADDRESS && address <= SAM_LAST_ADDRESS) return samWrite(address);
+  const sam = samBitAt(address);
+  if (sam)
+    return { kind: 'sam', text: `SAM ${sam.bit} ${address & 1 ? 'set' : 'cleared'} (${hex16(address)})` };
   const board = boardAt(address, machine.boards);
   const register = board?.registerAt(address);
   return board && register
@@ -34,12 +36,4 @@ function piaWrite({ mainboard }: Machine, address: number, value: number): Frame
   const [side, port] = address & 2 ? ['B', pia.b] : ['A', pia.a];
   const register = address & 1 ? 'CR' : port.control & Control.DataSelected ? 'P' : 'DDR';
   return { kind, text: `${kind.toUpperCase()} ${register}${side} = ${hex8(value)}` };
-}
-
-function samWrite(address: number): FrameEvent {
-  const bit = (address - SAM_FIRST_ADDRESS) >> 1;
-  const names = Object.entries(SAM_FIELDS).flatMap(([name, { bits }]) =>
-    bits === 1 ? [name] : Array.from({ length: bits }, (_, index) => `${name}${index}`),
-  );
-  return { kind: 'sam', text: `SAM ${names[bit]} ${address & 1 ? 'set' : 'cleared'} (${hex16(address)})` };
 }

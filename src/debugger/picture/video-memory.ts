@@ -28,7 +28,7 @@ export function videoMemory({ boards, mainboard }: Machine, display: string): Vi
           if (range) pages.fill(1, range.first >> 8, (range.last >> 8) + 1);
         return pages;
       },
-      offsetAt: (address) => memory.offsetAt(address),
+      offsetAt: memory.offsetAt,
     };
   }
 

@@ -1,7 +1,7 @@
 import type { Machine } from '../../machine/machine';
-import { CARTRIDGE_START } from '../../machine/memory';
 import { type Frame, isHardwareInterrupt } from '../calls/call-stack';
 import { handlerAddress } from '../calls/handler-address';
+import { inSystemRom } from '../source/sources';
 import { CallNode, IN_ROM, type Routine, type Site, type SiteCounts } from './call-tree';
 
 /** The program, or one hardware interrupt. Its clock stands still while it waits or is interrupted. */
@@ -25,8 +25,8 @@ export interface OpenCall {
   readonly callSite?: Site;
 }
 
-export function siteOf({ mainboard }: Machine, address: number): Site {
-  return address < CARTRIDGE_START && !mainboard.bus.isRam(address) ? address + IN_ROM : address;
+export function siteOf(machine: Machine, address: number): Site {
+  return inSystemRom(machine, address) ? address + IN_ROM : address;
 }
 
 /** Shadows a `CallStack`, and adds up each call's cycles as it ends. */
@@ -84,10 +84,7 @@ export class OpenCalls {
     const { vector } = frame;
     const interrupts = isHardwareInterrupt(frame);
     const thread = interrupts ? { cycles: 0, isInterrupt: true } : caller.thread;
-    const site = siteOf(
-      machine,
-      vector === undefined ? frame.target : handlerAddress(this.machine, frame.target),
-    );
+    const site = siteOf(machine, vector === undefined ? frame.target : handlerAddress(machine, frame.target));
     const key = ((site << 4) | ((vector ?? 0) & 0xe)) + Number(thread.isInterrupt);
     const routine = this.routine(key, { kind: 'called', site, vector, inInterrupt: thread.isInterrupt });
     if (whole) routine.calls++;

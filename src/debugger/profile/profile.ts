@@ -2,7 +2,7 @@
 import type { SourceLocation } from '../../assembler/assembly';
 import { hex16 } from '../../base/hex';
 import { Vector } from '../../chips/mc6809/pins';
-import { macroCalls, type SourceMap } from '../source/source-map';
+import { fromLabel, macroCalls, type SourceMap } from '../source/source-map';
 import type { Sources } from '../source/sources';
 import { IN_ROM, type Recording, type Routine, type Site, SITES, type SiteCounts } from './call-tree';
 
@@ -49,9 +49,7 @@ export function routineName({ kind, site, vector }: Routine, maps: SourceMaps): 
   if (kind !== 'called') return FIXED_NAMES[kind];
   const [map, address] = [mapAt(site, maps), addressOf(site)];
   const label = map.labelAt(address) ?? map.labelBefore(address);
-  const name = label
-    ? label.name + (label.value === address ? '' : `+${address - label.value}`)
-    : hex16(address);
+  const name = label ? fromLabel(label, address) : hex16(address);
   return vector === undefined ? name : `${name} (${Vector[vector].toUpperCase()})`;
 }
 

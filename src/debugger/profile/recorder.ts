@@ -17,15 +17,12 @@ const ENTRY_CYCLES = { entire: 19, fast: 10, afterCwai: 4 } as const;
 
 /** For a run with no debugger, and so no history to replay. */
 export function recordFromLaunch({ machine, build }: Launch): Recorder {
-  const callStack = new CallStack(machine);
-  callStack.restore(build.savedState?.calls ?? []);
-  observe(machine.cpu, callStack);
-  return new Recorder(machine, callStack);
+  return new Recorder(machine, new CallStack(machine, build.savedState?.calls));
 }
 
 /**
  * Accounts for every cycle that a machine runs. Each is charged once, at the next instruction or interrupt,
- * so the parts add up to the clock. `callStack` must be observing the CPU already.
+ * so the parts add up to the clock.
  */
 export class Recorder {
   private readonly sites = new SiteCounts();

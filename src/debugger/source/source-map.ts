@@ -24,6 +24,11 @@ export function macroCalls(placement: Placement): Origin[] {
   return calls;
 }
 
+/** `table`, or `table+3`. */
+export function fromLabel({ name, value }: AssemblySymbol, address: number): string {
+  return address === value ? name : `${name}+${address - value}`;
+}
+
 /** Between one assembly's addresses, lines and symbols. */
 export class SourceMap {
   readonly uses: SymbolUses;

@@ -1,11 +1,17 @@
 import { basename } from 'pathe';
 import type { AssemblySymbol, DialectName, Placement } from '../../assembler/assembly';
 import { hex16 } from '../../base/hex';
+import type { Machine } from '../../machine/machine';
 import { CARTRIDGE_START } from '../../machine/memory';
 import type { Launch } from '../../project/launch';
-import { SourceMap, type Viewpoint } from './source-map';
+import { fromLabel, SourceMap, type Viewpoint } from './source-map';
 
 const NO_SOURCE = { files: [], placements: [], symbols: [], occurrences: [] };
+
+/** Whether the system ROM, built in or the user's, is at an address in the present memory map. */
+export function inSystemRom({ mainboard }: Machine, address: number): boolean {
+  return address < CARTRIDGE_START && !mainboard.bus.isRam(address);
+}
 
 /** The program's source and the firmware's, as the present memory map shows them. */
 export class Sources {
@@ -22,9 +28,8 @@ export class Sources {
     return this.launch.build.assembly?.dialect;
   }
 
-  /** In the system ROM, whether built in or the user's. */
   inRom(address: number): boolean {
-    return address < CARTRIDGE_START && !this.launch.machine.mainboard.bus.isRam(address);
+    return inSystemRom(this.launch.machine, address);
   }
 
   mapAt(address: number): SourceMap {
@@ -49,7 +54,7 @@ export class Sources {
     // The firmware is mostly padding, which is no part of the routine before it.
     if (this.inRom(address) && label?.value !== address && this.placementAt(address)?.kind !== 'code')
       return undefined;
-    return label && label.name + (address === label.value ? '' : `+${address - label.value}`);
+    return label && fromLabel(label, address);
   }
 
   /** `game.asm:12`, or the address where there is no source. */

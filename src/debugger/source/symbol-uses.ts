@@ -1,4 +1,5 @@
 import type { Assembly, AssemblySymbol, Origin, Placement, SourceLocation } from '../../assembler/assembly';
+import { groupBy } from '../../base/group-by';
 
 /** A place where a symbol is defined or referred to. */
 export interface SymbolUse {
@@ -38,9 +39,7 @@ export class SymbolUses {
       const symbol = kind === 'symbol' && byId.get(id);
       return symbol ? [{ symbol, at, origin, defines: role === 'definition' }] : [];
     });
-    const byLine = new Map<string, SymbolUse[]>();
-    for (const use of all) if (!byLine.get(lineKey(use.at))?.push(use)) byLine.set(lineKey(use.at), [use]);
-    return (this.index = { all, byLine });
+    return (this.index = { all, byLine: groupBy(all, ({ at }) => lineKey(at)) });
   }
 }
 

@@ -4,7 +4,8 @@ import { hex16 } from '../../base/hex';
 import { InputError } from '../../base/input-error';
 import { within } from '../../boards/board';
 import { BOARD_TYPES, placeOfBoard } from '../../boards/catalogue';
-import { SAM_FIELDS, SAM_FIRST_ADDRESS, type SamField } from '../../chips/mc6883/mc6883';
+import type { SamField } from '../../chips/mc6883/mc6883';
+import { samBitAt } from '../../debugger/inspection/sam-bits';
 import { ROM_START } from '../../machine/memory';
 import type { Model } from '../../machine/models';
 import { PIA0_LABELS, pia1Labels } from '../../machine/views/pia-labels';
@@ -26,16 +27,6 @@ const SAM_PURPOSES: Readonly<Record<SamField, string>> = {
   M: 'M is the size of the RAM chips. Leave it at 2.',
   TY: 'TY puts RAM in place of the ROM, up to $FEFF.',
 };
-
-export function samBitAt(address: number): { field: SamField; bit: string } | undefined {
-  const position = (address - SAM_FIRST_ADDRESS) >> 1;
-  for (const field of Object.keys(SAM_FIELDS) as SamField[]) {
-    const { low, bits } = SAM_FIELDS[field];
-    if (position >= low && position < low + bits)
-      return { field, bit: bits > 1 ? `${field}${position - low}` : field };
-  }
-  return undefined;
-}
 
 export function describeAddress(address: number, program: Program, files: FileSystem): string[] | undefined {
   const model = modelOf(program);
