@@ -1,12 +1,11 @@
 import { formatDiagnostic } from '../assembler/format-diagnostic';
 import { InputError } from '../base/input-error';
-import { AssertionWarnings } from '../debugger/assertions/assertion-warnings';
 import { evaluate } from '../debugger/expressions/evaluate';
-import { type Fault, FAULT_NAMES } from '../debugger/faults/fault';
-import { FaultMonitor } from '../debugger/faults/fault-monitor';
 import type { Recorder } from '../debugger/profile/recorder';
 import { Sources } from '../debugger/source/sources';
-import { EVERY_INSTRUCTION } from '../machine/machine';
+import { mergeTraps } from '../debugger/traps';
+import { type Warning, Warnings } from '../debugger/warnings';
+import { EVERY_INSTRUCTION, Trap } from '../machine/machine';
 import { Endings } from '../project/running/endings';
 import type { Launch } from '../project/launch';
 import { nativePath } from '../project/paths';
@@ -23,7 +22,7 @@ export function runToStop(
   { frames, until }: { frames: number; until?: string },
   recorder?: Recorder,
 ): RunStop {
-  const { machine, build } = launched;
+  const { machine } = launched;
   const scope = {
     machine,
     sources: new Sources(launched),
@@ -36,36 +35,18 @@ export function runToStop(
     throw new InputError(`--until ${until ?? ''} is ${target}, which is not an address`);
   }
 
-  const assertions = new AssertionWarnings(scope, launched, (warning) =>
-    printError(formatDiagnostic(warning, nativePath)),
-  );
+  const warnings = new Warnings(scope, launched, printWarning);
   const endings = new Endings(launched);
-  const faults = new FaultMonitor(scope, launched, true);
-  // A system ROM on its own is not judged: it probes memory as it starts.
-  const watched = new Set(build.image ? FAULT_NAMES : []);
-  faults.enable(watched);
-  const traps = endings.traps.map(
-    (trap, address) =>
-      trap | assertions.traps[address] | (faults.traps?.[address] ?? 0) | Number(address === target),
-  );
-
-  const warn = (fault: Fault | undefined): void => {
-    if (!fault) return;
-    const at = scope.sources.inRom(fault.address) ? undefined : scope.sources.placementAt(fault.address)?.at;
-    printError(
-      `${at ? `${nativePath(at.file)}:${at.line}:${at.column}` : 'wyvern'}: warning: ${fault.message}`,
-    );
-    watched.delete(fault.name);
-    faults.enable(watched);
-  };
+  const traps = mergeTraps([endings.traps, warnings.traps]);
+  if (target !== undefined) traps[target] |= Trap.Always;
 
   const firstFrame = machine.frames;
   const lastFrame = firstFrame + frames;
   let stop: RunStop | undefined;
   const confirm = (): boolean => {
     stop = machine.cpu.pc === target && machine.cpu.atInstruction ? { kind: 'until' } : endings.check();
-    assertions.check();
-    if (!stop) warn(faults.atInstruction());
+    warnings.checkAssertions();
+    if (!stop) warnings.checkArrival();
     return stop !== undefined;
   };
   const confirmAndRecord = (): boolean => {
@@ -75,7 +56,7 @@ export function runToStop(
   };
   const limits = recorder ? { traps: EVERY_INSTRUCTION, confirm: confirmAndRecord } : { traps, confirm };
   const runTo = (frame: number): void => {
-    while (machine.run({ frames: frame, ...limits }) && !stop) warn(faults.take());
+    while (machine.run({ frames: frame, ...limits }) && !stop) warnings.afterInstruction();
   };
   const progress = new Progress(frames, machine.seconds);
   while (!stop && machine.frames < lastFrame) {
@@ -84,4 +65,12 @@ export function runToStop(
   }
   progress.end();
   return stop ?? { kind: 'frames' };
+}
+
+function printWarning({ at, ...warning }: Warning): void {
+  printError(
+    at
+      ? formatDiagnostic({ ...warning, at, severity: 'warning', length: 1 }, nativePath)
+      : `wyvern: warning: ${warning.message}`,
+  );
 }

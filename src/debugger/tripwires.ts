@@ -7,6 +7,7 @@ import type { EvaluationScope } from './expressions/evaluate';
 import type { Fault, FaultName } from './faults/fault';
 import { FaultMonitor } from './faults/fault-monitor';
 import type { Stop } from './stop';
+import { mergeTraps } from './traps';
 
 function exception(fault: Fault | undefined): Stop | undefined {
   return fault && { kind: 'exception', ...fault };
@@ -93,14 +94,7 @@ export class Tripwires {
   }
 
   private gatherTraps(): void {
-    const { traps, endings, breakpoints, assertions } = this;
-    const faults = this.faults.traps;
-    for (let address = 0; address < traps.length; address++) {
-      traps[address] =
-        endings.traps[address] |
-        breakpoints.traps[address] |
-        assertions.traps[address] |
-        (faults?.[address] ?? 0);
-    }
+    const { endings, breakpoints, assertions, faults } = this;
+    mergeTraps([endings.traps, breakpoints.traps, assertions.traps, faults.traps], this.traps);
   }
 }

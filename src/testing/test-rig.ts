@@ -5,6 +5,7 @@ import { CallStack } from '../debugger/calls/call-stack';
 import { FAULT_NAMES, FAULTS } from '../debugger/faults/fault';
 import { FaultMonitor } from '../debugger/faults/fault-monitor';
 import { Sources } from '../debugger/source/sources';
+import { mergeTraps } from '../debugger/traps';
 import type { Machine, MachineState } from '../machine/machine';
 import type { Launch } from '../project/launch';
 import { withExtension } from '../project/paths';
@@ -51,10 +52,12 @@ export class TestRig {
     this.faults.enable(FAULT_NAMES.filter((name) => FAULTS[name].byDefault));
     this.assertions = new Assertions(this, launch);
     this.counts = options.countExecution ? new ExecutionCounts(this) : undefined;
-    const others = [this.faults.traps, this.assertions.traps, this.counts?.traps];
-    this.traps = this.endings.traps.map(
-      (trap, address) => trap | Number(others.some((each) => each?.[address])),
-    );
+    this.traps = mergeTraps([
+      this.endings.traps,
+      this.faults.traps,
+      this.assertions.traps,
+      this.counts?.traps,
+    ]);
   }
 
   /** Since the test's first instruction. */
@@ -162,8 +165,8 @@ export class TestRig {
 
   private inSource(addresses: number[]): Call[] {
     return addresses.flatMap((address) => {
-      const placement = this.sources.inRom(address) ? undefined : this.sources.placementAt(address);
-      return placement ? { routine: this.nameOf(address), at: placement.at } : [];
+      const at = this.sources.programLineAt(address);
+      return at ? { routine: this.nameOf(address), at } : [];
     });
   }
 

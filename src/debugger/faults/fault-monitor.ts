@@ -11,12 +11,14 @@ import { watchRomWrites, watchStack, watchUnwritten } from './memory-faults';
 
 /** A handler that serves two sources one at a time is entered twice running. */
 const ENTRIES_WITH_NO_ACKNOWLEDGE = 4;
+/** What the ROM does is not the program's fault, but these can come to light there. */
+const SHOWN_IN_ROM: readonly FaultName[] = ['stackIntoCode', 'unacknowledgedInterrupt'];
 
 /** Watches for the faults that are enabled. It looks, and changes nothing. */
 export class FaultMonitor {
-  private enabled: ReadonlySet<FaultName> = new Set();
+  private enabled = new Set<FaultName>();
   private dataEntry?: DataEntry;
-  private watchers: BusWatcher[] = [];
+  private readonly watchers = new Map<FaultName, BusWatcher>();
   private pending?: Fault;
   private sameRequest = { assertedAt: -1, entries: 0 };
 
@@ -37,20 +39,26 @@ export class FaultMonitor {
     return this.dataEntry?.traps;
   }
 
+  /** Replaces those that were enabled, and reads the program afresh. */
   enable(names: Iterable<FaultName>): void {
-    const { scope } = this;
+    const { scope, watchers } = this;
+    for (const name of this.enabled) this.disable(name);
     const enabled = (this.enabled = new Set(names));
     const report = (fault: Fault): void => this.report(fault);
-    this.dataEntry = enabled.has('runningIntoData') ? new DataEntry(scope, this.launch) : undefined;
+    if (enabled.has('runningIntoData')) this.dataEntry = new DataEntry(scope, this.launch);
+    if (enabled.has('romWrite')) watchers.set('romWrite', watchRomWrites(scope, report));
+    if (enabled.has('stackIntoCode')) watchers.set('stackIntoCode', watchStack(scope, report));
+    if (enabled.has('unwrittenRead'))
+      watchers.set('unwrittenRead', watchUnwritten(scope, report, this.favourSpeed));
+    for (const watcher of watchers.values()) scope.machine.mainboard.bus.watch(watcher);
+  }
 
-    const { bus } = scope.machine.mainboard;
-    for (const watcher of this.watchers) bus.unwatch(watcher);
-    this.watchers = [
-      enabled.has('romWrite') ? watchRomWrites(scope, report) : [],
-      enabled.has('stackIntoCode') ? watchStack(scope, report) : [],
-      enabled.has('unwrittenRead') ? watchUnwritten(scope, report, this.favourSpeed) : [],
-    ].flat();
-    for (const watcher of this.watchers) bus.watch(watcher);
+  disable(name: FaultName): void {
+    this.enabled.delete(name);
+    if (name === 'runningIntoData') this.dataEntry = undefined;
+    const watcher = this.watchers.get(name);
+    if (watcher) this.scope.machine.mainboard.bus.unwatch(watcher);
+    this.watchers.delete(name);
   }
 
   atInstruction(): Fault | undefined {
@@ -70,13 +78,10 @@ export class FaultMonitor {
     this.sameRequest.entries = 0;
   }
 
-  /** What the ROM does is not the program's fault. */
   private report(fault: Fault): void {
-    if (
-      !this.enabled.has(fault.name) ||
-      (fault.name !== 'stackIntoCode' && this.launch.build.image && this.scope.sources.inRom(fault.address))
-    )
-      return;
+    const { name, address } = fault;
+    const byRom = this.launch.build.image !== undefined && this.scope.sources.inRom(address);
+    if (!this.enabled.has(name) || (byRom && !SHOWN_IN_ROM.includes(name))) return;
     this.pending ??= fault;
     this.scope.machine.stopSoon();
   }
@@ -100,8 +105,7 @@ export class FaultMonitor {
     const { sameRequest } = this;
     sameRequest.entries = assertedAt === sameRequest.assertedAt ? sameRequest.entries + 1 : 1;
     sameRequest.assertedAt = assertedAt;
-    if (sameRequest.entries !== ENTRIES_WITH_NO_ACKNOWLEDGE || !this.enabled.has('unacknowledgedInterrupt'))
-      return;
+    if (sameRequest.entries !== ENTRIES_WITH_NO_ACKNOWLEDGE) return;
 
     const sideA = (irq ? mainboard.pia0 : mainboard.pia1).a.irq;
     const source = irq ? (sideA ? 'HS' : 'FS') : sideA ? 'the printer' : 'the cartridge';
@@ -109,7 +113,6 @@ export class FaultMonitor {
     const message =
       `the ${irq ? 'IRQ' : 'FIRQ'} from ${source} is never acknowledged, so its handler runs again and again; ` +
       `the handler must read ${hex16(port)}`;
-    this.pending ??= { name: 'unacknowledgedInterrupt', message, address: cpu.instructionAddress };
-    this.scope.machine.stopSoon();
+    this.report({ name: 'unacknowledgedInterrupt', message, address: cpu.instructionAddress });
   }
 }

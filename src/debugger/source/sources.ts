@@ -1,5 +1,5 @@
 import { basename } from 'pathe';
-import type { AssemblySymbol, DialectName, Placement } from '../../assembler/assembly';
+import type { AssemblySymbol, DialectName, Placement, SourceLocation } from '../../assembler/assembly';
 import { hex16 } from '../../base/hex';
 import type { Machine } from '../../machine/machine';
 import { CARTRIDGE_START } from '../../machine/memory';
@@ -38,6 +38,11 @@ export class Sources {
 
   placementAt(address: number): Placement | undefined {
     return this.mapAt(address).placementAt(address);
+  }
+
+  /** Nothing in the ROM, even where the firmware has a line. */
+  programLineAt(address: number): SourceLocation | undefined {
+    return this.inRom(address) ? undefined : this.program.placementAt(address)?.at;
   }
 
   symbol(name: string, from?: Viewpoint): AssemblySymbol | undefined {
