@@ -1,5 +1,5 @@
 import { dirname, relative } from 'pathe';
-import { hexDigits } from '../base/hex';
+import { hexBytes, hexDigits } from '../base/hex';
 import type { AssemblySymbol, Origin } from './assembly';
 import type { Pass } from './pass';
 import { Pragma } from './pragmas';
@@ -24,7 +24,7 @@ function word(value: number): string {
 }
 
 function hex(bytes: Uint8Array): string {
-  return Array.from(bytes, (byte) => hexDigits(byte, 2)).join('');
+  return hexBytes(bytes, '');
 }
 
 function byName(symbols: readonly AssemblySymbol[]): AssemblySymbol[] {

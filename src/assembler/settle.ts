@@ -1,8 +1,7 @@
 import { InputError } from '../base/input-error';
-import type { AssemblerOptions, Diagnostic, DialectName } from './assembly';
-import { asm6809 } from './dialects/asm6809/asm6809';
+import { type AssemblerOptions, type Diagnostic, type DialectName, isError } from './assembly';
+import { DIALECTS } from './dialects/catalogue';
 import type { Dialect } from './dialects/dialect';
-import { lwasm } from './dialects/lwasm/lwasm';
 import { applyPragma } from './dialects/lwasm/pragma-names';
 import { LimitError, limits } from './limits';
 import type { Macro } from './macros';
@@ -25,7 +24,7 @@ const PLAIN_PASSES = 12;
 
 /** Makes passes until one has guessed every forward reference right. */
 export function settle(name: DialectName, sources: SourceFiles, options: AssemblerOptions): Settled {
-  const dialect = name === 'lwasm' ? lwasm : asm6809;
+  const dialect = DIALECTS[name];
   const pragmas = startingPragmas(dialect, options.pragmas ?? []);
   const symbols = new SymbolTable(dialect.remembersPasses);
   const macros = new Map<string, Macro>();
@@ -53,12 +52,12 @@ export function settle(name: DialectName, sources: SourceFiles, options: Assembl
 }
 
 function settled(pass: Pass, diagnostics: Diagnostic[], abandoned = false): Settled {
-  const errors = diagnostics.filter(({ severity }) => severity === 'error').length;
+  const errors = diagnostics.filter(isError).length;
   return { pass, diagnostics, errors, abandoned };
 }
 
 function startingPragmas(dialect: Dialect, names: readonly string[]): number {
-  if (dialect !== lwasm && names.length > 0)
+  if (dialect.name !== 'lwasm' && names.length > 0)
     throw new InputError(`Pragmas belong to lwasm; ${dialect.name} has none`);
   return names
     .flatMap((list) => list.split(','))

@@ -1,5 +1,5 @@
 import type { DebugProtocol } from '@vscode/debugprotocol';
-import { hex16, hexDigits } from '../base/hex';
+import { hex16, hexBytes } from '../base/hex';
 import { disassemble } from '../isa/disassemble';
 import type { Machine } from '../machine/machine';
 
@@ -51,8 +51,7 @@ export class DisassembledSources {
     const page: Page = { source, text: '', instructions: [] };
     for (let address = first; address <= 0xffff && page.instructions.length < INSTRUCTIONS;) {
       const { mnemonic, operand, bytes, length } = disassemble((at) => machine.peek(at), address);
-      const digits = bytes.map((byte) => hexDigits(byte, 2)).join(' ');
-      page.text += `        ${mnemonic.padEnd(8)}${operand.padEnd(16)}; ${hex16(address)}  ${digits}\n`;
+      page.text += `        ${mnemonic.padEnd(8)}${operand.padEnd(16)}; ${hex16(address)}  ${hexBytes(bytes)}\n`;
       page.instructions.push({ address, bytes });
       address += length;
     }

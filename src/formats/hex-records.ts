@@ -1,5 +1,5 @@
 /** What S-records and Intel HEX share: lines of a mark and then bytes in hex. */
-import { hexDigits } from '../base/hex';
+import { hexBytes } from '../base/hex';
 import type { InputError } from '../base/input-error';
 import { asciiBytes, asciiText, inPieces } from './bytes';
 import { corrupt } from './corrupt';
@@ -72,5 +72,5 @@ export function recordSizedPieces({ segments }: ProgramImage): Segment[] {
 }
 
 export function recordLine(mark: string, bytes: readonly number[]): Uint8Array {
-  return asciiBytes(`${mark}${bytes.map((byte) => hexDigits(byte, 2)).join('')}\r\n`);
+  return asciiBytes(`${mark}${hexBytes(bytes, '')}\r\n`);
 }

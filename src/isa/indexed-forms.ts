@@ -11,7 +11,7 @@ export interface IndexedForm {
 }
 
 export const indirectBit = 0x10;
-export const indirectCycles = 3;
+const indirectCycles = 3;
 
 /** In the order of the postbyte's bits 6 and 5. */
 export const indexRegisters: readonly string[] = ['x', 'y', 'u', 's'];

@@ -1,9 +1,8 @@
 import { assemble } from '../assembler/assemble';
 import type { Assembly, Diagnostic, SourceLocation } from '../assembler/assembly';
 import { decodeSource } from '../assembler/decode-source';
-import { asm6809 } from '../assembler/dialects/asm6809/asm6809';
+import { DIALECTS } from '../assembler/dialects/catalogue';
 import type { Dialect } from '../assembler/dialects/dialect';
-import { lwasm } from '../assembler/dialects/lwasm/lwasm';
 import type { FileSystem } from '../assembler/file-system';
 import { ParseMemory } from '../assembler/reading/parse-memory';
 import { InputError } from '../base/input-error';
@@ -32,7 +31,7 @@ export class Program {
     readonly provisional: boolean,
     private readonly memory = new ParseMemory(),
   ) {
-    this.dialect = assembly.dialect === 'lwasm' ? lwasm : asm6809;
+    this.dialect = DIALECTS[assembly.dialect];
     this.paths = new Map(assembly.files.map((file) => [pathKey(file), file]));
     const ambiguous = diagnostics.filter(({ code }) => code === 'ambiguous-dialect');
     this.ambiguousText = new Map(ambiguous.map(({ at }) => [at, this.source(at.file).lines[at.line - 1]]));

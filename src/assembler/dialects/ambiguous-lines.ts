@@ -1,4 +1,4 @@
-import { hexDigits } from '../../base/hex';
+import { hex16, hexBytes } from '../../base/hex';
 import type { Diagnostic, Origin, SourceLocation } from '../assembly';
 import type { Pass } from '../pass';
 
@@ -66,7 +66,7 @@ function describe(pass: Pass, index: number | undefined): string {
   if (index === undefined) return 'nothing';
   const bytes = pass.report.bytesOf(index);
   if (bytes.length === 0) return `a gap of ${pass.report.placements[index].length}`;
-  const shown = Array.from(bytes.subarray(0, BYTES_SHOWN), (byte) => hexDigits(byte, 2)).join(' ');
+  const shown = hexBytes(bytes.subarray(0, BYTES_SHOWN));
   return bytes.length > BYTES_SHOWN ? `${shown}... (${bytes.length} bytes)` : shown;
 }
 
@@ -111,7 +111,7 @@ function findDifferences(chosen: Pass, other: Pass): Difference[] {
     const twin = other.report.placements[twinIndex];
     const moved = twin.address !== address;
     if (moved) {
-      const place = (value: number): string => `code at $${hexDigits(value, 4)}`;
+      const place = (value: number): string => `code at ${hex16(value)}`;
       firstFollower ??= { at, origin, results: [place(address), place(twin.address)] };
     }
     if (twin.length !== length) {

@@ -49,7 +49,7 @@ export function wordsDirective(itemSize: number, change = (word: number) => word
 }
 
 /** A number of items that moves the address on: 0 while unknown or out of range. */
-export function countOf(pass: Pass, value: Value): number {
+function countOf(pass: Pass, value: Value): number {
   const count = integer(value) ?? 0;
   if (pass.pragmas & Pragma.ForwardRefMax && (!pass.knows(value) || value.gaps !== 0))
     pass.output.section.gaps++;
@@ -63,7 +63,7 @@ export function countOf(pass: Pass, value: Value): number {
   return 0;
 }
 
-export function fill(pass: Pass, count: number, value: Value | undefined): void {
+function fill(pass: Pass, count: number, value: Value | undefined): void {
   const byte = (value && integer(value)) ?? 0;
   for (let index = 0; index < count; index++) pass.output.byte(byte);
 }

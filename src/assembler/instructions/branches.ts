@@ -1,3 +1,4 @@
+import { counted } from '../../base/counted';
 import type { Instruction } from '../../isa/instructions';
 import type { Pass } from '../pass';
 import { Pragma } from '../pragmas';
@@ -37,9 +38,8 @@ export function encodeBranch(pass: Pass, written: Instruction, short: Instructio
   }
   if (chosen === short && !fitsSigned(shortOffset, 8)) {
     const beyond = shortOffset < 0 ? -128 - shortOffset : shortOffset - 127;
-    const distance = `${beyond} byte${beyond === 1 ? '' : 's'}`;
     pass.report.error(
-      `The target is ${distance} out of this branch's reach; use ${long.mnemonic.toUpperCase()}`,
+      `The target is ${counted(beyond, 'byte')} out of this branch's reach; use ${long.mnemonic.toUpperCase()}`,
       value.span,
       { code: 'branch-out-of-reach', subject: long.mnemonic },
     );

@@ -30,6 +30,12 @@ const accumulatorForms = new Map([
   ['d', forms.offsetD],
 ]);
 
+/** What lwasm refuses, asm6809 assembles all the same. */
+function complain({ dialect, report }: Pass, message: string, { span }: Value): void {
+  if (dialect.checksRanges) report.error(message, span);
+  else report.warning(message, span);
+}
+
 function constantOffset(pass: Pass, value: Value, indirect: boolean): Choice {
   const offset = integer(value) ?? 0;
   if (value.mark === '<<' && indirect)
@@ -89,15 +95,8 @@ function choose(pass: Pass, instruction: Instruction, [offset, base]: Value[], i
   if (stepping) {
     if (offset.kind !== 'empty')
       throw new SourceError('Auto-increment and decrement take no offset', offset.span);
-    if (indirect && stepping.documentedAs === 'plain') {
-      pass.report.add(
-        pass.report.diagnostic(
-          pass.dialect.checksRanges ? 'error' : 'warning',
-          'An indirect operand must step by two',
-          base.span,
-        ),
-      );
-    }
+    if (indirect && stepping.documentedAs === 'plain')
+      complain(pass, 'An indirect operand must step by two', base);
     return { form: stepping, offset: 0 };
   }
   if (!offset.register) return constantOffset(pass, offset, indirect);
@@ -137,10 +136,7 @@ export function encodeIndexed(
   const { form, offset } = choose(pass, instruction, values, indirect);
   const bits = form === forms.offset5 ? 5 : 8 * form.bytes;
   if ((bits === 5 || bits === 8) && !fitsSigned(offset, bits)) {
-    const message = `The offset ${offset} does not fit in ${bits} bits; remove the "${first.mark}"`;
-    pass.report.add(
-      pass.report.diagnostic(pass.dialect.checksRanges ? 'error' : 'warning', message, first.span),
-    );
+    complain(pass, `The offset ${offset} does not fit in ${bits} bits; remove the "${first.mark}"`, first);
   }
   const registerBits = Math.max(0, indexRegisters.indexOf(values[1].register ?? '')) << 5;
   output.opcode(instruction.opcode);

@@ -3,7 +3,7 @@ import { SourceError } from '../source-error';
 import type { Name } from './syntax';
 
 /** Includes the no-break and typographic spaces, which come with code pasted from a web page. */
-export function isSpace(code: number): boolean {
+function isSpace(code: number): boolean {
   return (
     code === 0x20 || (code >= 0x09 && code <= 0x0d) || (code >= 0xa0 && /\s/.test(String.fromCharCode(code)))
   );

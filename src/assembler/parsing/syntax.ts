@@ -84,6 +84,19 @@ export interface Fields {
   bypassesMacros?: boolean;
 }
 
+/** For a dialect to fill in. Every property is there from the start, so that all lines have one shape in V8. */
+export function emptyFields(text: string): Fields {
+  return {
+    blank: false,
+    label: undefined,
+    labelIsNumbered: false,
+    operation: undefined,
+    keyword: '',
+    operandsStart: text.length,
+    bypassesMacros: false,
+  };
+}
+
 export function stringOperand(text: string, start: number, end: number): Operand {
   return { start, end, mark: '', expression: { kind: 'string', parts: [text] } };
 }

@@ -1,4 +1,5 @@
 /** What follows from a CRTC's registers on its board: the picture's size, its rates, and whether it locks. */
+import { counted } from '../../base/counted';
 import type { Mc6845 } from '../../chips/mc6845/mc6845';
 import { Register } from '../../chips/mc6845/registers';
 import {
@@ -48,7 +49,7 @@ export function describeTiming(
     rateView(
       'Frame rate',
       lines,
-      `${hertz(frameRate)}, ${lines} ${lines === 1 ? 'line' : 'lines'} a frame`,
+      `${hertz(frameRate)}, ${counted(lines, 'line')} a frame`,
       frameProblem(crtc, frameRate),
     ),
   ];

@@ -1,4 +1,5 @@
 /** The CRTC's registers, with what each present value means. */
+import { counted } from '../../base/counted';
 import { hex16 } from '../../base/hex';
 import { field, live, meaningOf, type RegisterView } from '../register-view';
 import type { Mc6845 } from './mc6845';
@@ -9,9 +10,7 @@ import { HD6845S } from './variants';
 const INTERLACE_MODES = ['not interlaced', 'interlaced sync', 'not interlaced', 'interlaced sync and video'];
 const CURSOR_MODES = ['steady', 'hidden', 'blinks every 16 fields', 'blinks every 32 fields'];
 
-function count(amount: number, noun: string): string {
-  return `${amount} ${noun}${amount === 1 ? '' : 's'}`;
-}
+type Meaning = (value: number, crtc: Mc6845) => string;
 
 function address(text: string, high: Register): Meaning {
   return (_, { registers }) => `${text} ${hex16(addressIn(registers, high))}`;
@@ -28,22 +27,20 @@ function cursor(_: number, crtc: Mc6845): string {
   return `cursor at character ${hex16(at)} (${place})`;
 }
 
-const hsync = ({ registers }: Mc6845): string => `HSYNC lasts ${count(hsyncWidth(registers), 'character')}`;
-const vsync = ({ registers }: Mc6845): string => `VSYNC lasts ${count(vsyncWidth(registers), 'line')}`;
-
-type Meaning = (value: number, crtc: Mc6845) => string;
+const hsync = ({ registers }: Mc6845): string => `HSYNC lasts ${counted(hsyncWidth(registers), 'character')}`;
+const vsync = ({ registers }: Mc6845): string => `VSYNC lasts ${counted(vsyncWidth(registers), 'line')}`;
 
 const DESCRIPTIONS: readonly [name: string, meaning: Meaning][] = [
-  ['Horizontal total', (value) => `${count(value + 1, 'character')} a line`],
-  ['Horizontal displayed', (value) => count(value, 'column')],
+  ['Horizontal total', (value) => `${counted(value + 1, 'character')} a line`],
+  ['Horizontal displayed', (value) => counted(value, 'column')],
   ['HSYNC position', (value) => `HSYNC at column ${value}`],
   ['Sync width', (_, crtc) => `${hsync(crtc)}, ${vsync(crtc)}`],
-  ['Vertical total', (value, crtc) => `${count(characterRows(crtc, value + 1), 'row')} a frame`],
-  ['Vertical total adjust', (value) => count(value, 'extra line')],
-  ['Vertical displayed', (value, crtc) => count(characterRows(crtc, value), 'row')],
+  ['Vertical total', (value, crtc) => `${counted(characterRows(crtc, value + 1), 'row')} a frame`],
+  ['Vertical total adjust', (value) => counted(value, 'extra line')],
+  ['Vertical displayed', (value, crtc) => counted(characterRows(crtc, value), 'row')],
   ['VSYNC position', (value, crtc) => `VSYNC at row ${characterRows(crtc, value)}`],
   ['Interlace mode', (value, crtc) => meaningOf(modeFields({ value }, crtc))],
-  ['Max scan line', (_, crtc) => `${count(crtc.linesPerRow, 'line')} a row`],
+  ['Max scan line', (_, crtc) => `${counted(crtc.linesPerRow, 'line')} a row`],
   ['Cursor start', (value) => `cursor from line ${value & 0x1f}, ${CURSOR_MODES[value >> 5]}`],
   ['Cursor end', (value) => `cursor to line ${value}`],
   ['Start address (H)', address('screen starts at character', Register.StartAddressHigh)],

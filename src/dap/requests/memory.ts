@@ -1,5 +1,5 @@
 import type { DebugProtocol } from '@vscode/debugprotocol';
-import { hex16, hexDigits } from '../../base/hex';
+import { hex16, hexBytes } from '../../base/hex';
 import { InputError } from '../../base/input-error';
 import type { Debugger } from '../../debugger/debugger';
 import { compileSubject } from '../../debugger/expressions/subject';
@@ -74,7 +74,7 @@ function instructions(
   return rows.map(({ address, bytes, text, label, placement }) => ({
     address: responseAddress(address),
     instruction: text,
-    instructionBytes: bytes.map((byte) => hexDigits(byte, 2)).join(' '),
+    instructionBytes: hexBytes(bytes),
     symbol: label,
     location: placement && clientSource(placement.at.file),
     line: placement && positions.clientLine(placement.at.line),

@@ -1,5 +1,6 @@
 import { BreakpointEvent, InvalidatedEvent, OutputEvent } from '@vscode/debugadapter';
 import { resolve } from 'pathe';
+import { counted } from '../../base/counted';
 import { patch } from '../../debugger/patch';
 import type { Build } from '../../project/build';
 import { pathKey } from '../../project/paths';
@@ -33,9 +34,7 @@ export function programRequests(context: RequestContext, host: ProgramHost): Req
         context.afterResponse(() => {
           for (const breakpoint of breakpoints) context.sendEvent(new BreakpointEvent('changed', breakpoint));
           if (result.patched)
-            context.sendEvent(
-              new OutputEvent(`Patched ${result.patched} byte${result.patched > 1 ? 's' : ''}.\n`),
-            );
+            context.sendEvent(new OutputEvent(`Patched ${counted(result.patched, 'byte')}.\n`));
           // Lines may have moved even where no byte has.
           if (session.stop) context.sendEvent(new InvalidatedEvent(['stacks']));
         });

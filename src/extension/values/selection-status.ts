@@ -1,11 +1,11 @@
 import * as vscode from 'vscode';
+import { counted } from '../../base/counted';
 import { formatCycles } from '../../isa/cost';
 import {
   SELECTION_COST_REQUEST,
   type SelectionCost,
   type SelectionCostParams,
 } from '../../language/cycles/selection-cost';
-import { counted } from '../../language/hover/markdown';
 import { followEditor } from '../language/follow-editor';
 import type { LanguageServer } from '../language/language-server';
 

@@ -1,9 +1,10 @@
-import { hexDigits } from '../../base/hex';
+import { counted } from '../../base/counted';
+import { hexBytes } from '../../base/hex';
 import { type Cost, formatCycles } from '../../isa/cost';
 import { describeInstruction, FLAG_NAMES } from '../../isa/descriptions';
 import type { Disassembly } from '../../isa/disassemble';
 import { type Instruction, mnemonics, type Mode } from '../../isa/instructions';
-import { codeBlock, counted, plain } from './markdown';
+import { codeBlock, plain } from './markdown';
 
 const MODE_NAMES: Readonly<Record<Mode, string>> = {
   inherent: 'Inherent',
@@ -43,11 +44,11 @@ export function instructionHover(mnemonic: string, made?: { code: Disassembly[];
   ];
   if (!made || !first?.instruction)
     return [...heading, modeTable(Object.values(mnemonics.get(mnemonic) ?? {}))];
-  const bytes = made.code.flatMap((each) => each.bytes).map((byte) => hexDigits(byte, 2));
+  const bytes = hexBytes(made.code.flatMap((each) => each.bytes));
   const { mode, longCycles } = first.instruction;
   const reason = mode === 'inherent' ? 'the more if it pulls every register' : 'the more if it is taken';
   const note = made.cost.waits ? ', and the wait' : longCycles ? `: ${reason}` : '';
-  return [...heading, `${MODE_NAMES[mode]}: **${describeCost(made.cost)}**${note} · \`${bytes.join(' ')}\``];
+  return [...heading, `${MODE_NAMES[mode]}: **${describeCost(made.cost)}**${note} · \`${bytes}\``];
 }
 
 function describeFlags(flags: string): string {

@@ -1,5 +1,5 @@
 import { Scanner } from '../../parsing/scanner';
-import type { Fields, Name } from '../../parsing/syntax';
+import { emptyFields, type Fields, type Name } from '../../parsing/syntax';
 import { Pragma } from '../../pragmas';
 import { integerLiteral, pastedName } from './grammar';
 
@@ -14,15 +14,7 @@ function field(scanner: Scanner): Name | undefined {
 
 /** `[label[:]] [operation [operands]] [; comment]`. A label that is a number, or `!` for 0, may be repeated. */
 export function splitLine(text: string, pragmas: number): Fields {
-  const fields: Fields = {
-    blank: false,
-    label: undefined,
-    labelIsNumbered: false,
-    operation: undefined,
-    keyword: '',
-    operandsStart: text.length,
-    bypassesMacros: false,
-  };
+  const fields = emptyFields(text);
   const scanner = new Scanner(text, 0, true);
   if (pragmas & Pragma.LineNumbers) scanner.take(/\d+\s?/y);
   const start = scanner.at;

@@ -1,5 +1,5 @@
 import { Scanner } from '../../parsing/scanner';
-import type { Fields } from '../../parsing/syntax';
+import { emptyFields, type Fields } from '../../parsing/syntax';
 import { Pragma } from '../../pragmas';
 
 const lineNumber = /\d+(?:\s|$)/y;
@@ -14,15 +14,7 @@ function atComment(scanner: Scanner): boolean {
 
 /** `[number] [label[:]] [operation [operand]] [comment]`. A label that is indented needs its colon. */
 export function splitLine(text: string, pragmas: number): Fields {
-  const fields: Fields = {
-    blank: false,
-    label: undefined,
-    labelIsNumbered: false,
-    operation: undefined,
-    keyword: '',
-    operandsStart: text.length,
-    bypassesMacros: false,
-  };
+  const fields = emptyFields(text);
   const scanner = new Scanner(text, 0, false);
   if (!(pragmas & Pragma.NewSource) || pragmas & Pragma.LineNumbers) scanner.take(lineNumber);
   const indented = scanner.atSpace();
