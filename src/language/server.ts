@@ -1,12 +1,12 @@
 import { type Connection, type ServerCapabilities, TextDocumentSyncKind } from 'vscode-languageserver';
 import type { FileSystem } from '../assembler/file-system';
-import { completion } from './completion/completion';
-import { cycles } from './cycles/cycles';
+import { registerCompletion } from './completion/completion';
+import { registerCycles } from './cycles/cycles';
 import { registerDiagnostics } from './diagnostics/diagnostics';
 import { registerQuickFixes } from './diagnostics/quick-fixes';
 import { registerFormatting } from './formatting/formatting';
-import { target } from './hardware/target-feature';
-import { hover } from './hover/hover';
+import { registerTarget } from './hardware/target-feature';
+import { registerHover } from './hover/hover';
 import { registerFolding } from './navigation/folding';
 import { registerReferences } from './navigation/references';
 import { registerSymbols } from './navigation/symbols';
@@ -15,13 +15,13 @@ import { registerSemanticTokens } from './semantic-tokens';
 import { Workspace } from './workspace';
 
 /** Sets its handlers, and gives the capabilities that announce them. */
-export type Feature = (connection: Connection, workspace: Workspace) => ServerCapabilities;
+type Feature = (connection: Connection, workspace: Workspace) => ServerCapabilities;
 
 const FEATURES: Feature[] = [
-  hover,
-  completion,
-  cycles,
-  target,
+  registerHover,
+  registerCompletion,
+  registerCycles,
+  registerTarget,
   registerDiagnostics,
   registerQuickFixes,
   registerFormatting,

@@ -54,6 +54,11 @@ test('paths', async () => {
   );
 });
 
+test('an added include has the case and indentation of the other operations', async () => {
+  const { accept } = await complete('  NOP\ngo    STA SAM|');
+  expect(accept('SAM_SET_V2')).toBe('  INCLUDE "dragon-system.inc"\n  NOP\ngo    STA SAM_SET_V2\n');
+});
+
 test('a hardware name brings its include, for the machine and its boards, once', async () => {
   const { accept } = await complete('; Starts.\ngo sta SAM|', 'machine=coco2 board=dtda');
   expect(accept('SAM_SET_V2')).toBe('   include "coco-system.inc"\n; Starts.\ngo sta SAM_SET_V2\n');

@@ -1,11 +1,17 @@
-import { type CompletionItem, CompletionItemKind, type Position, TextEdit } from 'vscode-languageserver';
+import {
+  type CompletionItem,
+  CompletionItemKind,
+  type Connection,
+  type Position,
+  type ServerCapabilities,
+  TextEdit,
+} from 'vscode-languageserver';
 import type { FileSystem } from '../../assembler/file-system';
 import { mnemonics } from '../../isa/instructions';
 import { splitLine } from '../line-parts';
 import { rangeOf } from '../ranges';
-import type { Feature } from '../server';
 import type { Source } from '../source';
-import type { Context } from '../workspace';
+import type { Context, Workspace } from '../workspace';
 import { hardwareNames } from './hardware-names';
 import { operations } from './operations';
 import { includablePaths } from './paths';
@@ -20,7 +26,7 @@ interface Offer {
 
 const PATH_TRIGGERS = ['"', '/'];
 
-export const completion: Feature = (connection, workspace) => {
+export function registerCompletion(connection: Connection, workspace: Workspace): ServerCapabilities {
   connection.onCompletion(({ textDocument, position, context: trigger }) => {
     const context = workspace.context(textDocument.uri);
     const offer = context && offerAt(context, position, workspace.files, trigger?.triggerCharacter);
@@ -30,7 +36,7 @@ export const completion: Feature = (connection, workspace) => {
     return [...unique.values()].map((item) => ({ ...item, textEdit: TextEdit.replace(range, item.label) }));
   });
   return { completionProvider: { triggerCharacters: [',', ...PATH_TRIGGERS] } };
-};
+}
 
 function offerAt(
   context: Context,

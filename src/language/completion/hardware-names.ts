@@ -1,8 +1,8 @@
-import { type CompletionItem, CompletionItemKind, TextEdit } from 'vscode-languageserver';
+import { type CompletionItem, CompletionItemKind } from 'vscode-languageserver';
 import type { FileSystem } from '../../assembler/file-system';
 import { hex16 } from '../../base/hex';
 import { includesFor } from '../hardware/built-in-includes';
-import type { Source } from '../source';
+import { insertInclude } from '../hardware/insert-include';
 import type { Context } from '../workspace';
 
 /** The names in the includes for this machine and its boards that the program lacks, each with its INCLUDE line. */
@@ -19,7 +19,7 @@ export function hardwareNames(
   return includesFor(program, files).flatMap(({ file, names }) => {
     // The include would define one of the program's own names again.
     if (names.some(({ name }) => isUsers(name))) return [];
-    const additionalTextEdits = [includeLine(source, line, file)];
+    const additionalTextEdits = [insertInclude(file, source, line)];
     return names
       .filter(({ name }) => !defined.has(name))
       .map(({ name, value, comment }) => ({
@@ -32,16 +32,4 @@ export function hardwareNames(
         additionalTextEdits,
       }));
   });
-}
-
-/** Above the first statement and the comments that touch it, but below the file's opening comment. */
-function includeLine(source: Source, line: number, file: string): TextEdit {
-  const isComment = (at: number): boolean => /^\s*[;*]/.test(source.lines[at]);
-  let first = 0;
-  while (first < line && !(source.line(first).label ?? source.line(first).operation)) first++;
-  let top = first;
-  while (top > 0 && isComment(top - 1)) top--;
-  const { text, operation } = source.line(line);
-  const indent = text.includes('\t') ? '\t' : ' '.repeat(operation?.start ?? 1);
-  return TextEdit.insert({ line: top > 0 ? top : first, character: 0 }, `${indent}include "${file}"\n`);
 }

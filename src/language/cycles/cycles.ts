@@ -4,10 +4,10 @@ import {
   DidChangeConfigurationNotification,
   type InlayHint,
   type Range,
+  type ServerCapabilities,
 } from 'vscode-languageserver';
 import { addCosts, formatCycles, NO_COST } from '../../isa/cost';
 import { CYCLES_PER_LINE } from '../../machine/machine';
-import type { Feature } from '../server';
 import type { Source } from '../source';
 import type { Workspace } from '../workspace';
 import { LineCosts } from './line-costs';
@@ -15,7 +15,7 @@ import { SELECTION_COST_REQUEST, type SelectionCost, type SelectionCostParams } 
 
 const SETTING = 'wyvern.cycleHints';
 
-export const cycles: Feature = (connection, workspace) => {
+export function registerCycles(connection: Connection, workspace: Workspace): ServerCapabilities {
   const wanted = hintsSetting(connection, workspace);
 
   connection.languages.inlayHint.on(async ({ textDocument: { uri }, range }) => {
@@ -57,7 +57,7 @@ export const cycles: Feature = (connection, workspace) => {
   );
 
   return { inlayHintProvider: true };
-};
+}
 
 function lastLine({ start, end }: Range): number {
   return end.character === 0 && end.line > start.line ? end.line - 1 : end.line;

@@ -8,9 +8,10 @@ import {
 } from 'vscode-languageserver';
 import type { Diagnostic as Fault } from '../../assembler/assembly';
 import type { FileSystem } from '../../assembler/file-system';
+import { includesDefining } from '../hardware/built-in-includes';
+import { insertInclude } from '../hardware/insert-include';
 import { rangeAt, rangeOf } from '../ranges';
 import type { Context, Workspace } from '../workspace';
-import { includesDefining, insertInclude } from './hardware-includes';
 import { missingHashes } from './missing-hash';
 import { toProtocol } from './to-protocol';
 
@@ -34,8 +35,12 @@ function lengthenBranch({ at, subject = '' }: Fault, { source }: Context): Fix[]
 function fixesFor(fault: Fault, context: Context, files: FileSystem): Fix[] {
   const { code, subject, suggestion, at, length } = fault;
   if (code === 'branch-out-of-reach') return lengthenBranch(fault, context);
-  const includes = code === 'undefined-symbol' && subject ? includesDefining(subject, context, files) : [];
-  const fixes = includes.map((file) => ({ title: `Include "${file}"`, edit: insertInclude(file, context) }));
+  const includes =
+    code === 'undefined-symbol' && subject ? includesDefining(subject, context.program, files) : [];
+  const fixes = includes.map((file) => ({
+    title: `Include "${file}"`,
+    edit: insertInclude(file, context.source, at.line - 1),
+  }));
   if (suggestion === undefined) return fixes;
   const title = code === 'unindented-operation' ? 'Indent the operation' : `Change to ${suggestion}`;
   return [...fixes, { title, edit: TextEdit.replace(rangeAt(at, length), suggestion) }];

@@ -13,6 +13,8 @@ export interface HardwareName {
   name: string;
   value: number;
   comment: string;
+  /** The path of the file that defines it. */
+  path: string;
 }
 
 export interface BuiltInInclude {
@@ -45,7 +47,7 @@ function readInclude(path: string, files: FileSystem): BuiltInInclude {
   const sources = assembly.files.map((file) => new Source(file, sourceLines(file, files), assembly, lwasm));
   const names = assembly.symbols.flatMap(({ name, value, at }) => {
     const source = sources.find((each) => each.path === at?.file);
-    return at && source ? { name, value, comment: commentAt(source, at.line - 1) } : [];
+    return at && source ? { name, value, comment: commentAt(source, at.line - 1), path: at.file } : [];
   });
   const boards = Array.from(sources[0].lines[0].matchAll(/board=([\w-]+)/g), (match) => match[1]);
   return { file: basename(path), boards, names };
@@ -67,4 +69,15 @@ export function boardInclude(spec: string, files: FileSystem): BuiltInInclude | 
 export function includesFor(program: Program, files: FileSystem): BuiltInInclude[] {
   const boards = (program.settings.boards ?? []).map((spec) => boardInclude(spec, files));
   return [...new Set([systemInclude(program, files), ...boards])].filter((include) => include !== undefined);
+}
+
+/** The files that define a name themselves, and that the program does not have yet. */
+export function includesDefining(name: string, program: Program, files: FileSystem): string[] {
+  const paths = allIncludes(files).flatMap(
+    ({ names }) => names.find((each) => each.name === name)?.path ?? [],
+  );
+  return [...new Set(paths)]
+    .filter((path) => !program.reads(path))
+    .map((path) => basename(path))
+    .sort();
 }

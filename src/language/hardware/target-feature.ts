@@ -1,9 +1,9 @@
-import type { TextDocumentIdentifier } from 'vscode-languageserver';
+import type { Connection, ServerCapabilities, TextDocumentIdentifier } from 'vscode-languageserver';
 import { readSourceComment } from '../../project/source-comment';
-import type { Feature } from '../server';
+import type { Workspace } from '../workspace';
 import { modelOf, type Target, TARGET_REQUEST } from './target';
 
-export const target: Feature = (connection, workspace) => {
+export function registerTarget(connection: Connection, workspace: Workspace): ServerCapabilities {
   connection.onRequest(TARGET_REQUEST, ({ uri }: TextDocumentIdentifier): Target | null => {
     const program = workspace.context(uri)?.program;
     if (!program) return null;
@@ -18,4 +18,4 @@ export const target: Feature = (connection, workspace) => {
     };
   });
   return {};
-};
+}

@@ -1,5 +1,11 @@
 import { basename } from 'pathe';
-import { type Hover, MarkupKind, type Position } from 'vscode-languageserver';
+import {
+  type Connection,
+  type Hover,
+  MarkupKind,
+  type Position,
+  type ServerCapabilities,
+} from 'vscode-languageserver';
 import type { Occurrence } from '../../assembler/assembly';
 import type { FileSystem } from '../../assembler/file-system';
 import type { Span } from '../../assembler/parsing/syntax';
@@ -7,8 +13,7 @@ import { hex16 } from '../../base/hex';
 import { LineCosts } from '../cycles/line-costs';
 import { describeAddress } from '../hardware/describe-address';
 import { rangeOf } from '../ranges';
-import type { Feature } from '../server';
-import type { Context } from '../workspace';
+import type { Context, Workspace } from '../workspace';
 import { commentAt } from './comment-at';
 import { directiveHelp } from './directives';
 import { describeCost, instructionHover } from './instruction-hover';
@@ -26,7 +31,7 @@ interface Answer {
   paragraphs: string[];
 }
 
-export const hover: Feature = (connection, workspace) => {
+export function registerHover(connection: Connection, workspace: Workspace): ServerCapabilities {
   connection.onHover(({ textDocument, position }): Hover | null => {
     const context = workspace.context(textDocument.uri);
     if (!context) return null;
@@ -37,7 +42,7 @@ export const hover: Feature = (connection, workspace) => {
     return { contents: { kind: MarkupKind.Markdown, value }, range: rangeOf(position.line, answer.span) };
   });
   return { hoverProvider: true };
-};
+}
 
 function onOperation(subject: Subject): Answer | undefined {
   const { source, line, character, files } = subject;
