@@ -1,11 +1,17 @@
 import type { DebugProtocol } from '@vscode/debugprotocol';
 import { basename } from 'pathe';
+import type { SourceLocation } from '../assembler/assembly';
 import { InputError } from '../base/input-error';
 import { FIRMWARE_SOURCES } from '../firmware/sources';
 import { nativePath } from '../project/paths';
 
 /** A firmware file's source reference is its place in this list, from 1. */
 const FIRMWARE_PATHS = [...FIRMWARE_SOURCES.keys()];
+
+export interface SourceLine {
+  source?: DebugProtocol.Source;
+  line?: number;
+}
 
 /** Between our files, lines and columns and the client's. */
 export class ClientPositions {
@@ -26,6 +32,11 @@ export class ClientPositions {
 
   clientColumn(column: number): number {
     return column - this.columnShift;
+  }
+
+  /** Neither, for code with no source. */
+  sourceLine(at: SourceLocation | undefined): SourceLine {
+    return at ? { source: clientSource(at.file), line: this.clientLine(at.line) } : {};
   }
 
   ourColumn(column: number): number {

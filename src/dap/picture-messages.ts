@@ -1,11 +1,10 @@
 /** Wyvern's requests about the picture. Points are pixels of a Picture, from the corner of its border. */
-import type { DebugProtocol } from '@vscode/debugprotocol';
 import * as z from 'zod';
 import type { PixelSource, Point, Scan } from '../chips/picture';
 import type { EventKind } from '../debugger/picture/frame-events';
 import { PICTURE_VIEWS } from '../debugger/picture/picture-explainer';
 import type { Band } from '../debugger/profile/bands';
-import type { SourceLine } from './profile-messages';
+import type { SourceLine } from './client-positions';
 
 const display = z.string().default('vdg');
 const pixelArguments = z.object({
@@ -42,11 +41,9 @@ export interface PointBody {
   beam?: { line: number; cycle: number };
 }
 
-export interface PlaceBody {
+export interface PlaceBody extends SourceLine {
   address: number;
   label?: string;
-  source?: DebugProtocol.Source;
-  line?: number;
 }
 
 export interface CulpritBody {

@@ -3,6 +3,7 @@ import type { DebugProtocol } from '@vscode/debugprotocol';
 import * as z from 'zod';
 import type { LineCost, RoutineCost } from '../debugger/profile/profile';
 import { NAMED_STRETCHES } from '../debugger/profile/stretch';
+import type { SourceLine } from './client-positions';
 
 export const PROFILE_REQUEST = 'wyvern/profile';
 
@@ -18,11 +19,6 @@ export const profileArguments = z.object({
 });
 
 export type ProfileArguments = z.output<typeof profileArguments>;
-
-export interface SourceLine {
-  source?: DebugProtocol.Source;
-  line?: number;
-}
 
 export type RoutineBody = Omit<RoutineCost, 'at'> & SourceLine;
 

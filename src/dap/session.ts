@@ -1,5 +1,11 @@
-import { BreakpointEvent, ContinuedEvent, InitializedEvent, InvalidatedEvent } from '@vscode/debugadapter';
-import { OutputEvent, TerminatedEvent } from '@vscode/debugadapter';
+import {
+  BreakpointEvent,
+  ContinuedEvent,
+  InitializedEvent,
+  InvalidatedEvent,
+  OutputEvent,
+  TerminatedEvent,
+} from '@vscode/debugadapter';
 import type { DebugProtocol } from '@vscode/debugprotocol';
 import { resolve } from 'pathe';
 import type { FileSystem } from '../assembler/file-system';

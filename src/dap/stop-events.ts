@@ -5,7 +5,6 @@ import { FAULTS } from '../debugger/faults/fault';
 import type { BreakpointStop, Stop } from '../debugger/stop';
 
 export const THREAD_ID = 1;
-export const ASSERTION_FAILED = 'Assertion failed';
 
 const BREAKPOINT_REASONS: Readonly<Record<BreakpointStop['on'], string>> = {
   line: 'breakpoint',
@@ -15,8 +14,22 @@ const BREAKPOINT_REASONS: Readonly<Record<BreakpointStop['on'], string>> = {
   data: 'data breakpoint',
 };
 
-export function sentence(text: string): string {
+function sentence(text: string): string {
   return `${text[0].toUpperCase()}${text.slice(1)}${/[.?]$/.test(text) ? '' : '.'}`;
+}
+
+/** A title and a text, for the stops that a client shows as exceptions. */
+export function exceptionOf(stop: Stop | undefined): { description: string; text: string } | undefined {
+  switch (stop?.kind) {
+    case 'assertion':
+      return { description: 'Assertion failed', text: stop.message };
+    case 'exception':
+      return { description: FAULTS[stop.name].title, text: sentence(stop.message) };
+    case 'fault':
+      return { description: 'Cannot go on', text: sentence(stop.message) };
+    default:
+      return undefined;
+  }
 }
 
 function stopped(body: DebugProtocol.StoppedEvent['body']): DebugProtocol.Event {
@@ -25,6 +38,9 @@ function stopped(body: DebugProtocol.StoppedEvent['body']): DebugProtocol.Event 
 
 /** What the client is told when the machine stops. */
 export function stopEvents(stop: Stop, session: Debugger): DebugProtocol.Event[] {
+  const exception = exceptionOf(stop);
+  if (exception)
+    return [new OutputEvent(`${exception.text}\n`, 'stderr'), stopped({ reason: 'exception', ...exception })];
   switch (stop.kind) {
     case 'breakpoint': {
       const event = stopped({
@@ -38,17 +54,6 @@ export function stopEvents(stop: Stop, session: Debugger): DebugProtocol.Event[]
       return [
         new OutputEvent(`The program has returned, after ${session.cycles} cycles. Restart runs it again.\n`),
         stopped({ reason: 'returned', description: 'Program returned' }),
-      ];
-    case 'fault':
-    case 'exception': {
-      const description = stop.kind === 'exception' ? FAULTS[stop.name].title : 'Cannot go on';
-      const text = sentence(stop.message);
-      return [new OutputEvent(`${text}\n`, 'stderr'), stopped({ reason: 'exception', description, text })];
-    }
-    case 'assertion':
-      return [
-        new OutputEvent(`${stop.message}\n`, 'stderr'),
-        stopped({ reason: 'exception', description: ASSERTION_FAILED, text: stop.message }),
       ];
     case 'frame':
       return [stopped({ reason: 'step', description: 'Paused at the end of a frame' })];

@@ -7,7 +7,7 @@ import { FAULT_NAMES, FAULTS } from '../../debugger/faults/fault';
 import { pathKey } from '../../project/paths';
 import type { BreakpointBook } from '../breakpoint-book';
 import { ourPath } from '../client-positions';
-import { ASSERTION_FAILED, sentence } from '../stop-events';
+import { exceptionOf } from '../stop-events';
 import type { RequestContext, RequestGroup } from './request-context';
 
 interface Conditions {
@@ -128,13 +128,9 @@ export function breakpointRequests(context: RequestContext, book: BreakpointBook
         }
       },
       exceptionInfo: () => {
-        const { stop } = context.run.session;
-        if (stop?.kind === 'assertion')
-          return { exceptionId: ASSERTION_FAILED, description: stop.message, breakMode: 'always' };
-        if (stop?.kind !== 'exception' && stop?.kind !== 'fault')
-          throw new InputError('the machine has not stopped at a fault');
-        const exceptionId = stop.kind === 'exception' ? FAULTS[stop.name].title : 'Cannot go on';
-        return { exceptionId, description: sentence(stop.message), breakMode: 'always' };
+        const exception = exceptionOf(context.run.session.stop);
+        if (!exception) throw new InputError('the machine has not stopped at a fault');
+        return { exceptionId: exception.description, description: exception.text, breakMode: 'always' };
       },
     },
   };

@@ -1,14 +1,9 @@
-import { InputError } from '../../base/input-error';
 import type { PixelSource } from '../../chips/picture';
 import type { Culprit, NamedAddress } from '../../debugger/picture/culprit';
 import { videoMemory } from '../../debugger/picture/video-memory';
-import { clientSource } from '../client-positions';
-import type { CulpritBody, PictureArguments, PictureBodies } from '../picture-messages';
-import type { PixelBody, PlaceBody } from '../picture-messages';
+import type { CulpritBody, PictureArguments, PictureBodies, PixelBody, PlaceBody } from '../picture-messages';
+import { inSlices } from './in-slices';
 import type { RequestContext, RequestGroup } from './request-context';
-
-/** The longest that a search holds up the machine and other requests. */
-const LONGEST_SLICE_MS = 10;
 
 /** From a pixel to its bytes and the lines that wrote them, and from a frame to what happened in it. */
 export function pictureRequests(context: RequestContext): RequestGroup {
@@ -17,8 +12,7 @@ export function pictureRequests(context: RequestContext): RequestGroup {
   const placeBody = ({ address, label, at }: NamedAddress): PlaceBody => ({
     address,
     label,
-    source: at && clientSource(at.file),
-    line: at && context.positions.clientLine(at.line),
+    ...context.positions.sourceLine(at),
   });
   const culpritBody = ({ by, caller, cycles }: Culprit & { cycles: number }): CulpritBody => ({
     by: placeBody(by),
@@ -40,19 +34,6 @@ export function pictureRequests(context: RequestContext): RequestGroup {
     };
   };
 
-  /** A newer search, or the end of the launch, abandons it. */
-  const inSlices = async <Result>(search: Generator<void, Result>, number: number): Promise<Result> => {
-    const { run } = context;
-    for (let began = performance.now(); ;) {
-      const step = search.next();
-      if (step.done) return step.value;
-      if (performance.now() - began < LONGEST_SLICE_MS) continue;
-      await new Promise((resolve) => setTimeout(resolve));
-      if (number !== searches || run.ended) throw new InputError('cancelled');
-      began = performance.now();
-    }
-  };
-
   return {
     capabilities: {},
     handlers: {
@@ -69,7 +50,8 @@ export function pictureRequests(context: RequestContext): RequestGroup {
         args: PictureArguments<'wyvern/pixelWriters'>,
       ): Promise<PictureBodies['wyvern/pixelWriters']> => {
         const { display, view, ...point } = args;
-        const { explainer, session } = context.run;
+        const { run } = context;
+        const { explainer, session } = run;
         const source = explainer.pixel(display, view, point);
         const beam = explainer.beamAt(display, point);
         if (!source) return { beam };
@@ -77,7 +59,8 @@ export function pictureRequests(context: RequestContext): RequestGroup {
         const beforeTick = view === 'beam' ? source.fetchedAt : undefined;
         const byByte = source.bytes.map(({ offset }) => explainer.lastWrite(display, offset, beforeTick));
         for (const [index, search] of byByte.entries()) {
-          const write = await inSlices(search, number);
+          // A newer search abandons this one.
+          const write = await inSlices(search, () => number === searches && !run.ended);
           pixel.bytes[index].write = write && {
             ...culpritBody(write),
             value: write.value,

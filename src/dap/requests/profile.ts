@@ -1,7 +1,5 @@
 import { ProgressEndEvent, ProgressStartEvent, ProgressUpdateEvent } from '@vscode/debugadapter';
 import type { DebugProtocol } from '@vscode/debugprotocol';
-import type { SourceLocation } from '../../assembler/assembly';
-import { InputError } from '../../base/input-error';
 import { frameBands } from '../../debugger/profile/bands';
 import type { Recording } from '../../debugger/profile/call-tree';
 import { exportCpuProfile } from '../../debugger/profile/export';
@@ -15,12 +13,9 @@ import {
   type ProfileArguments,
   type ProfileBody,
   type RoutineBody,
-  type SourceLine,
 } from '../profile-messages';
+import { inSlices } from './in-slices';
 import type { RequestContext, RequestGroup } from './request-context';
-
-/** The longest that a replay holds up the machine and other requests. */
-const LONGEST_SLICE_MS = 10;
 
 /** Where the cycles of a stretch of history went. */
 export function profileRequests(context: RequestContext): RequestGroup {
@@ -28,29 +23,24 @@ export function profileRequests(context: RequestContext): RequestGroup {
   /** The progress ID of the one profile that is still wanted. */
   let wanted: string | undefined;
 
-  const sourceLine = (at: SourceLocation | undefined): SourceLine =>
-    at ? { source: clientSource(at.file), line: context.positions.clientLine(at.line) } : {};
-  const routineBody = ({ at, ...cost }: RoutineCost): RoutineBody => ({ ...cost, ...sourceLine(at) });
+  const routineBody = ({ at, ...cost }: RoutineCost): RoutineBody => ({
+    ...cost,
+    ...context.positions.sourceLine(at),
+  });
 
   /** `cancel`, a newer profile or the end of the launch abandons it. */
-  const inSlices = async (slices: Generator<number, Recording>): Promise<Recording> => {
+  const withProgress = async (slices: Generator<number, Recording>): Promise<Recording> => {
     const { run, client } = context;
     const id = (wanted = `profile-${++profiles}`);
     let reported: number | undefined;
+    const report = (done: number): void => {
+      const percentage = Math.floor(100 * done);
+      if (!client.supportsProgressReporting || percentage === reported) return;
+      context.sendEvent(progressEvent(id, percentage, reported === undefined));
+      reported = percentage;
+    };
     try {
-      for (let began = performance.now(); ;) {
-        const { done, value } = slices.next();
-        if (done) return value;
-        if (performance.now() - began < LONGEST_SLICE_MS) continue;
-        const percentage = Math.floor(100 * value);
-        if (client.supportsProgressReporting && percentage !== reported) {
-          context.sendEvent(progressEvent(id, percentage, reported === undefined));
-          reported = percentage;
-        }
-        await new Promise((resolve) => setTimeout(resolve));
-        if (wanted !== id || run.ended) throw new InputError('cancelled');
-        began = performance.now();
-      }
+      return await inSlices(slices, () => wanted === id && !run.ended, report);
     } finally {
       if (reported !== undefined) context.sendEvent(new ProgressEndEvent(id));
     }
@@ -62,7 +52,7 @@ export function profileRequests(context: RequestContext): RequestGroup {
       [PROFILE_REQUEST]: async ({ stretch, cpuprofile }: ProfileArguments): Promise<ProfileBody> => {
         const { session } = context.run;
         const { sources, launch } = session;
-        const recording = await inSlices(new Replay(session.player, boundsOf(stretch, session)).record());
+        const recording = await withProgress(new Replay(session.player, boundsOf(stretch, session)).record());
         const { routines, interrupts, files, ...totals } = profileOf(recording, sources);
         return {
           from: recording.from - launch.start.cycles,
@@ -89,7 +79,10 @@ export function profileRequests(context: RequestContext): RequestGroup {
         const { scan } = explainer.beamFrame(display);
         return {
           scan,
-          bands: frameBands(session, scan).map(({ at, ...band }) => ({ ...band, ...sourceLine(at) })),
+          bands: frameBands(session, scan).map(({ at, ...band }) => ({
+            ...band,
+            ...context.positions.sourceLine(at),
+          })),
         };
       },
     },
