@@ -19,6 +19,17 @@ test('reports a return as JSON, from a source and from its binary alike', () => 
   expect(report('a.bin')).toEqual(report('a.asm'));
 });
 
+test('warns of each kind of fault once, at its line, and goes on', () => {
+  const source =
+    ' org $4000\n ldb #3\nloop sta $8000\n sta $8001\n decb\n bne loop\n lda $5000\n lda $5001\n rts';
+  const { status, stderr } = folderWith({ 'a.asm': source }).wyvern('run', 'a.asm', '--dialect', 'lwasm');
+  expect([status, ...stderr.trim().split('\n')]).toEqual([
+    0,
+    expect.stringContaining('a.asm:3:6: warning: $8000 is in ROM'),
+    expect.stringContaining('a.asm:7:2: warning: $5000 is read before'),
+  ]);
+});
+
 test('stops at a label, and prints the text screen', () => {
   const { stdout } = folderWith({ 'a.asm': SOURCE }).wyvern(
     'run',
