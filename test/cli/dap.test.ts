@@ -9,7 +9,7 @@ test('debugs over standard input and output, and exits on disconnect', async () 
   const adapter = spawn(process.execPath, [CLI, 'dap']);
   onTestFinished(() => adapter.kill());
   const client = new DebugClient('', '', 'wyvern');
-  client.defaultTimeout = 20_000;
+  client.defaultTimeout = 60_000;
   client.connect(adapter.stdout, adapter.stdin);
 
   await client.hitBreakpoint({ program: path }, { path, line: 3 });

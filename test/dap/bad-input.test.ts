@@ -51,12 +51,13 @@ test('a picture assertion cannot name a file that is not a PNG', async () => {
 });
 
 test('Pause is answered while a log point and the printer both run flat out', async () => {
+  // It strobes the printer itself, so that even a slow host prints faster than the ration grows.
   const client = await new TestClient(
-    ' org $4000\nstart lda #65\nloop jsr $800F\n bra loop\n end start\n',
+    ` org $4000\n ldd #$4102\n sta $FF02\n clra\nloop\n${' stb $FF20\n sta $FF20\n'.repeat(20)} bra loop\n`,
   ).open();
   await client.setLineBreakpoints([{ at: 'bra loop', logMessage: 'again' }]);
   await client.request('configurationDone');
-  await expect.poll(() => client.output(), { timeout: 25_000 }).toContain('characters were printed too fast');
+  await expect.poll(() => client.output()).toContain('characters were printed too fast');
   expect((await client.untilStopped('pause')).reason).toBe('pause');
   expect(client.output()).toContain('more came too fast');
 });
@@ -87,8 +88,8 @@ test('fifty restarts leave none of the earlier machines in memory', async () => 
     collect();
     return machines.filter((machine) => machine.deref()).length;
   };
-  await expect.poll(alive, { timeout: 10_000 }).toBe(0);
-}, 120_000);
+  await expect.poll(alive).toBe(0);
+});
 
 test('defines given as a list are refused with an example', async () => {
   await expect(new TestClient(' org $4000\n rts').open({ defines: ['A=1'] })).rejects.toThrow(

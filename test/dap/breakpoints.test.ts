@@ -61,10 +61,13 @@ test('a log point logs and does not stop', async () => {
 });
 
 test('a log point in a tight loop is rationed', async () => {
+  const began = performance.now();
   const client = await source(' ldx #50000\nloop leax -1,x\n bne loop\n rts').runTo();
   await client.setLineBreakpoints([{ at: 'leax', logMessage: 'x' }]);
   await client.untilStopped('continue');
-  expect(client.output().split('\n').length).toBeLessThan(5000);
+  // The burst, and 100 a second since the launch.
+  const allowed = 1000 + (performance.now() - began) / 10;
+  expect(client.output().match(/^x$/gm).length).toBeLessThanOrEqual(allowed);
   expect(client.output()).toMatch(/\d+ more came too fast/);
 });
 

@@ -79,7 +79,7 @@ test('a long profile reports progress, lets other requests through, and can be c
   await client.request('cancel', { progressId });
   await refused;
   expect(client.bodies('progressEnd')).toEqual([{ progressId }]);
-}, 30_000);
+});
 
 test.each([
   ['slow', '', 57],

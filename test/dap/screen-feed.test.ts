@@ -1,4 +1,4 @@
-import { expect, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
 import { Colour } from '../../src/chips/mc6847/modes';
 import { TestClient } from '../support/test-client';
 import { activeRow } from '../support/test-machine';
@@ -19,7 +19,7 @@ test('one frame is in flight, and those finished meanwhile are dropped', async (
   const client = await new TestClient(ECHO).open();
   client.fromScreen({ kind: 'watch', displays: ['vdg'] });
   await client.request('configurationDone');
-  await vi.waitFor(async () => expect(await client.number('cycles')).toBeGreaterThan(200_000), 10_000);
+  await expect.poll(() => client.number('cycles')).toBeGreaterThan(200_000);
   expect(frames(client)).toHaveLength(1);
   shown(client);
   expect(frames(client)).toHaveLength(2);
@@ -60,7 +60,7 @@ test('sound is sent only to a listener, at real speed, while running', async () 
   await client.evaluate('cycles');
   expect(messages(client, 'audio')).toEqual([]);
   client.fromScreen({ kind: 'speed', speed: 1 });
-  await vi.waitFor(() => expect(messages(client, 'audio')).not.toEqual([]), 10_000);
+  await expect.poll(() => messages(client, 'audio')).not.toEqual([]);
   expect(messages(client, 'status').at(-1).speed).toBe(1);
 });
 

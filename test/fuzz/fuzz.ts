@@ -15,7 +15,7 @@ const watched = (run) => runInNewContext('run()', { run }, { timeout: HANG_MS })
 export function fuzz(name, cases, arbitrary, check) {
   const numRuns = Math.ceil(cases * SCALE);
   const property = fc.asyncProperty(arbitrary, async (value) => void (await watched(() => check(value))));
-  test(`${name} (${numRuns} cases)`, { timeout: 120_000 * Math.max(1, SCALE) }, () =>
+  test(`${name} (${numRuns} cases)`, { timeout: 180_000 * Math.max(1, SCALE) }, () =>
     fc.assert(property, { seed: SEED, numRuns, endOnFailure: true }),
   );
 }

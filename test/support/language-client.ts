@@ -53,6 +53,7 @@ class LanguageClient {
   capabilities;
   /** The latest diagnostics by file name. Wait for them with `expect.poll`. */
   published = {};
+  everPublished = [];
   #texts = {};
   #version = 0;
 
@@ -61,6 +62,7 @@ class LanguageClient {
     this.disk = disk;
     connection.onNotification('textDocument/publishDiagnostics', ({ uri, diagnostics }) => {
       this.published[nameOf(uri)] = diagnostics;
+      this.everPublished.push(diagnostics);
     });
   }
 

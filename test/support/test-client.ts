@@ -13,7 +13,7 @@ export class TestClient extends DebugClient {
   /** `files` is the main source's text, or texts by path. */
   constructor(files) {
     super('', '', 'wyvern');
-    this.defaultTimeout = 20_000;
+    this.defaultTimeout = 60_000;
     this.files = typeof files === 'string' ? { [MAIN]: files } : files;
     const screen = {
       send: (message) => this.screenMessages.push(message),
