@@ -6,6 +6,9 @@ export interface Table {
   rows: string[][];
 }
 
+/** Node reads the extra certificates at every start, which is no part of what is being measured. */
+const PLAIN_ENVIRONMENT = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
+
 export function median(values: number[]): number {
   return values.toSorted((a, b) => a - b)[values.length >> 1];
 }
@@ -27,7 +30,7 @@ export function timeProcess(
   options: Parameters<typeof spawnSync>[2] = {},
 ): number {
   return milliseconds(() => {
-    const { status, error, stderr } = spawnSync(command, args, options);
+    const { status, error, stderr } = spawnSync(command, args, { env: PLAIN_ENVIRONMENT, ...options });
     if (status !== 0) throw new Error(`${command} failed: ${error?.message ?? String(stderr)}`);
   });
 }

@@ -27,36 +27,39 @@ const address = z.int().min(0).max(0xffff);
 const bytes = z.custom<Uint8Array>((value) => value instanceof Uint8Array);
 const rom = bytes.refine(({ length }) => length > 0 && length <= ROM_SIZE);
 
-const savedState = z.object({
-  /** With the ROMs, so that the state does not depend on this release's firmware. */
-  config: z.object({
-    machine: z.enum(MACHINE_NAMES),
-    tv: z.enum(TV_STANDARDS).optional(),
-    samMode7: z.enum(MODE_7_READINGS).optional(),
-    autostart: z.boolean().optional(),
-    boards: z.array(z.string()).readonly().optional(),
-    roms: z.object({ system: rom, second: rom.optional(), cartridge: rom.optional() }),
-    tape: z.array(z.number()).readonly().optional(),
-  }),
-  /** Checked against the machine that the config makes. */
-  machine: z.unknown(),
-  recordedTape: z.array(z.number()).readonly(),
-  /** Outermost first. */
-  calls: z.array(
-    z.object({
-      from: address,
-      target: address,
-      returnAddress: address,
-      slot: address,
-      vector: z.enum(Vector).optional(),
-      cycle: z.int(),
+/** Lazy, because making it would slow every start. */
+const savedState = z.lazy(() =>
+  z.object({
+    /** With the ROMs, so that the state does not depend on this release's firmware. */
+    config: z.object({
+      machine: z.enum(MACHINE_NAMES),
+      tv: z.enum(TV_STANDARDS).optional(),
+      samMode7: z.enum(MODE_7_READINGS).optional(),
+      autostart: z.boolean().optional(),
+      boards: z.array(z.string()).readonly().optional(),
+      roms: z.object({ system: rom, second: rom.optional(), cartridge: rom.optional() }),
+      tape: z.array(z.number()).readonly().optional(),
     }),
-  ),
-  start: z.object({ cycles: z.int(), frames: z.int() }),
-  returnPoint: z.object({ pc: address, s: address.optional() }).optional(),
-  /** The settings that build the program again, with paths from the state's folder, and the CRC of its bytes. */
-  program: z.object({ settings: z.unknown(), checksum: z.int() }).optional(),
-});
+    /** Checked against the machine that the config makes. */
+    machine: z.unknown(),
+    recordedTape: z.array(z.number()).readonly(),
+    /** Outermost first. */
+    calls: z.array(
+      z.object({
+        from: address,
+        target: address,
+        returnAddress: address,
+        slot: address,
+        vector: z.enum(Vector).optional(),
+        cycle: z.int(),
+      }),
+    ),
+    start: z.object({ cycles: z.int(), frames: z.int() }),
+    returnPoint: z.object({ pc: address, s: address.optional() }).optional(),
+    /** The settings that build the program again, with paths from the state's folder, and the CRC of its bytes. */
+    program: z.object({ settings: z.unknown(), checksum: z.int() }).optional(),
+  }),
+);
 
 export type SavedState = z.infer<typeof savedState>;
 

@@ -22,15 +22,30 @@ export interface BusWatcher {
   write?(address: number, value: number): void;
 }
 
+enum Timing {
+  /** Every cycle is a slow one. */
+  Steady,
+  /** The SAM must be asked about each. */
+  Varying,
+}
+
 const PAGES = 0x100;
 const IDLE_ADDRESS = 0xffff;
+
+function tellOfRead(watchers: readonly BusWatcher[], address: number): void {
+  for (const watcher of watchers) watcher.read?.(address);
+}
+
+function tellOfWrite(watchers: readonly BusWatcher[], address: number, value: number): void {
+  for (const watcher of watchers) watcher.write?.(address, value);
+}
 
 /** The CPU's cycles. Plain memory at the slow rate goes through page tables; all else takes the long way. */
 export class Bus implements CpuBus {
   /** The last byte on the data lines, which is what a read of nothing gives. */
   data = 0;
   /** Told of each write that reaches neither RAM nor a device. */
-  onStrayWrite?: (address: number) => void;
+  onStrayWrite: ((address: number) => void) | undefined = undefined;
   /** For each page, its start in `Memory.bytes`, or NOWHERE to take the long way. */
   private readonly readPages = new Int32Array(PAGES);
   private readonly writePages = new Int32Array(PAGES);
@@ -38,8 +53,11 @@ export class Bus implements CpuBus {
   private readonly overlays = new Array<Board | undefined>(PAGES).fill(undefined);
   private readonly bytes: Uint8Array;
   private readonly unwritten: Uint8Array;
-  private watchers: readonly BusWatcher[] = [];
-  private steady = true;
+  private readonly watchers = new Set<BusWatcher>();
+  /** For each page, those that watch it, if any do. */
+  private readonly readWatchers = new Array<BusWatcher[] | undefined>(PAGES).fill(undefined);
+  private readonly writeWatchers = new Array<BusWatcher[] | undefined>(PAGES).fill(undefined);
+  private timing = Timing.Steady;
   private idleData = 0;
 
   constructor(
@@ -56,6 +74,14 @@ export class Bus implements CpuBus {
   }
 
   read(address: number): number {
+    const page = this.readPages[address >> 8];
+    if (page === NOWHERE) return this.decodeRead(address, true);
+    this.clock.cycles++;
+    return (this.data = this.bytes[page | (address & 0xff)]);
+  }
+
+  /** A copy of `read`, so that V8 finds the long way unused here and leaves it out of every instruction. */
+  fetch(address: number): number {
     const page = this.readPages[address >> 8];
     if (page === NOWHERE) return this.decodeRead(address, true);
     this.clock.cycles++;
@@ -85,8 +111,8 @@ export class Bus implements CpuBus {
 
   idle(cycles: number): void {
     this.data = this.idleData;
-    if (this.steady) this.clock.cycles += cycles;
-    else for (let i = 0; i < cycles; i++) this.timeCycle(IDLE_ADDRESS);
+    if (this.timing === Timing.Steady) this.clock.cycles += cycles;
+    else this.timeIdleCycles(cycles);
   }
 
   /** What the CPU would read, with no side effect and in no time; $FF where nothing answers. */
@@ -96,11 +122,8 @@ export class Bus implements CpuBus {
 
   /** A write that takes no time. */
   poke(address: number, value: number): void {
-    const overlay = this.overlays[address >> 8];
-    const index = this.memory.locateRam(address);
-    if (overlay) overlay.write(address, value);
-    else if (index !== NOWHERE) this.store(index, value);
-    else if (address < IO_START || !this.io.write(address, value)) this.onStrayWrite?.(address);
+    const taken = address >= IO_START ? this.io.write(address, value) : this.pokeMemory(address, value);
+    if (!taken) this.onStrayWrite?.(address);
   }
 
   /** The machine's RAM or a board's. */
@@ -114,31 +137,40 @@ export class Bus implements CpuBus {
 
   /** Adds a watcher, or takes up a change in its pages. Pages that are watched go the long way. */
   watch(watcher: BusWatcher): void {
-    this.watchers = [...this.watchers.filter((other) => other !== watcher), watcher];
-    this.remap();
+    this.watchers.delete(watcher);
+    this.watchers.add(watcher);
+    this.sortWatchers();
   }
 
   unwatch(watcher: BusWatcher): void {
-    this.watchers = this.watchers.filter((other) => other !== watcher);
-    this.remap();
+    this.watchers.delete(watcher);
+    this.sortWatchers();
   }
 
   /** To be called when the memory map or the CPU's rate may have changed. */
   remap(): void {
     const { memory } = this;
-    this.steady = this.sam.steady;
+    const { steady } = this.sam;
+    this.timing = steady ? Timing.Steady : Timing.Varying;
     this.idleData = this.bytes[memory.locate(IDLE_ADDRESS)];
     for (let page = 0; page < PAGES; page++) {
       const address = page << 8;
       this.overlays[page] = this.overlayAt(address);
-      const direct = this.steady && !this.overlays[page];
-      this.readPages[page] = direct ? memory.locate(address) : NOWHERE;
-      this.writePages[page] = direct ? memory.locateRam(address) : NOWHERE;
-      for (const { readPages, writePages } of this.watchers) {
-        if (readPages?.[page]) this.readPages[page] = NOWHERE;
-        if (writePages?.[page]) this.writePages[page] = NOWHERE;
-      }
+      const direct = steady && !this.overlays[page];
+      this.readPages[page] = direct && !this.readWatchers[page] ? memory.locate(address) : NOWHERE;
+      this.writePages[page] = direct && !this.writeWatchers[page] ? memory.locateRam(address) : NOWHERE;
     }
+  }
+
+  private sortWatchers(): void {
+    const watchers = [...this.watchers];
+    for (let page = 0; page < PAGES; page++) {
+      const reading = watchers.filter(({ readPages }) => readPages?.[page]);
+      const writing = watchers.filter(({ writePages }) => writePages?.[page]);
+      this.readWatchers[page] = reading.length ? reading : undefined;
+      this.writeWatchers[page] = writing.length ? writing : undefined;
+    }
+    this.remap();
   }
 
   private overlayAt(address: number): Board | undefined {
@@ -152,25 +184,34 @@ export class Bus implements CpuBus {
     return address >= IO_START ? this.io : this.overlays[address >> 8];
   }
 
+  /** False where there is no RAM. */
+  private pokeMemory(address: number, value: number): boolean {
+    const overlay = this.overlays[address >> 8];
+    const index = this.memory.locateRam(address);
+    if (overlay) overlay.write(address, value);
+    else if (index !== NOWHERE) this.store(index, value);
+    return overlay !== undefined || index !== NOWHERE;
+  }
+
   private store(index: number, value: number): void {
-    if (this.video.mayFetch(index)) this.video.catchUp();
+    if (this.video.mayFetch(index)) this.video.beforeWrite(index);
     this.bytes[index] = value;
     this.unwritten[index] = 0;
   }
 
-  private decodeWrite(address: number, value: number): void {
+  private readonly decodeWrite = (address: number, value: number): void => {
     this.timeCycle(address);
-    for (const watcher of this.watchers)
-      if (watcher.writePages?.[address >> 8]) watcher.write?.(address, value);
+    const watchers = this.writeWatchers[address >> 8];
+    if (watchers !== undefined) tellOfWrite(watchers, address, value);
     this.poke(address, value);
-  }
+  };
 
-  private decodeRead(address: number, watched: boolean): number {
+  private readonly decodeRead = (address: number, watched: boolean): number => {
     this.timeCycle(address);
-    if (watched)
-      for (const watcher of this.watchers) if (watcher.readPages?.[address >> 8]) watcher.read?.(address);
+    const watchers = this.readWatchers[address >> 8];
+    if (watchers !== undefined && watched) tellOfRead(watchers, address);
     return (this.data = this.deviceAt(address)?.read(address) ?? this.peekMemory(address) ?? this.data);
-  }
+  };
 
   private peekMemory(address: number): number | undefined {
     const index = this.memory.locate(address);
@@ -178,10 +219,15 @@ export class Bus implements CpuBus {
   }
 
   private timeCycle(address: number): void {
-    if (this.steady) {
-      this.clock.cycles++;
-      return;
-    }
+    if (this.timing === Timing.Steady) this.clock.cycles++;
+    else this.timeVaryingCycle(address);
+  }
+
+  private timeIdleCycles(cycles: number): void {
+    for (let i = 0; i < cycles; i++) this.timeCycle(IDLE_ADDRESS);
+  }
+
+  private timeVaryingCycle(address: number): void {
     const { sam } = this;
     // One ordinary cycle goes by first, so that it is the last that the clock remembers.
     const wasSteady = sam.steady;

@@ -147,8 +147,9 @@ export class Machine {
       if (ticks !== Infinity) clock.deadline = Math.min(clock.deadline, this.cycleNotAfter(ticks));
       if (cpu.waiting) this.mainboard.bus.idle(clock.deadline - clock.cycles);
       else if (this.runToDeadline(traps, confirm)) this.stopAsked = true;
-      this.serviceDevices();
+      if (clock.cycles >= clock.deadline) this.serviceDevices();
     }
+    this.serviceDevices();
     this.mainboard.video.catchUp();
     for (const board of this.boards) board.catchUp();
     return this.stopAsked;
@@ -231,20 +232,20 @@ export class Machine {
     this.mainboard.video.catchUp();
   }
 
-  private runToDeadline(traps: Uint8Array, confirm: () => boolean): boolean {
+  private readonly runToDeadline = (traps: Uint8Array, confirm: () => boolean): boolean => {
     const { clock, cpu } = this;
     // A write to the SAM ends this loop, so the map holds throughout.
     const inForce = this.mainboard.sam.isRam(ROM_START) ? Trap.Always : Trap.Always | Trap.InRomMap;
     if (!cpu.atInstruction) cpu.step();
-    while (clock.cycles < clock.deadline && cpu.atInstruction) {
+    while (clock.cycles < clock.deadline && cpu.distractions() === 0) {
       if ((traps[cpu.pc] & inForce) !== 0 && confirm()) return true;
       cpu.execute();
     }
     return cpu.activity === Activity.Halted && confirm();
-  }
+  };
 
   /** Brings HS, FS and the CPU's interrupt inputs up to date, and works out when that is next needed. */
-  private serviceDevices(): void {
+  private readonly serviceDevices = (): void => {
     const { clock } = this;
     const { video, irq, firq, pia0 } = this.mainboard;
     video.followSync();
@@ -265,7 +266,7 @@ export class Machine {
       const asserted = video.nextHsEdge((control & Control.C1Rising) !== 0) + PIA_DELAY_TICKS;
       clock.deadline = Math.min(clock.deadline, this.cycleNotAfter(asserted) + 1);
     }
-  }
+  };
 
   /** The first cycle that can end at or after a tick. At the fast rates it may turn out to be too soon. */
   private cycleNotAfter(tick: number): number {

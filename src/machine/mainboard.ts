@@ -1,5 +1,5 @@
 /** The schematic of a Dragon or CoCo: the SAM, memory, the VDG and the I/O page. peripherals.ts has the rest. */
-import { type Board, within } from '../boards/board';
+import { type Board, boardAt } from '../boards/board';
 import type { Mc6821 } from '../chips/mc6821/mc6821';
 import { Mc6883, type Mc6883State, type Mode7 } from '../chips/mc6883/mc6883';
 import { SAM_FIELDS, SAM_FIRST_ADDRESS, SAM_LAST_ADDRESS } from '../chips/mc6883/mc6883';
@@ -36,12 +36,16 @@ export interface MainboardState {
   firq: InterruptLineState;
 }
 
-const PIA1_START = 0xff20;
-const PIA1_END = 0xff3f;
+export const PIA1_START = 0xff20;
+export const PIA1_END = 0xff3f;
 /** A PIA's IRQ output follows an edge by 1 µs. */
 export const PIA_DELAY_TICKS = 14;
 /** From here up, the SAM's bits move memory about or change the CPU's rate. */
 const SAM_MAP_START = SAM_FIRST_ADDRESS + 2 * SAM_FIELDS.P1.low;
+
+function isPia1(address: number): boolean {
+  return address >= PIA1_START && address <= PIA1_END;
+}
 
 export class Mainboard implements IoPage {
   readonly sam: Mc6883;
@@ -69,12 +73,10 @@ export class Mainboard implements IoPage {
 
     this.video = new Video(clock, this.sam, this.memory.ram, parts.raster, {
       hs: (level, tick) => {
-        this.pia0.a.setC1(level);
-        this.irq.drive(this.pia0.irq, tick + PIA_DELAY_TICKS);
+        if (this.pia0.a.setC1(level)) this.irq.drive(this.pia0.irq, tick + PIA_DELAY_TICKS);
       },
       fs: (level, tick) => {
-        this.pia0.b.setC1(level);
-        this.irq.drive(this.pia0.irq, tick + PIA_DELAY_TICKS);
+        if (this.pia0.b.setC1(level)) this.irq.drive(this.pia0.irq, tick + PIA_DELAY_TICKS);
         if (!level) this.peripherals.keyboard.frameEnded();
       },
     });
@@ -84,55 +86,53 @@ export class Mainboard implements IoPage {
     this.bus = new Bus(clock, this.sam, this.memory, this.video, this, parts.boards);
   }
 
-  read(address: number): number | undefined {
-    const pia = this.piaAt(address);
-    if (!pia) return this.isAcia(address) ? this.acia.peek(address) : this.boardAt(address)?.read(address);
-    this.video.followSync();
-    const value = pia.read(address);
-    this.piasChanged();
-    return value;
-  }
+  readonly read = (address: number): number | undefined => {
+    if (this.isPia0(address)) {
+      this.video.followSync();
+      const value = this.pia0.read(address);
+      this.pia0Changed();
+      return value;
+    }
+    if (isPia1(address)) {
+      const value = this.pia1.read(address);
+      this.pia1Changed();
+      return value;
+    }
+    return this.isAcia(address)
+      ? this.acia.peek(address)
+      : boardAt(address, this.parts.boards)?.read(address);
+  };
 
   peek(address: number): number | undefined {
     this.video.followSync();
-    return (this.isAcia(address) ? this.acia : (this.piaAt(address) ?? this.boardAt(address)))?.peek(address);
+    if (this.isPia0(address)) return this.pia0.peek(address);
+    return (isPia1(address) ? this.pia1 : this.otherDeviceAt(address))?.peek(address);
   }
 
-  write(address: number, value: number): boolean {
-    const pia = this.piaAt(address);
-    if (pia) {
+  readonly write = (address: number, value: number): boolean => {
+    if (this.isPia0(address)) {
       this.video.followSync();
-      pia.write(address, value);
+      this.pia0.write(address, value);
       // The control register may have asked for edges of HS, which are otherwise found late.
       if (address & 1) this.clock.deadline = 0;
-      this.piasChanged();
+      this.pia0Changed();
+    } else if (isPia1(address)) {
+      this.pia1.write(address, value);
+      this.pia1Changed();
     } else if (address >= SAM_FIRST_ADDRESS && address <= SAM_LAST_ADDRESS) {
-      // The SAM needs no data, so it acts on the address, which comes at the start of the cycle.
-      this.video.catchUp(this.clock.ticks - this.clock.lastCycleTicks);
-      this.sam.write(address);
-      this.video.moveWindow();
-      if (address >= SAM_MAP_START) this.bus.remap();
-      this.clock.deadline = 0;
+      this.writeSam(address);
     } else {
-      const device = this.isAcia(address) ? this.acia : this.boardAt(address);
+      const device = this.otherDeviceAt(address);
       device?.write(address, value);
       return device !== undefined;
     }
     return true;
-  }
+  };
 
-  /** To be called after anything but a sync edge has changed a PIA. */
+  /** To be called after anything but the CPU or a sync edge has changed a PIA. */
   piasChanged(): void {
-    if (this.parts.autostart) {
-      // Q makes both edges in every cycle, so the flag is set again as soon as it is cleared.
-      this.pia1.b.setC1(false);
-      this.pia1.b.setC1(true);
-    }
-    const justAfter = this.clock.ticks + 1;
-    const irqChanged = this.irq.drive(this.pia0.irq, justAfter);
-    const firqChanged = this.firq.drive(this.pia1.irq, justAfter);
-    // The CPU samples a line one cycle before it acts, so it sees the change two cycles on.
-    if (irqChanged || firqChanged) this.clock.deadline = Math.min(this.clock.deadline, this.clock.cycles + 2);
+    this.pia0Changed();
+    this.pia1Changed();
   }
 
   reset(): void {
@@ -173,9 +173,40 @@ export class Mainboard implements IoPage {
     this.bus.remap();
   }
 
-  private piaAt(address: number): Mc6821 | undefined {
-    if (address > PIA1_END || this.isAcia(address)) return undefined;
-    return address < PIA1_START ? this.pia0 : this.pia1;
+  private writeSam(address: number): void {
+    // The SAM needs no data, so it acts on the address, which comes at the start of the cycle.
+    this.video.runTo(this.clock.ticks - this.clock.lastCycleTicks);
+    const changed = this.sam.write(address);
+    this.video.moveWindow();
+    if (changed && address >= SAM_MAP_START) this.bus.remap();
+    this.clock.deadline = 0;
+  }
+
+  private pia0Changed(): void {
+    this.driveLine(this.irq, this.pia0.irq);
+  }
+
+  private pia1Changed(): void {
+    if (this.parts.autostart) {
+      // Q makes both edges in every cycle, so the flag is set again as soon as it is cleared.
+      this.pia1.b.setC1(false);
+      this.pia1.b.setC1(true);
+    }
+    this.driveLine(this.firq, this.pia1.irq);
+  }
+
+  private driveLine(line: InterruptLine, asserted: boolean): void {
+    const { clock } = this;
+    // The CPU samples a line one cycle before it acts, so it sees the change two cycles on.
+    if (line.drive(asserted, clock.ticks + 1)) clock.deadline = Math.min(clock.deadline, clock.cycles + 2);
+  }
+
+  private isPia0(address: number): boolean {
+    return address < PIA1_START && !this.isAcia(address);
+  }
+
+  private otherDeviceAt(address: number): Mos6551 | Board | undefined {
+    return this.isAcia(address) ? this.acia : boardAt(address, this.parts.boards);
   }
 
   /** The Dragon 64 gives every other copy of PIA0's four addresses to its serial port. */
@@ -183,23 +214,19 @@ export class Mainboard implements IoPage {
     return address < PIA1_START && (address & 4) !== 0 && this.parts.model.name === 'dragon64';
   }
 
-  private boardAt(address: number): Board | undefined {
-    return this.parts.boards.find(({ ports }) => within(address, ports));
-  }
-
   private selectsSecondRom(): boolean {
     return this.parts.model.name === 'dragon64' && !(this.pia1.b.pulledUp & 0x04);
   }
 
-  private pia1PortBChanged(): void {
+  private readonly pia1PortBChanged = (): void => {
     const pins = this.pia1.b.drivenHigh >> 3;
     if (pins !== this.video.vdg.pins) {
       this.video.catchUp();
       this.video.vdg.setPins(pins);
     }
-    if (this.memory.secondRomSelected !== this.selectsSecondRom()) {
+    if (this.parts.model.name === 'dragon64' && this.memory.secondRomSelected !== this.selectsSecondRom()) {
       this.memory.secondRomSelected = this.selectsSecondRom();
       this.bus.remap();
     }
-  }
+  };
 }

@@ -18,6 +18,9 @@ export function compare({ before, after, cycles }: CpuVector): string[] {
       made.push({ kind: 'read', address, data });
       return data;
     },
+    fetch(address) {
+      return this.read(address);
+    },
     readAndDrop(address) {
       this.read(address);
     },

@@ -14,10 +14,13 @@ const INVERSE = 0x80;
 const [BLACK, WHITE] = [0, 1];
 
 /** The character ROM, by raster and then by code: eight lines of glyph, eight blank, inverse from $80 up. */
-const GLYPH_DOTS = Uint8Array.from({ length: 16 * 256 }, (_, index) => {
-  const [raster, code] = [index >> 8, index & 0xff];
-  return (raster < 8 ? glyphRow8x8(code & ~INVERSE, raster) : 0) ^ (code & INVERSE ? 0xff : 0);
-});
+function characterRom(): Uint8Array {
+  return new Uint8Array(16 * 256).map((_, index) => {
+    const code = index & 0xff;
+    const raster = index >> 8;
+    return (raster < 8 ? glyphRow8x8(code & ~INVERSE, raster) : 0) ^ (code & INVERSE ? 0xff : 0);
+  });
+}
 
 /** The circuit of the Dragon Plus and the WordPaks: a byte a character, white on black, a solid cursor. */
 export class MonochromeText implements VideoCircuit {
@@ -27,6 +30,7 @@ export class MonochromeText implements VideoCircuit {
   readonly memory = new Uint8Array(VIDEO_RAM_SIZE);
   /** By how many lines the text is moved up. */
   rasterOffset = 0;
+  private readonly glyphDots = characterRom();
 
   /** The usual picture, of `height` lines, fills a 4:3 tube. */
   constructor(
@@ -43,14 +47,14 @@ export class MonochromeText implements VideoCircuit {
   }
 
   paint(crtc: Mc6845, count: number, pixels: Uint8Array, at: number): void {
-    const { memory, rasterOffset } = this;
+    const { memory, rasterOffset, glyphDots } = this;
     const { linesPerRow, cursorOffset } = crtc;
     const address = this.address(crtc);
     const glyphs = ((crtc.counters.raster + rasterOffset - this.rowsOn(crtc) * linesPerRow) & 0x0f) << 8;
     const writer = dotWriter(pixels);
     for (let i = 0; i < count; i++) {
       const dots =
-        i === cursorOffset ? 0xff : GLYPH_DOTS[glyphs | memory[(address + i) & (VIDEO_RAM_SIZE - 1)]];
+        i === cursorOffset ? 0xff : glyphDots[glyphs | memory[(address + i) & (VIDEO_RAM_SIZE - 1)]];
       writeEightDots(writer, at + i * CELL_WIDTH, dots, WHITE, BLACK);
     }
   }

@@ -25,7 +25,7 @@ export class Core extends Registers {
   fetch8(): number {
     const address = this.pc;
     this.pc = (address + 1) & 0xffff;
-    return this.bus.read(address);
+    return this.bus.fetch(address);
   }
 
   fetch16(): number {

@@ -14,7 +14,7 @@
 import { Activity, Core } from './core';
 import { Flag } from './flags';
 import { fetchVector, takeInterrupt } from './interrupts';
-import { OPCODES } from './opcodes';
+import { opcodeMap } from './opcodes';
 import { InterruptInput, Vector } from './pins';
 
 export { Activity };
@@ -41,32 +41,40 @@ export interface Mc6809State {
 export class Mc6809 extends Core {
   /** `InterruptInput` bits, as they stand after the chip's one-cycle synchroniser. */
   interrupts = 0;
-  private nmiLatched = false;
+  /** 1 or 0, because `atInstruction` tests a number more quickly than a boolean. */
+  private nmiLatch = 0;
   /** CWAI found no interrupt when it had stacked the registers. */
   private stalled = false;
+  private readonly opcodes = opcodeMap(this);
 
   /** A falling edge on NMI. */
   nmi(): void {
-    if (this.nmiArmed) this.nmiLatched = true;
+    if (this.nmiArmed) this.nmiLatch = 1;
   }
 
   reset(): void {
     this.dp = 0;
     this.cc |= Flag.F | Flag.I;
-    this.nmiArmed = this.nmiLatched = this.stalled = false;
+    this.nmiArmed = this.stalled = false;
+    this.nmiLatch = 0;
     this.activity = Activity.Running;
     fetchVector(this, Vector.Reset);
   }
 
   /** The next step would be one idle cycle and nothing else. Not so when halted: those cycles are reads. */
   get waiting(): boolean {
-    if (this.activity === Activity.Sync) return this.interrupts === 0 && !this.nmiLatched;
+    if (this.activity === Activity.Sync) return (this.interrupts | this.nmiLatch) === 0;
     return this.activity === Activity.Cwai && this.stalled && !this.interruptDue();
   }
 
   /** The next step would run the instruction at PC. */
   get atInstruction(): boolean {
-    return this.activity === Activity.Running && !this.interruptDue();
+    return this.distractions() === 0;
+  }
+
+  /** 0 when `atInstruction`. For the run loop, where V8 would not inline a getter. */
+  distractions(): number {
+    return this.activity | this.nmiLatch | (this.interrupts & ~this.cc);
   }
 
   /** Runs one instruction, enters one interrupt, leaves SYNC, or spends one cycle stopped. */
@@ -78,18 +86,20 @@ export class Mc6809 extends Core {
   /** `step`, for a caller that knows `atInstruction` to hold. */
   execute(): void {
     this.instructionAddress = this.pc;
-    OPCODES[this.fetch8()](this);
+    this.opcodes[this.fetch8()]();
   }
 
   save(): Mc6809State {
     const { a, b, x, y, u, s, pc, dp, cc } = this;
-    const { activity, interrupts, nmiArmed, nmiLatched, instructionAddress, runawayAddress } = this;
+    const { activity, interrupts, nmiArmed, instructionAddress, runawayAddress } = this;
+    const nmiLatched = this.nmiLatch !== 0;
     const sequencer = { activity, interrupts, nmiArmed, nmiLatched, instructionAddress, runawayAddress };
     return { a, b, x, y, u, s, pc, dp, cc, ...sequencer, stalled: this.stalled };
   }
 
-  restore(state: Mc6809State): void {
-    Object.assign(this, state);
+  restore({ nmiLatched, ...rest }: Mc6809State): void {
+    Object.assign(this, rest);
+    this.nmiLatch = nmiLatched ? 1 : 0;
   }
 
   private stepBetweenInstructions(): void {
@@ -114,7 +124,7 @@ export class Mc6809 extends Core {
   }
 
   private interruptDue(): boolean {
-    return this.nmiLatched || this.unmaskedInputs() !== 0;
+    return (this.nmiLatch | this.unmaskedInputs()) !== 0;
   }
 
   private unmaskedInputs(): number {
@@ -123,8 +133,8 @@ export class Mc6809 extends Core {
 
   /** Picks the most urgent of the interrupts that are due. */
   private acknowledge(): Vector {
-    if (!this.nmiLatched) return this.unmaskedInputs() & InterruptInput.Firq ? Vector.Firq : Vector.Irq;
-    this.nmiLatched = false;
+    if (this.nmiLatch === 0) return this.unmaskedInputs() & InterruptInput.Firq ? Vector.Firq : Vector.Irq;
+    this.nmiLatch = 0;
     return Vector.Nmi;
   }
 }

@@ -1,6 +1,8 @@
-/** Each call of `read` or `write` is one cycle of E. */
+/** Each call but `idle` is one cycle of E. */
 export interface CpuBus {
   read(address: number): number;
+  /** A read of an opcode or an operand. Nothing on the bus can tell it from another. */
+  fetch(address: number): number;
   /** A read like any other on the bus, but the CPU makes no use of the data. */
   readAndDrop(address: number): void;
   write(address: number, value: number): void;

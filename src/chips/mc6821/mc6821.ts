@@ -25,7 +25,7 @@ export class Mc6821 {
 
   /** IRQA and IRQB, which are open-drain and tied together. */
   get irq(): boolean {
-    return this.a.irq || this.b.irq;
+    return (this.a.request | this.b.request) !== 0;
   }
 
   read(address: number): number {

@@ -59,9 +59,13 @@ export class PiaPort {
     return this.c2 && (this.control & Control.C2Output) !== 0;
   }
 
+  /** 1 while the flag, in bit 7, and its enable, in bit 0, are both set. */
+  get request(): number {
+    return (this.control >> 7) & this.control;
+  }
+
   get irq(): boolean {
-    const active = Control.Irq1 | Control.C1Interrupts;
-    return (this.control & active) === active;
+    return this.request !== 0;
   }
 
   /** Port A reads its pins, so a load can pull an output low. Port B reads its outputs from the register. */
@@ -110,13 +114,15 @@ export class PiaPort {
     this.wiring.changed?.();
   }
 
-  /** The chosen edge sets the flag whether or not the interrupt is enabled. */
-  setC1(level: boolean): void {
-    if (level === this.c1) return;
+  /** The chosen edge sets the flag whether or not the interrupt is enabled. True if that is a change. */
+  setC1(level: boolean): boolean {
+    if (level === this.c1) return false;
     this.c1 = level;
-    if (level !== ((this.control & Control.C1Rising) !== 0)) return;
-    this.control |= Control.Irq1;
+    const { control } = this;
+    if (level !== ((control & Control.C1Rising) !== 0)) return false;
+    this.control = control | Control.Irq1;
     if (this.strobing) this.setC2(true);
+    return (control & Control.Irq1) === 0;
   }
 
   reset(): void {

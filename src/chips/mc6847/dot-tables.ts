@@ -1,32 +1,67 @@
-import { dotColour, isWide, PALETTE, Pin } from './modes';
+/** The dots of every byte in every mode, worked out when first needed, so that drawing is only copying. */
+import { borderColour, Data, dotColour, isWide, loadedPattern, patternColour, Pin } from './modes';
+import { CELL_ROWS, SLOT_PIXELS } from './timing';
 
-/** Slots for each value of the data: 16 pixels, of which a narrow mode uses the first 8. */
-export const SLOTS_PER_ENTRY = 2;
 const DATA_VALUES = 0x200;
-
-const tables = new Array<Float64Array | undefined>(32 * 12).fill(undefined);
+/** A table has the first slot of each value of the data and then, for the wide modes, the second. */
+export const SECOND_SLOT = DATA_VALUES;
+const TABLE_SLOTS = 2 * DATA_VALUES;
+const PIN_VALUES = 0x20;
+/** One for each value of the pins, then one for each row of text in each colour set. */
+const TABLES = PIN_VALUES + 2 * CELL_ROWS;
 
 /**
- * Eight pixels of each colour. A double is the widest thing that can be copied in one move, and bytes as
- * small as these never make a NaN, whose bits might not survive.
+ * All the tables, a slot to a double. That is the widest thing that can be copied in one move, and bytes as
+ * small as a Colour never make a NaN, whose bits might not survive.
  */
-export const SOLID_SLOTS = new Float64Array(
-  Uint8Array.from({ length: 8 * PALETTE.length }, (_, index) => index >> 3).buffer,
+export const DOT_SLOTS = new Float64Array(TABLES * TABLE_SLOTS);
+export const DOT_PAIRS = new Uint16Array(DOT_SLOTS.buffer);
+const DOTS = new Uint8Array(DOT_SLOTS.buffer);
+const built = new Uint8Array(TABLES);
+
+/** By the pins. */
+export const BORDER_SLOT = new Float64Array(
+  Uint8Array.from({ length: PIN_VALUES * SLOT_PIXELS }, (_, dot) => borderColour(dot >> 3)).buffer,
 );
 
-/** `dotColour` for every value of the data, a slot to a double. Made when first needed. */
-export function dotTable(pins: number, row: number): Float64Array {
-  const key = pins & Pin.Graphics ? pins : (pins & Pin.Css) + 32 * row;
-  return (tables[key] ??= buildTable(pins, row));
+/** Where in DOT_SLOTS the dots start for each value of the shift register. */
+export function patternTable(pins: number): number {
+  if (built[pins] === 0) buildPatterns(pins);
+  return pins * TABLE_SLOTS;
 }
 
-function buildTable(pins: number, row: number): Float64Array {
-  const pixels = new Uint8Array(DATA_VALUES * SLOTS_PER_ENTRY * 8);
+/** The same for each value of the data, on a row of the character cell. In graphics the data is the pattern. */
+export function dataTable(pins: number, row: number): number {
+  if (pins & Pin.Graphics) return patternTable(pins);
+  const table = PIN_VALUES + 2 * row + (pins & Pin.Css);
+  if (built[table] === 0) buildText(table, pins & Pin.Css, row);
+  return table * TABLE_SLOTS;
+}
+
+function buildPatterns(pins: number): void {
   const stretch = isWide(pins) ? 1 : 0;
+  for (let half = 0; half <= stretch; half++) {
+    const start = pins * TABLE_SLOTS + half * SECOND_SLOT;
+    for (let dot = 0; dot < 0x100 * SLOT_PIXELS; dot++) {
+      const x = (half * SLOT_PIXELS + (dot & 7)) >> stretch;
+      DOTS[start * SLOT_PIXELS + dot] = patternColour(pins, dot >> 3, x);
+    }
+    DOT_SLOTS.copyWithin(start + Data.External, start, start + 0x100);
+  }
+  built[pins] = 1;
+}
+
+function buildText(table: number, pins: number, row: number): void {
+  const patterns = patternTable(pins);
   for (let data = 0; data < DATA_VALUES; data++) {
-    for (let x = 0; x < 8 << stretch; x++) {
-      pixels[data * SLOTS_PER_ENTRY * 8 + x] = dotColour(pins, data, row, x >> stretch);
+    const entry = table * TABLE_SLOTS + data;
+    if (data & Data.Semigraphics) {
+      const start = entry * SLOT_PIXELS;
+      DOTS.fill(dotColour(pins, data, row, 0), start, start + 4);
+      DOTS.fill(dotColour(pins, data, row, 4), start + 4, start + 8);
+    } else {
+      DOT_SLOTS[entry] = DOT_SLOTS[patterns + loadedPattern(pins, data, row)];
     }
   }
-  return new Float64Array(pixels.buffer);
+  built[table] = 1;
 }

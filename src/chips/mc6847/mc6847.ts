@@ -11,26 +11,35 @@
  *
  * Not modelled: the MC6847T1; the analogue outputs, and so any colour that a television adds.
  */
-import { dotTable, SLOTS_PER_ENTRY, SOLID_SLOTS } from './dot-tables';
-import { borderColour, Data, isWide, loadedPattern, patternColour, Pin } from './modes';
+import { Canvas, END_SLOT, FIRST_SLOT } from './canvas';
+import { dataTable, patternTable, SECOND_SLOT } from './dot-tables';
+import { borderColour, Data, isWide, loadedPattern, Pin } from './modes';
 import {
   ACTIVE_SLOTS,
-  BORDER_SLOTS,
+  BLOCK_BYTES,
+  CELL_ROWS,
   FieldLine,
-  FIRST_PICTURE_LINE,
   LineTick,
   NARROW_FETCHES,
-  PICTURE_HEIGHT,
-  PICTURE_WIDTH,
   SLOT_TICKS,
   WIDE_FETCHES,
 } from './timing';
 
 export interface VideoSource {
-  /** Makes `count` fetches, storing each byte ORed with `extra` at `first`, `first + stride` and so on. */
-  fetch(count: number, into: Uint16Array, first: number, stride: number, extra: number): void;
-  /** Makes `count` fetches whose data is not needed. */
-  skip(count: number): void;
+  readonly memory: Uint8Array;
+  /** The fetches left in the present block of BLOCK_BYTES consecutive bytes. */
+  readonly run: number;
+  /** Data bits that read as 1 whatever memory holds. */
+  stuckHigh(): number;
+  /** Makes fetches, no more than `run`, and gives the place in `memory` of the first. */
+  take(count: number): number;
+}
+
+export interface VdgObserver {
+  /** Fetches of consecutive bytes from `first`, for every `step`th slot from `slot`. */
+  fetched(slot: number, step: number, first: number, count: number): void;
+  /** Slots of the active area are being drawn, on this row of the cell and from this data. */
+  shown(from: number, to: number, row: number, fetched: Readonly<Uint16Array>): void;
 }
 
 export interface Mc6847State {
@@ -45,7 +54,6 @@ export interface Mc6847State {
 }
 
 const FETCH_SLOTS = 2 * WIDE_FETCHES;
-const LINE_SLOTS = PICTURE_WIDTH / 8;
 
 /** How many of the line's fetch slots have come by this tick. */
 function slotsFetched(tick: number): number {
@@ -57,27 +65,45 @@ function nextSlotShown(tick: number): number {
   return (tick - LineTick.FirstPixel + SLOT_TICKS - 1) >> 4;
 }
 
+/** The methods that a running machine calls most are arrows, which V8 compiles for this one chip. */
 export class Mc6847 {
-  /** The frame being drawn. */
-  readonly pixels = new Uint8Array(PICTURE_WIDTH * PICTURE_HEIGHT);
-  /** While false, whole lines are counted but not drawn. */
-  drawing = true;
   pins = 0;
   line = 0;
-  /** Told of the slots of the active area that are being drawn, the row of the cell, and the line's data. */
-  onShow?: (from: number, to: number, row: number, fetched: Readonly<Uint16Array>) => void;
+  observer: VdgObserver | undefined = undefined;
+  /** 1 in a wide mode, as a shift from fetches to slots. */
+  private wide = 0;
+  /** Where this line's data ends: 0 in the top and bottom borders. */
+  private dataEnd = 0;
+  /** Where this line's drawing ends: FIRST_SLOT if there is none to do. */
+  private drawnEnd = FIRST_SLOT;
+  private isDrawing = true;
   private tick = 0;
   /** The row of the character cell. */
   private row = 0;
   private cssLatched = 0;
   private cssShown = 0;
-  private readonly fetched = new Uint16Array(ACTIVE_SLOTS);
-  private readonly slots = new Float64Array(this.pixels.buffer);
+  private readonly fetched = new Uint16Array(FETCH_SLOTS);
+  private readonly canvas = new Canvas();
 
   constructor(private readonly source: VideoSource) {}
 
+  /** The frame being drawn. */
+  get pixels(): Uint8Array {
+    return this.canvas.pixels;
+  }
+
+  /** While false, the beam does all but draw. */
+  get drawing(): boolean {
+    return this.isDrawing;
+  }
+
+  set drawing(drawing: boolean) {
+    this.isDrawing = drawing;
+    this.measureLine();
+  }
+
   get active(): boolean {
-    return this.line >= FieldLine.Active && this.line < FieldLine.BottomBorder;
+    return this.dataEnd !== 0;
   }
 
   /** Takes effect at the tick last given to `advance`. */
@@ -85,58 +111,111 @@ export class Mc6847 {
     const oldPins = this.pins;
     const changed = pins ^ oldPins;
     this.pins = pins;
+    this.wide = isWide(pins) ? 1 : 0;
     if (changed & ~Pin.Css) this.redrawRestOfSlot(oldPins);
     // Leaving graphics presets the row counter.
     if (changed & Pin.Graphics && !(pins & Pin.Graphics)) this.row = 0;
   }
 
   /** Moves the beam on to a tick of the present line. */
-  advance(tick: number): void {
-    if (tick <= this.tick) return;
-    if (!this.drawing && this.tick === 0 && tick === LineTick.End) {
-      if (this.active) this.source.skip(isWide(this.pins) ? WIDE_FETCHES : NARROW_FETCHES);
-      this.cssShown = this.cssLatched = this.pins & Pin.Css;
-    } else {
-      if (this.active && tick >= LineTick.FirstFetch) this.fetch(slotsFetched(this.tick), slotsFetched(tick));
-      this.show(nextSlotShown(this.tick), nextSlotShown(tick));
-    }
+  readonly advance = (tick: number): void => {
+    const from = this.tick;
+    if (tick <= from) return;
     this.tick = tick;
-  }
+    if (tick - from === LineTick.End && this.source.run === BLOCK_BYTES && this.observer === undefined) {
+      this.passWholeLine();
+    } else {
+      if (this.active) this.fetch(slotsFetched(from), slotsFetched(tick));
+      this.show(nextSlotShown(from), nextSlotShown(tick));
+    }
+  };
 
   startLine(line: number): void {
     this.line = line;
     this.tick = 0;
-    this.row = line <= FieldLine.Active || this.row === 11 ? 0 : this.row + 1;
+    this.row = line <= FieldLine.Active || this.row === CELL_ROWS - 1 ? 0 : this.row + 1;
+    this.measureLine();
   }
 
   save(): Mc6847State {
     const { pins, cssLatched, cssShown, line, tick, row } = this;
-    const fetched = [...this.fetched.subarray(0, this.active ? slotsFetched(tick) : 0)];
-    return { pins, cssLatched, cssShown, line, tick, row, fetched };
+    const slots = Math.min(slotsFetched(tick), this.dataEnd);
+    return { pins, cssLatched, cssShown, line, tick, row, fetched: [...this.fetched.subarray(0, slots)] };
   }
 
   restore(state: Mc6847State): void {
     ({ pins: this.pins, cssLatched: this.cssLatched, cssShown: this.cssShown } = state);
     ({ line: this.line, tick: this.tick, row: this.row } = state);
+    this.wide = isWide(this.pins) ? 1 : 0;
     this.fetched.set(state.fetched);
+    this.measureLine();
   }
 
-  private fetch(from: number, to: number): void {
-    const { fetched, source } = this;
-    const extra = this.pins & Pin.Gm0 ? Data.External : 0;
-    const first = Math.min(from, ACTIVE_SLOTS);
-    const end = Math.min(to, ACTIVE_SLOTS);
-    if (isWide(this.pins)) {
-      // A wide mode fetches in the odd slots, and the bus holds its byte through the next.
-      const shown = (end >> 1) - (first >> 1);
-      source.fetch(shown, fetched, first | 1, 2, extra);
-      for (let slot = (first + 1) & ~1; slot < end; slot += 2) fetched[slot] = slot ? fetched[slot - 1] : 0;
-      source.skip((to >> 1) - (from >> 1) - shown);
-    } else {
-      source.fetch(end - first, fetched, first, 1, extra);
-      source.skip(Math.min(to, NARROW_FETCHES) - Math.min(from, NARROW_FETCHES) - (end - first));
-    }
+  /** The pins as they bear on the dots now showing. */
+  private get shownPins(): number {
+    return (this.pins & ~Pin.Css) | this.cssShown;
   }
+
+  private measureLine(): void {
+    const { line } = this;
+    this.dataEnd = line >= FieldLine.Active && line < FieldLine.BottomBorder ? ACTIVE_SLOTS : 0;
+    this.drawnEnd = this.canvas.select(line) && this.isDrawing ? END_SLOT : FIRST_SLOT;
+  }
+
+  /** What each fetch has ORed into it. GM0 is also INT/EXT. */
+  private extraData(): number {
+    return this.source.stuckHigh() | (this.pins & Pin.Gm0 ? Data.External : 0);
+  }
+
+  /** Nothing changes during the line, so each block can be drawn as it is fetched. */
+  private readonly passWholeLine = (): void => {
+    const { canvas, source, pins, dataEnd } = this;
+    const drawn = this.drawnEnd === END_SLOT;
+    this.cssShown = this.cssLatched = pins & Pin.Css;
+    if (drawn) {
+      canvas.border(FIRST_SLOT, 0, pins);
+      canvas.border(dataEnd, END_SLOT, pins);
+    }
+    if (dataEnd === 0) return;
+
+    const left = source.take(BLOCK_BYTES);
+    if (this.wide) {
+      source.take(WIDE_FETCHES - BLOCK_BYTES);
+      if (drawn) canvas.wideBlock(dataTable(pins, this.row), source.memory, left, this.extraData());
+      return;
+    }
+    const right = source.take(BLOCK_BYTES);
+    source.take(NARROW_FETCHES - 2 * BLOCK_BYTES);
+    if (!drawn) return;
+    const table = dataTable(pins, this.row);
+    const extra = this.extraData();
+    canvas.narrowBlock(0, table, source.memory, left, extra);
+    canvas.narrowBlock(BLOCK_BYTES, table, source.memory, right, extra);
+  };
+
+  /** A wide mode fetches in the odd slots, and the bus holds its byte through the next. */
+  private fetch(from: number, to: number): void {
+    const { fetched, source, wide } = this;
+    const last = wide ? to >> 1 : Math.min(to, NARROW_FETCHES);
+    for (let fetch = from >> wide; fetch < last;) {
+      const count = Math.min(source.run, last - fetch);
+      const first = source.take(count);
+      const slot = (fetch << wide) | wide;
+      if (slot < ACTIVE_SLOTS) this.latch(slot, first, count);
+      fetch += count;
+    }
+    if (wide === 0) return;
+    for (let slot = (from + 1) & ~1; slot < to; slot += 2) fetched[slot] = slot ? fetched[slot - 1] : 0;
+  }
+
+  private readonly latch = (slot: number, first: number, count: number): void => {
+    const { fetched } = this;
+    const { memory } = this.source;
+    const step = 1 << this.wide;
+    const extra = this.extraData();
+    for (let i = 0; i < count; i++) fetched[slot + i * step] = memory[first + i] | extra;
+    this.observer?.fetched(slot, step, first, count);
+  };
 
   private show(from: number, to: number): void {
     const css = this.pins & Pin.Css;
@@ -154,67 +233,43 @@ export class Mc6847 {
   }
 
   private startsByte(slot: number): boolean {
-    return !(slot & 1 && slot > 0 && slot < ACTIVE_SLOTS && isWide(this.pins));
-  }
-
-  /** The pixel at which a slot of this line starts; negative on a line that is not in the picture. */
-  private pixelAt(slot: number): number {
-    const y = this.line - FIRST_PICTURE_LINE;
-    return y < 0 || y >= PICTURE_HEIGHT ? -1 : y * PICTURE_WIDTH + (slot + BORDER_SLOTS) * 8;
+    return !(slot & this.wide && slot > 0 && slot < ACTIVE_SLOTS);
   }
 
   /** Slots are drawn whole as they begin. */
-  private draw(from: number, to: number): void {
-    const y = this.line - FIRST_PICTURE_LINE;
-    if (y < 0 || y >= PICTURE_HEIGHT) return;
-    const pins = (this.pins & ~Pin.Css) | this.cssShown;
-    const origin = y * LINE_SLOTS + BORDER_SLOTS;
-    const first = Math.max(from, -BORDER_SLOTS);
-    const end = Math.min(to, ACTIVE_SLOTS + BORDER_SLOTS);
-    if (this.active) {
-      this.drawBorder(origin + first, origin + Math.min(end, 0), pins);
-      this.drawData(origin, Math.max(first, 0), Math.min(end, ACTIVE_SLOTS), pins);
-      this.drawBorder(origin + Math.max(first, ACTIVE_SLOTS), origin + end, pins);
-    } else {
-      this.drawBorder(origin + first, origin + end, pins);
-    }
-  }
+  private readonly draw = (from: number, to: number): void => {
+    const { canvas, dataEnd } = this;
+    const first = Math.max(from, FIRST_SLOT);
+    const end = Math.min(to, this.drawnEnd);
+    if (first >= end) return;
+    const pins = this.shownPins;
+    if (first < 0) canvas.border(first, Math.min(end, 0), pins);
+    if (end > dataEnd) canvas.border(Math.max(first, dataEnd), end, pins);
+    if (dataEnd !== 0 && first < dataEnd && end > 0)
+      this.drawData(Math.max(first, 0), Math.min(end, dataEnd), pins);
+  };
 
-  private drawBorder(from: number, to: number, pins: number): void {
-    const { slots } = this;
-    const border = SOLID_SLOTS[borderColour(pins)];
-    for (let at = from; at < to; at++) slots[at] = border;
-  }
-
-  private drawData(origin: number, from: number, to: number, pins: number): void {
-    if (from >= to) return;
-    const { slots, fetched } = this;
-    this.onShow?.(from, to, this.row, fetched);
-    const table = dotTable(pins, this.row);
-    if (isWide(pins)) {
-      for (let slot = from; slot < to; slot++)
-        slots[origin + slot] = table[fetched[slot | 1] * SLOTS_PER_ENTRY + (slot & 1)];
-    } else {
-      for (let slot = from; slot < to; slot++) slots[origin + slot] = table[fetched[slot] * SLOTS_PER_ENTRY];
-    }
-  }
+  private readonly drawData = (from: number, to: number, pins: number): void => {
+    const { canvas, fetched, row } = this;
+    this.observer?.shown(from, to, row, fetched);
+    if (this.wide) canvas.wideLatched(from, to, dataTable(pins, row), fetched);
+    else canvas.narrowLatched(from, to, dataTable(pins, row), fetched);
+  };
 
   /** The border changes at the next pixel, and the active area when the shift register next moves its two bits. */
-  private redrawRestOfSlot(oldPins: number): void {
+  private readonly redrawRestOfSlot = (oldPins: number): void => {
+    const { canvas, wide } = this;
     const slot = nextSlotShown(this.tick) - 1;
-    const start = this.pixelAt(slot);
-    if (start < 0 || slot < -BORDER_SLOTS || slot >= ACTIVE_SLOTS + BORDER_SLOTS) return;
-    const pins = (this.pins & ~Pin.Css) | this.cssShown;
-    const pixelsShown = Math.ceil((this.tick - LineTick.FirstPixel - slot * SLOT_TICKS) / 2);
-    if (!this.active || slot < 0 || slot >= ACTIVE_SLOTS) {
-      this.pixels.fill(borderColour(pins), start + pixelsShown, start + 8);
+    if (slot < FIRST_SLOT || slot >= this.drawnEnd) return;
+    const pins = this.shownPins;
+    const pixelsShown = (this.tick - LineTick.FirstPixel - slot * SLOT_TICKS + 1) >> 1;
+    if (slot < 0 || slot >= this.dataEnd) {
+      canvas.restOfBorder(slot, pixelsShown, borderColour(pins));
     } else if ((pins | oldPins) & Pin.Graphics) {
-      const wide = isWide(pins) ? 1 : 0;
       const pattern = loadedPattern(oldPins, this.fetched[slot | wide], this.row);
       const shiftPixels = 2 << wide;
-      for (let x = Math.ceil(pixelsShown / shiftPixels) * shiftPixels; x < 8; x++) {
-        this.pixels[start + x] = patternColour(pins, pattern, (8 * (slot & wide) + x) >> wide);
-      }
+      const nextShift = (pixelsShown + shiftPixels - 1) & -shiftPixels;
+      canvas.restOfData(slot, nextShift, patternTable(pins) + (slot & wide) * SECOND_SLOT + pattern);
     }
-  }
+  };
 }

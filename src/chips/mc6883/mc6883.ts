@@ -74,10 +74,13 @@ export class Mc6883 {
     return this.rate === 0 && this.pace === Pace.Slow;
   }
 
-  write(address: number): void {
+  /** True if that changed the bit. */
+  write(address: number): boolean {
+    const before = this.register;
     const bit = 1 << ((address >> 1) & 15);
     this.register = address & 1 ? this.register | bit : this.register & ~bit;
     if (bit < 1 << SAM_FIELDS.V.bits) this.counter.setMode(this.counterMode);
+    return this.register !== before;
   }
 
   isRam(address: number): boolean {

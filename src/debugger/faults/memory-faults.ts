@@ -3,16 +3,19 @@ import { hex16 } from '../../base/hex';
 import type { BusWatcher } from '../../machine/bus';
 import { CARTRIDGE_START, IO_START, NOWHERE, ROM_START } from '../../machine/memory';
 import type { EvaluationScope } from '../expressions/evaluate';
+import type { SourceMap } from '../source/source-map';
 import type { ReportFault } from './fault';
 
 /** The most that one instruction or interrupt pushes. */
 const LONGEST_PUSH = 12;
 
-function pagesWhere(test: (address: number) => boolean): Uint8Array {
+function pagesHolding(kind: Placement['kind'], { assembly }: SourceMap): Uint8Array {
   const pages = new Uint8Array(0x100);
-  for (let address = 0; address < IO_START; address++)
-    if (!pages[address >> 8] && test(address)) pages[address >> 8] = 1;
-  return pages;
+  for (const placement of assembly.placements) {
+    const { address, length } = placement;
+    if (placement.kind === kind && length > 0) pages.fill(1, address >> 8, ((address + length - 1) >> 8) + 1);
+  }
+  return pages.fill(0, IO_START >> 8);
 }
 
 export function watchRomWrites({ machine }: EvaluationScope, report: ReportFault): BusWatcher {
@@ -32,7 +35,7 @@ export function watchStack({ machine, sources }: EvaluationScope, report: Report
   const isCode = (address: number): boolean => sources.program.placementAt(address)?.kind === 'code';
   const { cpu } = machine;
   return {
-    writePages: pagesWhere(isCode),
+    writePages: pagesHolding('code', sources.program),
     write(target) {
       if (target > cpu.s || target < cpu.s - LONGEST_PUSH || !isCode(target)) return;
       const message =
@@ -50,15 +53,16 @@ export function watchUnwritten(
   favourSpeed: boolean,
 ): BusWatcher {
   const { memory, bus } = machine.mainboard;
-  const holding = (kind: Placement['kind']): Uint8Array =>
-    pagesWhere((address) => sources.program.placementAt(address)?.kind === kind);
   const readPages = new Uint8Array(0x100).fill(1, 0, IO_START >> 8);
   if (favourSpeed) {
-    const [code, reserved] = [holding('code'), holding('reserved')];
-    const unwritten = pagesWhere(
-      (address) => address < ROM_START && memory.unwritten[memory.locate(address)] === 1,
-    );
-    readPages.set(unwritten.map((some, page) => some & (reserved[page] | (1 - code[page]))));
+    const code = pagesHolding('code', sources.program);
+    const reserved = pagesHolding('reserved', sources.program);
+    readPages.fill(0);
+    for (let page = 0; page < ROM_START >> 8; page++) {
+      const start = memory.locate(page << 8);
+      if (memory.unwritten.subarray(start, start + 0x100).includes(1))
+        readPages[page] = reserved[page] | (1 - code[page]);
+    }
     readPages[machine.cpu.s >> 8] = 0;
   }
   return {

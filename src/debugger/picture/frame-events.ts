@@ -3,6 +3,7 @@ import { hex16, hex8 } from '../../base/hex';
 import { boardAt } from '../../boards/board';
 import { Control } from '../../chips/mc6821/port';
 import type { Machine } from '../../machine/machine';
+import { PIA1_END, PIA1_START } from '../../machine/mainboard';
 import { samBitAt } from '../inspection/sam-bits';
 
 export type EventKind = 'pia0' | 'pia1' | 'sam' | 'board' | 'interrupt';
@@ -12,9 +13,6 @@ export interface FrameEvent {
   /** "PIA1 PB = $F8". */
   text: string;
 }
-
-const PIA1_START = 0xff20;
-const PIA1_END = 0xff3f;
 
 /** To be asked just before the write. Undefined for one that reaches no chip's register. */
 export function describeWrite(machine: Machine, address: number, value: number): FrameEvent | undefined {

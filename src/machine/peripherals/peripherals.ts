@@ -47,11 +47,15 @@ export class Peripherals {
   ) {
     this.keyboard = new Keyboard(model.keyLayout);
     this.tape = new Tape(clock, ticksPerSecond, tape);
-    this.speaker = new Speaker(clock, ticksPerSecond, this.tape);
+    this.speaker = new Speaker(clock, ticksPerSecond, this.tape, {
+      source: () => this.soundSource(),
+      dac: () => this.dac,
+      oneBit: () => (this.pia1.b.drivenHigh & 0x02) !== 0,
+    });
     this.printer = new Printer(clock, ticksPerSecond);
 
     const scanned = (): void => this.keyboard.scanned(this.keyLines().columns);
-    const changed = (): void => this.driveSound();
+    const changed = (): void => this.speaker.inputsChanged();
     this.pia0 = new Mc6821(
       {
         inputs: () => (~this.keyLines().rows & 0x7f) | (this.comparator() ? 0x80 : 0),
@@ -106,7 +110,6 @@ export class Peripherals {
     this.joysticks.restore(state.joysticks);
     this.tape.restore(state.tape);
     this.printer.restore(state.printer);
-    this.connectSound();
     this.speaker.restart();
   }
 
@@ -129,15 +132,10 @@ export class Peripherals {
     return name === 'coco2' ? (this.pia0.b.drivenHigh & 0x40) !== 0 : name === 'dragon64';
   }
 
-  private driveSound(): void {
-    this.speaker.catchUp();
-    this.connectSound();
-  }
-
   /** PIA1's side A leads to the tape and the printer as well as the sound. */
   private driveOutputs(): void {
     const { pia0, pia1, printer } = this;
-    this.driveSound();
+    this.speaker.inputsChanged();
     this.tape.drive(pia1.a.drivesC2High, this.dac >= 32);
 
     const printerLine = (pia1.a.pulledUp & 0x02) !== 0;
@@ -149,10 +147,10 @@ export class Peripherals {
     }
   }
 
-  private connectSound(): void {
+  private soundSource(): SoundSource {
     const { pia0, pia1 } = this;
-    const selected = SELECTOR_INPUTS[2 * Number(pia0.b.c2) + Number(pia0.a.c2)];
-    const source = pia1.b.drivesC2High ? selected : SoundSource.Nothing;
-    this.speaker.connect(source, this.dac, (pia1.b.drivenHigh & 0x02) !== 0);
+    return pia1.b.drivesC2High
+      ? SELECTOR_INPUTS[(pia0.b.c2 ? 2 : 0) + (pia0.a.c2 ? 1 : 0)]
+      : SoundSource.Nothing;
   }
 }

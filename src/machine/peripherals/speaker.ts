@@ -18,6 +18,14 @@ export enum SoundSource {
   Nothing,
 }
 
+/** What drives the sound line. */
+export interface SoundInputs {
+  source(): SoundSource;
+  /** 0 to 63. */
+  dac(): number;
+  oneBit(): boolean;
+}
+
 /** Turns the sound line into samples, each the mean over its own time. Like a picture, sound is not state. */
 export class Speaker {
   private listening = false;
@@ -37,6 +45,7 @@ export class Speaker {
     private readonly clock: Clock,
     ticksPerSecond: number,
     private readonly tape: Tape,
+    private readonly inputs: SoundInputs,
   ) {
     this.ticksPerSample = ticksPerSecond / SAMPLE_RATE;
   }
@@ -50,20 +59,36 @@ export class Speaker {
 
   /** Starts afresh from silence at the present moment. */
   restart(): void {
+    this.readInputs();
     this.tick = this.clock.ticks;
     this.sampleEnd = this.tick + this.ticksPerSample;
     this.lastInput = this.level;
     this.area = this.lastOutput = this.count = 0;
   }
 
-  /** Call `catchUp` first. */
-  connect(source: SoundSource, dac: number, oneBit: boolean): void {
-    this.level = (source === SoundSource.Dac ? (DAC_GAIN * dac) / 63 : 0) + (oneBit ? ONE_BIT_GAIN : 0);
+  inputsChanged(): void {
+    if (!this.listening) return;
+    this.catchUp();
+    this.readInputs();
+  }
+
+  /** The samples since the last call. */
+  take(): Float32Array {
+    if (this.listening) this.catchUp();
+    const taken = this.samples.slice(0, this.count);
+    this.count = 0;
+    return taken;
+  }
+
+  private readInputs(): void {
+    const { inputs } = this;
+    const source = inputs.source();
+    const dac = source === SoundSource.Dac ? (DAC_GAIN * inputs.dac()) / 63 : 0;
+    this.level = dac + (inputs.oneBit() ? ONE_BIT_GAIN : 0);
     this.playsTape = source === SoundSource.Tape;
   }
 
-  catchUp(): void {
-    if (!this.listening) return;
+  private catchUp(): void {
     const now = this.clock.ticks;
     while (this.sampleEnd <= now) {
       this.integrateTo(this.sampleEnd);
@@ -72,14 +97,6 @@ export class Speaker {
       this.sampleEnd += this.ticksPerSample;
     }
     this.integrateTo(now);
-  }
-
-  /** The samples since the last call. */
-  take(): Float32Array {
-    this.catchUp();
-    const taken = this.samples.slice(0, this.count);
-    this.count = 0;
-    return taken;
   }
 
   private integrateTo(tick: number): void {

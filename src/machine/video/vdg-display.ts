@@ -5,7 +5,7 @@ import { ACTIVE_AREA, FieldLine, LineTick, PICTURE_HEIGHT, PICTURE_WIDTH } from 
 import { Mc6883 } from '../../chips/mc6883/mc6883';
 import type { Display, Picture, Probe, Scan } from '../../chips/picture';
 import { SamSource } from './sam-source';
-import { attachProbe } from './vdg-probe';
+import { probeObserver } from './vdg-probe';
 import type { Video } from './video';
 
 const TICKS_PER_PIXEL = 2;
@@ -47,9 +47,8 @@ export class VdgDisplay implements Display {
     const sam = new Mc6883(this.sam.mode7);
     sam.restore(this.sam.save());
     sam.fieldSyncRose();
-    const source = new SamSource(sam, this.ram);
-    const vdg = new Mc6847(source);
-    attachProbe({ vdg, source, sam }, probe, () => this.video.clock.ticks);
+    const vdg = new Mc6847(new SamSource(sam, this.ram));
+    vdg.observer = probe && probeObserver(probe, vdg, sam, () => this.video.clock.ticks);
     vdg.setPins(this.video.vdg.pins);
     for (let line = 0; line < FieldLine.End; line++) {
       vdg.startLine(line);
@@ -68,8 +67,8 @@ export class VdgDisplay implements Display {
   }
 
   follow(probe: Probe | undefined): void {
-    const { vdg, source, clock } = this.video;
-    attachProbe({ vdg, source, sam: this.sam }, probe, () => clock.ticks);
+    const { vdg, clock } = this.video;
+    vdg.observer = probe && probeObserver(probe, vdg, this.sam, () => clock.ticks);
   }
 
   /** Its corner is where FS rises and HS falls, as for `Machine.beam`. */

@@ -1,42 +1,31 @@
-import type { Mc6847 } from '../../chips/mc6847/mc6847';
+import type { Mc6847, VdgObserver } from '../../chips/mc6847/mc6847';
 import { Data, isWide, Pin, semigraphicsBit } from '../../chips/mc6847/modes';
 import { ACTIVE_AREA, ACTIVE_SLOTS, FIRST_PICTURE_LINE } from '../../chips/mc6847/timing';
 import type { Mc6883 } from '../../chips/mc6883/mc6883';
 import type { Probe } from '../../chips/picture';
-import type { SamSource } from './sam-source';
-
-export interface VdgCircuit {
-  vdg: Mc6847;
-  source: SamSource;
-  sam: Mc6883;
-}
 
 /** Ties a pixel to the fetch that fed it and to the mode in which it was shown, which may have changed since. */
-export function attachProbe(
-  { vdg, source, sam }: VdgCircuit,
-  probe: Probe | undefined,
-  now: () => number,
-): void {
-  source.onFetch = vdg.onShow = undefined;
-  if (!probe) return;
+export function probeObserver(probe: Probe, vdg: Mc6847, sam: Mc6883, now: () => number): VdgObserver {
   const [x, y] = [probe.x - ACTIVE_AREA.x, probe.y - ACTIVE_AREA.y];
   const slot = x >> 3;
   const fetches = new Array<{ offset: number; fetchedAt: number } | undefined>(ACTIVE_SLOTS);
   const onProbedLine = (): boolean => vdg.line - FIRST_PICTURE_LINE === probe.y;
 
-  source.onFetch = (into, offset) => {
+  const fetched: VdgObserver['fetched'] = (into, step, first, count) => {
     if (!onProbedLine()) return;
-    fetches[into] = { offset, fetchedAt: now() };
-    // In a wide mode the bus holds the byte through the next slot.
-    if (isWide(vdg.pins)) fetches[into + 1] = fetches[into];
+    for (let i = 0; i < count; i++) {
+      const at = into + i * step;
+      // In a wide mode the bus holds the byte through the next slot.
+      fetches.fill({ offset: first + i, fetchedAt: now() }, at, at + step);
+    }
   };
-  vdg.onShow = (from, to, row, fetched) => {
+  const shown: VdgObserver['shown'] = (from, to, row, latched) => {
     if (!onProbedLine() || slot < from || slot >= to) return;
     const { pins } = vdg;
     const wide = isWide(pins) ? 1 : 0;
     const fetch = fetches[slot | wide];
     if (!fetch) return;
-    const data = fetched[slot | wide];
+    const data = latched[slot | wide];
     const { unit, dots, bits } = partOfByte(pins, data, row, (x >> wide) & 7);
     const { counterMode } = sam;
     probe.source = {
@@ -47,6 +36,7 @@ export function attachProbe(
       fetchedAt: fetch.fetchedAt,
     };
   };
+  return { fetched, shown };
 }
 
 /** `dot` is which eighth of the byte's width the pixel is in. */

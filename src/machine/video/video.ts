@@ -24,11 +24,12 @@ const PADDING = -1;
 const LINES_BETWEEN_CATCH_UPS = 16;
 /** The counter moves up to 48 bytes a line. The margin covers a part line at each end and a late instruction. */
 const FETCH_WINDOW_BYTES = 48 * (LINES_BETWEEN_CATCH_UPS + 3);
+/** What one line can reach from the start of the counter's 32 bytes. */
+const LINE_WINDOW_BYTES = 32 + 48;
 
 /** The beam: the VDG and the SAM's counter, run up to the present only when it matters. */
 export class Video {
   readonly vdg: Mc6847;
-  readonly source: SamSource;
   /** The last whole frame. */
   readonly finished: Uint8Array;
   framesDrawn = 0;
@@ -36,6 +37,8 @@ export class Video {
   frames = 0;
   /** Lines since FS rose, padding included. */
   line: number;
+  /** The entry of `vdgLines` for that line. */
+  private vdgLine: number = FieldLine.BottomBorder;
   private lineStart = 0;
   /** Before this tick there is no edge to report. */
   private nextEdge = 0;
@@ -60,8 +63,7 @@ export class Video {
     }
     this.line = this.fsFallLine = this.vdgLines.indexOf(FieldLine.BottomBorder);
     this.ramMask = ram.length - 1;
-    this.source = new SamSource(sam, ram);
-    this.vdg = new Mc6847(this.source);
+    this.vdg = new Mc6847(new SamSource(sam, ram));
     this.vdg.startLine(FieldLine.BottomBorder);
     this.finished = new Uint8Array(this.vdg.pixels.length);
   }
@@ -89,15 +91,26 @@ export class Video {
     return ((index - this.windowStart) & this.ramMask) < this.windowBytes;
   }
 
+  /** To be called before a write for which `mayFetch` holds. Most need only whole lines run, which is quicker. */
+  beforeWrite(index: number): void {
+    this.followSync();
+    if (((index - this.windowStart) & this.ramMask) < LINE_WINDOW_BYTES) this.catchUp();
+  }
+
   /** Runs the beam to the start of the present line, which is enough for HS and FS to be right. */
-  followSync(now = this.clock.ticks): void {
+  followSync(): void {
+    const now = this.clock.ticks;
     if (now >= this.nextEdge) this.passEdges(now);
   }
 
   /** Runs the beam to the present. */
-  catchUp(now = this.clock.ticks): void {
-    this.followSync(now);
-    if (this.vdgLines[this.line] !== PADDING) this.vdg.advance(now - this.lineStart);
+  catchUp(): void {
+    this.runTo(this.clock.ticks);
+  }
+
+  runTo(tick: number): void {
+    if (tick >= this.nextEdge) this.passEdges(tick);
+    if (this.vdgLine !== PADDING) this.vdg.advance((tick - this.lineStart) | 0);
   }
 
   /** To be called when the SAM's counter has changed other than by the beam. */
@@ -128,29 +141,30 @@ export class Video {
 
   restore(state: VideoState): void {
     ({ line: this.line, lineStart: this.lineStart, frames: this.frames } = state);
+    this.vdgLine = this.vdgLines[this.line];
     this.vdg.restore(state.vdg);
     this.nextEdge = 0;
     this.moveWindow();
   }
 
-  private passEdges(now: number): void {
+  private readonly passEdges = (now: number): void => {
     for (;;) {
       const hsRises = this.lineStart + LineTick.HsRises;
-      if (now >= hsRises) this.sync.hs(!this.raster.hsInverted, hsRises);
+      if (now >= hsRises && this.nextEdge <= hsRises) this.sync.hs(!this.raster.hsInverted, hsRises);
       if (now < this.lineStart + LineTick.End) {
         this.nextEdge = now < hsRises ? hsRises : this.lineStart + LineTick.End;
         this.moveWindow();
         return;
       }
-      if (this.vdgLines[this.line] !== PADDING) this.vdg.advance(LineTick.End);
+      if (this.vdgLine !== PADDING) this.vdg.advance(LineTick.End);
       this.startNextLine();
     }
-  }
+  };
 
-  private startNextLine(): void {
+  private readonly startNextLine = (): void => {
     this.lineStart += LineTick.End;
     this.line = this.line + 1 === this.linesPerFrame ? 0 : this.line + 1;
-    const vdgLine = this.vdgLines[this.line];
+    const vdgLine = (this.vdgLine = this.vdgLines[this.line]);
     if (vdgLine !== PADDING || this.raster.hsWhilePadding)
       this.sync.hs(this.raster.hsInverted, this.lineStart);
     if (vdgLine === PADDING) return;
@@ -167,5 +181,5 @@ export class Video {
       this.finished.set(this.vdg.pixels);
       this.framesDrawn++;
     }
-  }
+  };
 }

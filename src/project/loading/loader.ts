@@ -97,9 +97,9 @@ function hasRam({ model, mainboard }: Machine, address: number): boolean {
 }
 
 function reservedOutsideRam(machine: Machine, { claimed }: ProgramMemory): string | undefined {
-  const outside = claimed
-    .subarray(0, IO_START)
-    .findIndex((claim, address) => claim === 1 && !hasRam(machine, address));
+  const belowIo = claimed.subarray(0, IO_START);
+  let outside = belowIo.indexOf(1);
+  while (outside >= 0 && hasRam(machine, outside)) outside = belowIo.indexOf(1, outside + 1);
   if (outside < 0) return undefined;
   return (
     `the program reserves memory at ${hex16(outside)}, where a ${machine.model.title} has no RAM; ` +

@@ -19,6 +19,9 @@ export function rig(code: string, registers = {}) {
       cycles.push(hexDigits(address, 4));
       return memory[address];
     },
+    fetch(address) {
+      return this.read(address);
+    },
     readAndDrop(address) {
       this.read(address);
     },

@@ -7,15 +7,16 @@ const CG6 = Pin.Graphics | Pin.Gm2 | Pin.Gm1;
 const RG6 = CG6 | Pin.Gm0;
 const LETTERS = 'GYBRWCMO.gor';
 
-/** A VDG at the start of an active line, with `data.byte` in all of its memory. */
+/** A VDG at the start of an active line, with one byte in all of its memory. */
 function rig(pins, byte, row = 0) {
-  const data = { byte, fetches: 0 };
+  const data = { memory: new Uint8Array(64).fill(byte), fetches: 0 };
   const vdg = new Mc6847({
-    fetch(count, into, first, stride, extra) {
-      for (let i = 0; i < count; i++) into[first + i * stride] = data.byte | extra;
-      data.fetches += count;
+    memory: data.memory,
+    get run() {
+      return 16 - (data.fetches % 16);
     },
-    skip: (count) => (data.fetches += count),
+    stuckHigh: () => 0,
+    take: (count) => (data.fetches += count) - count,
   });
   vdg.setPins(pins);
   for (let line = 0; line <= row; line++) vdg.startLine(FieldLine.Active + line);
@@ -64,10 +65,21 @@ test.each([
   }
 });
 
+test('a line is the same drawn whole as drawn a few ticks at a time, in every mode', () => {
+  for (let pins = 0; pins < 32; pins++) {
+    const [whole, pieces] = [rig(pins, 0, 5), rig(pins, 0, 5)];
+    for (const { data } of [whole, pieces])
+      data.memory.forEach((_, at) => (data.memory[at] = 37 * at + pins));
+    for (let tick = 0; tick < LineTick.End; tick += 5 + 7 * pins) pieces.vdg.advance(tick);
+    expect(pieces.finish(-ACTIVE_AREA.x, PICTURE_WIDTH)).toBe(whole.finish(-ACTIVE_AREA.x, PICTURE_WIDTH));
+    expect(pieces.data.fetches).toBe(whole.data.fetches);
+  }
+});
+
 test('a byte that has been fetched shows, though memory changes before the beam gets there', () => {
   const { vdg, data, finish } = rig(CG6, 0x55);
   vdg.advance(LineTick.FirstFetch);
-  data.byte = 0xff;
+  data.memory.fill(0xff);
   expect(finish(0, 16)).toBe('YYYYYYYYRRRRRRRR');
 });
 

@@ -2,51 +2,53 @@
 import { opcodes } from '../../../isa/instructions';
 import type { Core } from '../core';
 import { haltAndCatchFire } from '../interrupts';
-import { CONTROL } from './control';
+import { control } from './control';
 import type { Instruction, Instructions } from './instruction';
-import { PAGE_2, PAGE_3 } from './prefixed';
-import { SIDE_A } from './side-a';
-import { SIDE_B } from './side-b';
-import { UNARY } from './unary';
+import { page2, page3 } from './prefixed';
+import { sideA } from './side-a';
+import { sideB } from './side-b';
+import { unary } from './unary';
 
-const PAGE_1: Instructions = {
-  ...UNARY,
-  ...CONTROL,
-  ...SIDE_A,
-  ...SIDE_B,
-  0x10: (cpu) => runPrefixed(cpu, PAGE_2_OPCODES),
-  0x11: (cpu) => runPrefixed(cpu, PAGE_3_OPCODES),
-};
+/** What each first byte of an instruction makes this CPU do. */
+export function opcodeMap(cpu: Core): readonly Instruction[] {
+  const page1: Instructions = {
+    ...unary(cpu),
+    ...control(cpu),
+    ...sideA(cpu),
+    ...sideB(cpu),
+    0x10: () => runPrefixed(cpu, after10),
+    0x11: () => runPrefixed(cpu, after11),
+  };
+  // An opcode to which a prefix gives no meaning does what it would have done without one.
+  const after10 = decode(cpu, { ...page1, ...page2(cpu) }, 0x10);
+  const after11 = decode(cpu, { ...page1, ...page3(cpu) }, 0x11);
+  return decode(cpu, page1, 0);
+}
 
-/** An opcode to which a prefix gives no meaning does what it would have done without one. */
-function decode(page: Instructions, prefix: number): readonly Instruction[] {
+function decode(cpu: Core, page: Instructions, prefix: number): readonly Instruction[] {
   return Array.from({ length: 256 }, (_, opcode) => {
-    const instruction = page[opcode] ?? PAGE_1[opcode];
+    const instruction = page[opcode];
     if (!instruction) throw new Error(`The opcode map has a gap at ${opcode}.`);
     const isPrefix = opcode === 0x10 || opcode === 0x11;
     return isPrefix || opcodes.get((prefix << 8) | opcode)?.undocumented === false
       ? instruction
-      : reported(instruction);
+      : reported(cpu, instruction);
   });
 }
 
-function reported(instruction: Instruction): Instruction {
-  return (cpu) => {
+function reported(cpu: Core, instruction: Instruction): Instruction {
+  return () => {
     cpu.observer?.undocumented();
-    instruction(cpu);
+    instruction();
   };
 }
-
-export const OPCODES = decode(PAGE_1, 0);
-const PAGE_2_OPCODES = decode(PAGE_2, 0x10);
-const PAGE_3_OPCODES = decode(PAGE_3, 0x11);
 
 /** The first prefix chooses the page. Any more cost a cycle each, and no interrupt comes between them. */
 function runPrefixed(cpu: Core, page: readonly Instruction[]): void {
   do {
     const opcode = cpu.fetch8();
     if (opcode !== 0x10 && opcode !== 0x11) {
-      page[opcode](cpu);
+      page[opcode]();
       return;
     }
   } while (cpu.pc !== cpu.instructionAddress);
