@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
@@ -7,12 +8,12 @@ import { Machine } from '../src/machine/machine';
 import { build } from '../src/project/build';
 import { launch } from '../src/project/launch';
 import { saveState } from '../src/project/states/saved-states';
-import { median, milliseconds, type Table, timeProcess } from './measure';
-import { debugging, FRAMES_A_SECOND, runFor, workload, WORKLOADS } from './workloads';
+import { median, type Table, timeProcess } from './measure';
+import { FRAMES_A_SECOND, workload, WORKLOADS } from './workloads';
 
 const SECONDS = 120;
 const BOARD_SECONDS = 60;
-const ROUNDS = 3;
+const ROUNDS = 5;
 
 /** Every other board's example has the board's name. */
 const BOARD_EXAMPLES: Record<string, string> = { dtda: 'text80' };
@@ -45,6 +46,10 @@ function timeWyvern(seconds: number, args: string[]): number {
     frames,
     ...args,
   ]);
+}
+
+function timeDebugger(name: string, ...flags: string[]): number {
+  return Number(execFileSync(process.execPath, ['dist/bench/one-session.js', name, `${SECONDS}`, ...flags]));
 }
 
 /** The measures take turns, so that a busy moment falls on all alike. Each gives a multiple of real time. */
@@ -83,19 +88,19 @@ export function speedTables(): Table[] {
       return inTurns(SECONDS, [
         () => timeMame(folder, rom),
         () => timeWyvern(SECONDS, ['--rom', join(folder, 'system.rom')]),
-        () => milliseconds(() => runFor(debugging(name), SECONDS)),
+        () => timeDebugger(name),
+        () => timeDebugger(name, 'restarted'),
       ]);
     });
     const [[mameBusy]] = speeds;
     return [
       {
         title: 'Speed, in multiples of real time',
-        head: ['Workload', 'MAME', '`wyvern run`', 'In the debugger'],
-        rows: speeds.map(([mame, run, debug], index) => [
+        head: ['Workload', 'MAME', '`wyvern run`', 'In the debugger', 'After a restart'],
+        rows: speeds.map(([mame, ...ours], index) => [
           WORKLOADS[index],
           `${mame.toFixed(0)}×`,
-          beside(run, mame),
-          beside(debug, mame),
+          ...ours.map((speed) => beside(speed, mame)),
         ]),
       },
       {

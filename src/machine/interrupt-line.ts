@@ -10,23 +10,22 @@ export interface InterruptLineState {
  */
 export class InterruptLine {
   assertedAt = -1;
-  private asserted = false;
+  /** 1 while asserted. */
+  request = 0;
   private releasedAt = -1;
 
-  /** True if that is a change. */
-  drive(asserted: boolean, tick: number): boolean {
-    if (asserted === this.asserted) return false;
-    this.asserted = asserted;
-    if (asserted) this.assertedAt = tick;
+  drive(request: number, tick: number): void {
+    if (request === this.request) return;
+    this.request = request;
+    if (request) this.assertedAt = tick;
     else this.releasedAt = tick;
-    return true;
   }
 
   /** Right for any tick since the change before the last two. */
   assertedAtTick(tick: number): boolean {
     const afterAssert = tick >= this.assertedAt;
     const beforeRelease = tick < this.releasedAt;
-    return this.asserted ? afterAssert || beforeRelease : afterAssert && beforeRelease;
+    return this.request ? afterAssert || beforeRelease : afterAssert && beforeRelease;
   }
 
   changesAfter(tick: number): boolean {
@@ -34,10 +33,11 @@ export class InterruptLine {
   }
 
   save(): InterruptLineState {
-    return { asserted: this.asserted, assertedAt: this.assertedAt, releasedAt: this.releasedAt };
+    return { asserted: this.request === 1, assertedAt: this.assertedAt, releasedAt: this.releasedAt };
   }
 
   restore(state: InterruptLineState): void {
-    ({ asserted: this.asserted, assertedAt: this.assertedAt, releasedAt: this.releasedAt } = state);
+    this.request = state.asserted ? 1 : 0;
+    ({ assertedAt: this.assertedAt, releasedAt: this.releasedAt } = state);
   }
 }

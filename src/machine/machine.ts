@@ -145,8 +145,9 @@ export class Machine {
     while (!this.stopAsked && clock.cycles < cycles && this.frames < frames && clock.ticks < ticks) {
       if (cycles < clock.deadline) clock.deadline = cycles;
       if (ticks !== Infinity) clock.deadline = Math.min(clock.deadline, this.cycleNotAfter(ticks));
-      if (cpu.waiting) this.mainboard.bus.idle(clock.deadline - clock.cycles);
-      else if (this.runToDeadline(traps, confirm)) this.stopAsked = true;
+      if (!cpu.waiting && this.runToDeadline(traps, confirm)) this.stopAsked = true;
+      else if (cpu.waiting && clock.cycles < clock.deadline)
+        this.mainboard.bus.idle(clock.deadline - clock.cycles);
       if (clock.cycles >= clock.deadline) this.serviceDevices();
     }
     this.serviceDevices();

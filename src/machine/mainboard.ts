@@ -73,10 +73,10 @@ export class Mainboard implements IoPage {
 
     this.video = new Video(clock, this.sam, this.memory.ram, parts.raster, {
       hs: (level, tick) => {
-        if (this.pia0.a.setC1(level)) this.irq.drive(this.pia0.irq, tick + PIA_DELAY_TICKS);
+        if (this.pia0.a.setC1(level)) this.irq.drive(this.pia0.request(), tick + PIA_DELAY_TICKS);
       },
       fs: (level, tick) => {
-        if (this.pia0.b.setC1(level)) this.irq.drive(this.pia0.irq, tick + PIA_DELAY_TICKS);
+        if (this.pia0.b.setC1(level)) this.irq.drive(this.pia0.request(), tick + PIA_DELAY_TICKS);
         if (!level) this.peripherals.keyboard.frameEnded();
       },
     });
@@ -183,7 +183,8 @@ export class Mainboard implements IoPage {
   }
 
   private pia0Changed(): void {
-    this.driveLine(this.irq, this.pia0.irq);
+    const request = this.pia0.request();
+    if (request !== this.irq.request) this.changeLine(this.irq, request);
   }
 
   private pia1Changed(): void {
@@ -192,13 +193,15 @@ export class Mainboard implements IoPage {
       this.pia1.b.setC1(false);
       this.pia1.b.setC1(true);
     }
-    this.driveLine(this.firq, this.pia1.irq);
+    const request = this.pia1.request();
+    if (request !== this.firq.request) this.changeLine(this.firq, request);
   }
 
-  private driveLine(line: InterruptLine, asserted: boolean): void {
+  private changeLine(line: InterruptLine, request: number): void {
     const { clock } = this;
+    line.drive(request, clock.ticks + 1);
     // The CPU samples a line one cycle before it acts, so it sees the change two cycles on.
-    if (line.drive(asserted, clock.ticks + 1)) clock.deadline = Math.min(clock.deadline, clock.cycles + 2);
+    clock.deadline = Math.min(clock.deadline, clock.cycles + 2);
   }
 
   private isPia0(address: number): boolean {

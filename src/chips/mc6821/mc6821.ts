@@ -23,9 +23,9 @@ export class Mc6821 {
     this.b = new PiaPort('B', b);
   }
 
-  /** IRQA and IRQB, which are open-drain and tied together. */
-  get irq(): boolean {
-    return (this.a.request | this.b.request) !== 0;
+  /** 1 while IRQA or IRQB is asserted. They are open-drain and tied together. */
+  request(): number {
+    return this.a.request | this.b.request;
   }
 
   read(address: number): number {

@@ -11,6 +11,7 @@
  *
  * Not modelled: the MC6847T1; the analogue outputs, and so any colour that a television adds.
  */
+import { greater, lesser } from '../../base/whole-numbers';
 import { Canvas, END_SLOT, FIRST_SLOT } from './canvas';
 import { dataTable, patternTable, SECOND_SLOT } from './dot-tables';
 import { borderColour, Data, isWide, loadedPattern, Pin } from './modes';
@@ -57,7 +58,7 @@ const FETCH_SLOTS = 2 * WIDE_FETCHES;
 
 /** How many of the line's fetch slots have come by this tick. */
 function slotsFetched(tick: number): number {
-  return Math.max(0, Math.min(FETCH_SLOTS, ((tick - LineTick.FirstFetch) >> 4) + 1));
+  return greater(0, lesser(FETCH_SLOTS, ((tick - LineTick.FirstFetch) >> 4) + 1));
 }
 
 /** The first slot that has not begun to show by this tick; negative to the left of the active area. */
@@ -139,7 +140,7 @@ export class Mc6847 {
 
   save(): Mc6847State {
     const { pins, cssLatched, cssShown, line, tick, row } = this;
-    const slots = Math.min(slotsFetched(tick), this.dataEnd);
+    const slots = lesser(slotsFetched(tick), this.dataEnd);
     return { pins, cssLatched, cssShown, line, tick, row, fetched: [...this.fetched.subarray(0, slots)] };
   }
 
@@ -196,9 +197,9 @@ export class Mc6847 {
   /** A wide mode fetches in the odd slots, and the bus holds its byte through the next. */
   private fetch(from: number, to: number): void {
     const { fetched, source, wide } = this;
-    const last = wide ? to >> 1 : Math.min(to, NARROW_FETCHES);
+    const last = wide ? to >> 1 : lesser(to, NARROW_FETCHES);
     for (let fetch = from >> wide; fetch < last;) {
-      const count = Math.min(source.run, last - fetch);
+      const count = lesser(source.run, last - fetch);
       const first = source.take(count);
       const slot = (fetch << wide) | wide;
       if (slot < ACTIVE_SLOTS) this.latch(slot, first, count);
@@ -239,14 +240,14 @@ export class Mc6847 {
   /** Slots are drawn whole as they begin. */
   private readonly draw = (from: number, to: number): void => {
     const { canvas, dataEnd } = this;
-    const first = Math.max(from, FIRST_SLOT);
-    const end = Math.min(to, this.drawnEnd);
+    const first = greater(from, FIRST_SLOT);
+    const end = lesser(to, this.drawnEnd);
     if (first >= end) return;
     const pins = this.shownPins;
-    if (first < 0) canvas.border(first, Math.min(end, 0), pins);
-    if (end > dataEnd) canvas.border(Math.max(first, dataEnd), end, pins);
+    if (first < 0) canvas.border(first, lesser(end, 0), pins);
+    if (end > dataEnd) canvas.border(greater(first, dataEnd), end, pins);
     if (dataEnd !== 0 && first < dataEnd && end > 0)
-      this.drawData(Math.max(first, 0), Math.min(end, dataEnd), pins);
+      this.drawData(greater(first, 0), lesser(end, dataEnd), pins);
   };
 
   private readonly drawData = (from: number, to: number, pins: number): void => {

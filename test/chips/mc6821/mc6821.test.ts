@@ -39,9 +39,9 @@ test('only the chosen edge sets the flag, and enabling it later interrupts at on
   pia.a.setC1(false);
   expect(pia.read(CONTROL_A)).toBe(0x06);
   pia.a.setC1(true);
-  expect([pia.read(CONTROL_A), pia.irq]).toEqual([0x86, false]);
+  expect([pia.read(CONTROL_A), pia.request()]).toEqual([0x86, 0]);
   pia.write(CONTROL_A, 0x07);
-  expect(pia.irq).toBe(true);
+  expect(pia.request()).toBe(1);
 });
 
 test('a read of the data clears the flag; a peek, a write and a read of the direction do not', () => {
@@ -52,9 +52,9 @@ test('a read of the data clears the flag; a peek, a write and a read of the dire
   pia.write(CONTROL_B, 0x05);
   pia.peek(DATA_B);
   pia.write(DATA_B, 0);
-  expect(pia.irq).toBe(true);
+  expect(pia.request()).toBe(1);
   pia.read(DATA_B);
-  expect([pia.irq, pia.read(CONTROL_B)]).toEqual([false, 0x05]);
+  expect([pia.request(), pia.read(CONTROL_B)]).toEqual([0, 0x05]);
 });
 
 test('CA2 handshakes on a read until CA1 answers, and CB2 pulses on a write', () => {
