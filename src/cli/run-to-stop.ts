@@ -5,7 +5,7 @@ import type { Recorder } from '../debugger/profile/recorder';
 import { Sources } from '../debugger/source/sources';
 import { mergeTraps } from '../debugger/traps';
 import { type Warning, Warnings } from '../debugger/warnings';
-import { EVERY_INSTRUCTION, Trap } from '../machine/machine';
+import { EVERY_INSTRUCTION, Trap } from '../machine/run-loop';
 import { Endings } from '../project/running/endings';
 import type { Launch } from '../project/launch';
 import { nativePath } from '../project/paths';

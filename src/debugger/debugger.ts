@@ -1,5 +1,6 @@
 import type { InputEvent } from '../machine/input';
-import { EVERY_INSTRUCTION, type Machine } from '../machine/machine';
+import type { Machine } from '../machine/machine';
+import { EVERY_INSTRUCTION } from '../machine/run-loop';
 import type { Launch } from '../project/launch';
 import { ScriptedInput } from './assertions/scripted-input';
 import { LogBuffer } from './breakpoints/log-buffer';

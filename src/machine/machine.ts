@@ -1,18 +1,17 @@
 import type { Board } from '../boards/board';
 import { createBoards } from '../boards/catalogue';
-import { Activity, Mc6809, type Mc6809State } from '../chips/mc6809/mc6809';
-import { InterruptInput } from '../chips/mc6809/pins';
-import { Control } from '../chips/mc6821/port';
+import { Mc6809, type Mc6809State } from '../chips/mc6809/mc6809';
 import { LineTick } from '../chips/mc6847/timing';
-import { LONGEST_CYCLE_TICKS, type Mode7, SLOW_CYCLE_TICKS } from '../chips/mc6883/mc6883';
+import { type Mode7, SLOW_CYCLE_TICKS } from '../chips/mc6883/mc6883';
 import type { Display } from '../chips/picture';
 import { Clock, type ClockState } from './clock';
 import type { InputEvent } from './input';
-import { Mainboard, type MainboardState, PIA_DELAY_TICKS } from './mainboard';
-import { ROM_START, type Roms } from './memory';
+import { Mainboard, type MainboardState } from './mainboard';
+import type { Roms } from './memory';
 import { type MachineName, type Model, MODELS, rasterOf, type TvStandard } from './models';
 import type { Peripherals } from './peripherals/peripherals';
 import type { Recording } from './peripherals/tape';
+import { type RunLimits, RunLoop } from './run-loop';
 import { VdgDisplay } from './video/vdg-display';
 
 export interface MachineConfig {
@@ -36,34 +35,10 @@ export interface MachineState {
   boards: unknown[];
 }
 
-/** Bits of an entry in `RunLimits.traps`. */
-export enum Trap {
-  Always = 1,
-  /** Not in the 64K map, so that a program there is not slowed by traps meant for the ROM. */
-  InRomMap = 2,
-}
-
-/** Where `run` stops. Times count from power-on. */
-export interface RunLimits {
-  cycles?: number;
-  frames?: number;
-  ticks?: number;
-  /** Stops before an instruction at any address that has a Trap, the present one included. */
-  traps?: Uint8Array;
-  /** Asked at each trap, and when the CPU has halted, whether to stop. It may look but not change. */
-  confirm?: () => boolean;
-}
-
-/** As `traps`, to be asked before every instruction. */
-export const EVERY_INSTRUCTION = new Uint8Array(0x10000).fill(Trap.Always);
-
 /** At the slow rate. */
 export const CYCLES_PER_LINE = LineTick.End / SLOW_CYCLE_TICKS;
 
-const NO_TRAPS = new Uint8Array(0x10000);
-const ALWAYS = (): boolean => true;
-
-/** A whole computer and the loop that runs it. Between calls, every device is up to date. */
+/** A whole computer. Between calls, every device is up to date. */
 export class Machine {
   readonly model: Model;
   readonly tv: TvStandard;
@@ -74,7 +49,7 @@ export class Machine {
   readonly cpu: Mc6809;
   /** The VDG's, then the boards'. None is drawing at first. */
   readonly displays: readonly Display[];
-  private stopAsked = false;
+  private readonly loop: RunLoop;
 
   constructor(readonly config: MachineConfig) {
     const { clock } = this;
@@ -98,6 +73,7 @@ export class Machine {
     });
     const { bus, video, sam, memory } = this.mainboard;
     this.cpu = new Mc6809(bus);
+    this.loop = new RunLoop(clock, this.cpu, this.mainboard);
     this.displays = [new VdgDisplay(video, sam, memory.ram), ...this.boards.map(({ display }) => display)];
     for (const display of this.displays) display.drawing = false;
     this.reset(true);
@@ -133,33 +109,16 @@ export class Machine {
   }
 
   /** Runs whole instructions until a limit is reached or passed. True if a trap or `stopSoon` stopped it. */
-  run({
-    cycles = Infinity,
-    frames = Infinity,
-    ticks = Infinity,
-    traps = NO_TRAPS,
-    confirm = ALWAYS,
-  }: RunLimits): boolean {
-    const { clock, cpu } = this;
-    this.stopAsked = false;
-    while (!this.stopAsked && clock.cycles < cycles && this.frames < frames && clock.ticks < ticks) {
-      if (cycles < clock.deadline) clock.deadline = cycles;
-      if (ticks !== Infinity) clock.deadline = Math.min(clock.deadline, this.cycleNotAfter(ticks));
-      if (!cpu.waiting && this.runToDeadline(traps, confirm)) this.stopAsked = true;
-      else if (cpu.waiting && clock.cycles < clock.deadline)
-        this.mainboard.bus.idle(clock.deadline - clock.cycles);
-      if (clock.cycles >= clock.deadline) this.serviceDevices();
-    }
-    this.serviceDevices();
+  run(limits: RunLimits): boolean {
+    const stopped = this.loop.run(limits);
     this.mainboard.video.catchUp();
     for (const board of this.boards) board.catchUp();
-    return this.stopAsked;
+    return stopped;
   }
 
   /** For a watcher or an observer: ends the present `run` once the instruction under way is complete. */
   stopSoon(): void {
-    this.stopAsked = true;
-    this.clock.deadline = 0;
+    this.loop.stopSoon();
   }
 
   /** The next tick after now at which the beam is at this place, as `beam` gives it. */
@@ -173,7 +132,7 @@ export class Machine {
   /** One instruction, one interrupt entry, or one cycle of waiting. */
   step(): void {
     this.cpu.step();
-    this.serviceDevices();
+    this.loop.serviceDevices();
     this.mainboard.video.catchUp();
   }
 
@@ -188,14 +147,14 @@ export class Machine {
   /** Writes as the CPU would, but in no time. */
   poke(address: number, value: number): void {
     this.mainboard.bus.poke(address & 0xffff, value);
-    this.serviceDevices();
+    this.loop.serviceDevices();
   }
 
   /** Makes a change to the chips from outside, and lets the rest of the machine follow. */
   edit<T>(change: () => T): T {
     const result = change();
     this.mainboard.piasChanged();
-    this.serviceDevices();
+    this.loop.serviceDevices();
     return result;
   }
 
@@ -221,7 +180,7 @@ export class Machine {
     this.cpu.restore(state.cpu);
     this.boards.forEach((board, index) => board.restore(state.boards[index]));
     this.mainboard.restore(state.mainboard);
-    this.serviceDevices();
+    this.loop.serviceDevices();
   }
 
   private reset(cold: boolean): void {
@@ -229,50 +188,7 @@ export class Machine {
     for (const board of this.boards) board.reset();
     this.mainboard.reset();
     this.cpu.reset();
-    this.serviceDevices();
+    this.loop.serviceDevices();
     this.mainboard.video.catchUp();
-  }
-
-  private readonly runToDeadline = (traps: Uint8Array, confirm: () => boolean): boolean => {
-    const { clock, cpu } = this;
-    // A write to the SAM ends this loop, so the map holds throughout.
-    const inForce = this.mainboard.sam.isRam(ROM_START) ? Trap.Always : Trap.Always | Trap.InRomMap;
-    if (!cpu.atInstruction) cpu.step();
-    while (clock.cycles < clock.deadline && cpu.distractions() === 0) {
-      if ((traps[cpu.pc] & inForce) !== 0 && confirm()) return true;
-      cpu.execute();
-    }
-    return cpu.activity === Activity.Halted && confirm();
-  };
-
-  /** Brings HS, FS and the CPU's interrupt inputs up to date, and works out when that is next needed. */
-  private readonly serviceDevices = (): void => {
-    const { clock } = this;
-    const { video, irq, firq, pia0 } = this.mainboard;
-    video.followSync();
-
-    const sampledAt = clock.ticks - clock.lastCycleTicks;
-    this.cpu.interrupts =
-      (irq.assertedAtTick(sampledAt) ? InterruptInput.Irq : 0) |
-      (firq.assertedAtTick(sampledAt) ? InterruptInput.Firq : 0);
-
-    if (irq.changesAfter(sampledAt) || firq.changesAfter(sampledAt)) {
-      clock.deadline = clock.cycles + 1;
-      return;
-    }
-    clock.deadline = this.cycleNotAfter(video.nextDeadline());
-    const { control } = pia0.a;
-    if (control & Control.C1Interrupts) {
-      // The CPU cannot see an edge until the cycle after the PIA has passed it on.
-      const asserted = video.nextHsEdge((control & Control.C1Rising) !== 0) + PIA_DELAY_TICKS;
-      clock.deadline = Math.min(clock.deadline, this.cycleNotAfter(asserted) + 1);
-    }
-  };
-
-  /** The first cycle that can end at or after a tick. At the fast rates it may turn out to be too soon. */
-  private cycleNotAfter(tick: number): number {
-    const { clock } = this;
-    const longest = this.mainboard.sam.steady ? SLOW_CYCLE_TICKS : LONGEST_CYCLE_TICKS;
-    return clock.cycles + Math.ceil((tick - clock.ticks) / longest);
   }
 }

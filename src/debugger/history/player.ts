@@ -1,6 +1,7 @@
 import type { SavedState } from '../../formats/saved-state';
 import type { InputEvent } from '../../machine/input';
-import { Machine, type RunLimits } from '../../machine/machine';
+import { Machine } from '../../machine/machine';
+import type { RunLimits } from '../../machine/run-loop';
 import { CallStack } from '../calls/call-stack';
 import { type Happening, History, type HistoryLimits, type Moment, type Snapshot } from './history';
 import { pack, unpack } from './packed-state';

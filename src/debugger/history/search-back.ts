@@ -1,4 +1,4 @@
-import type { RunLimits } from '../../machine/machine';
+import type { RunLimits } from '../../machine/run-loop';
 import type { Player } from './player';
 
 /** Looks for something while the past is run again. */

@@ -1,4 +1,5 @@
-import { EVERY_INSTRUCTION, Machine } from '../../machine/machine';
+import { Machine } from '../../machine/machine';
+import { EVERY_INSTRUCTION } from '../../machine/run-loop';
 import { History } from '../history/history';
 import { Player } from '../history/player';
 import type { Recording } from './call-tree';

@@ -1,5 +1,6 @@
 import { InputError } from '../../base/input-error';
-import type { Machine, RunLimits } from '../../machine/machine';
+import type { Machine } from '../../machine/machine';
+import type { RunLimits } from '../../machine/run-loop';
 import type { Debugger } from '../debugger';
 
 export const NAMED_STRETCHES = ['frame', 'second', 'sinceStop', 'history'] as const;

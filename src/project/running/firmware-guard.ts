@@ -1,7 +1,8 @@
 /** Finds a program going where the built-in firmware has nothing for it. It keeps no state, so history can replay it. */
 import { hex16 } from '../../base/hex';
 import { stackedPcOffset } from '../../chips/mc6809/flags';
-import { type Machine, Trap } from '../../machine/machine';
+import type { Machine } from '../../machine/machine';
+import { Trap } from '../../machine/run-loop';
 import { CARTRIDGE_START, IO_START, ROM_START } from '../../machine/memory';
 import { type Family, MODELS } from '../../machine/models';
 import { type Firmware, firmwareFor } from '../firmware';
