@@ -1,6 +1,7 @@
 /** A debug session as the extension runs it: a worker thread, and a screen that acknowledges each frame. */
 import { resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import type { Worker } from 'node:worker_threads';
 import type { AdapterMessage, SessionWorker } from '../src/extension/session-worker';
 import { SpareWorker } from '../src/extension/spare-worker';
 import { median, type Table } from './measure';
@@ -11,6 +12,14 @@ const BETWEEN_STARTS_MS = 2000;
 /** For the compiler and the collector to finish their work. */
 const SETTLE_MS = 5000;
 const SAMPLE_MS = 10_000;
+
+const threads: Worker[] = [];
+process.on('worker', (thread) => threads.push(thread));
+
+/** How long the living threads have worked rather than waited. The spare one only waits. */
+function busyMs(): number {
+  return threads.reduce((sum, { performance }) => sum + performance.eventLoopUtilization().active, 0);
+}
 
 class Client {
   frames = 0;
@@ -68,12 +77,12 @@ async function timeToFirstStop(spare: SpareWorker, program: string): Promise<str
 async function load(client: Client): Promise<string[]> {
   await sleep(SETTLE_MS);
   const [usage, began, frames] = [process.cpuUsage(), performance.now(), client.frames];
-  const { busyMs } = client.worker;
+  const busyBefore = busyMs();
   await sleep(SAMPLE_MS);
   const { user, system } = process.cpuUsage(usage);
   const seconds = (performance.now() - began) / 1000;
   return [
-    `${((client.worker.busyMs - busyMs) / 10 / seconds).toFixed(1)}%`,
+    `${((busyMs() - busyBefore) / 10 / seconds).toFixed(1)}%`,
     `${((user + system) / 1e4 / seconds).toFixed(1)}%`,
     ((client.frames - frames) / seconds).toFixed(0),
   ];

@@ -12,6 +12,7 @@ import { exportProgram } from '../project/export';
 import { nativePath, withExtension } from '../project/paths';
 import { parseSettings, type Settings } from '../project/settings';
 import { configurationFor, expandPath } from './launch-json';
+import { showError, showNote, showWarning } from './notify';
 import { openProgram, saveSources } from './open-program';
 
 export function registerExport(): vscode.Disposable {
@@ -20,7 +21,7 @@ export function registerExport(): vscode.Disposable {
       await exportOpenProgram();
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      void vscode.window.showErrorMessage(`Cannot export: ${error.message}`);
+      showError(`Cannot export: ${error.message}`);
     }
   });
 }
@@ -42,9 +43,8 @@ async function exportOpenProgram(): Promise<void> {
   const { bytes, command, warning } = exportProgram(assembly, format, target.fsPath);
   writeOutput(target.fsPath, bytes);
   const done = `Exported ${basename(target.fsPath)}`;
-  if (warning) void vscode.window.showWarningMessage(`${done}, but ${warning}.`);
-  else
-    void vscode.window.showInformationMessage(command ? `${done}. To run it, type ${command}` : `${done}.`);
+  if (warning) showWarning(`${done}, but ${warning}.`);
+  else showNote(command ? `${done}. To run it, type ${command}` : `${done}.`);
 }
 
 function assembleForExport(program: string): Assembly {

@@ -5,13 +5,14 @@ import { nodeFiles } from '../cli/node-files';
 import { nativePath } from '../project/paths';
 import { programsIncluding } from '../project/search/programs-including';
 import { isSource } from './language/languages';
+import { showError } from './notify';
 
 /** Undefined where the user cancels, or where no source is open, which `ifNone` then tells them. */
 export async function openProgram(ifNone: string): Promise<string | undefined> {
   const editors = [vscode.window.activeTextEditor, ...vscode.window.visibleTextEditors];
   const document = editors.find((editor) => editor && isSource(editor.document))?.document;
   if (!document) {
-    void vscode.window.showErrorMessage(ifNone);
+    showError(ifNone);
     return undefined;
   }
   const uri = document.isUntitled ? await vscode.workspace.save(document.uri) : document.uri;
@@ -38,7 +39,7 @@ export async function saveSources(purpose: 'debug' | 'export'): Promise<boolean>
   for (const document of vscode.workspace.textDocuments) {
     if (!document.isDirty || document.isUntitled || !isSource(document)) continue;
     if (!(await document.save())) {
-      void vscode.window.showErrorMessage(`Cannot ${purpose}: ${document.fileName} could not be saved.`);
+      showError(`Cannot ${purpose}: ${document.fileName} could not be saved.`);
       return false;
     }
   }

@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
 import { PATCH_REQUEST, type PatchArguments, type PatchBody } from '../dap/custom-messages';
+import { offer, showBriefly } from './notify';
 import type { Sessions } from './sessions';
 
 /** Saving a source puts it into each running program that it belongs to, or offers a restart. */
@@ -16,18 +17,14 @@ async function patchSession(debug: vscode.DebugSession, path: string): Promise<v
     result = (await debug.customRequest(PATCH_REQUEST, { path } satisfies PatchArguments)) as PatchBody;
   } catch {
     // The errors are in Problems and the Debug Console, and the old program runs on.
-    vscode.window.setStatusBarMessage('$(error) Not patched: the source has errors', 5000);
+    showBriefly('error', 'Not patched: the source has errors');
     return;
   }
   if ('patched' in result) {
-    if (result.patched) vscode.window.setStatusBarMessage(`$(check) Patched ${debug.name}`, 5000);
+    if (result.patched) showBriefly('check', `Patched ${debug.name}`);
     return;
   }
-  const choice = await vscode.window.showInformationMessage(
-    `${debug.name} cannot be patched: ${result.needsRestart}.`,
-    'Restart',
-  );
-  if (choice)
+  if (await offer(`${debug.name} cannot be patched: ${result.needsRestart}.`, 'Restart'))
     await vscode.commands.executeCommand('workbench.action.debug.restart', undefined, {
       sessionId: debug.id,
     });

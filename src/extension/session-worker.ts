@@ -7,6 +7,11 @@ import type { WorkerPorts } from './worker';
 export type AdapterMessage =
   (DebugProtocol.Response & { type: 'response' }) | (DebugProtocol.Event & { type: 'event' });
 
+/** The event, or the request that is answered. */
+export function nameOf(message: AdapterMessage): string {
+  return message.type === 'event' ? message.event : message.command;
+}
+
 interface Events {
   dap: [AdapterMessage];
   screen: [ToScreen];
@@ -31,11 +36,6 @@ export class SessionWorker extends EventEmitter<Events> {
     this.worker.on('exit', (code) => this.died(`its thread ended with status ${code}`));
     this.dap = dap.port1.on('message', (message: AdapterMessage) => this.relay(message));
     this.screen = screen.port1.on('message', (message: ToScreen) => this.emit('screen', message));
-  }
-
-  /** How long the thread has spent working rather than waiting. */
-  get busyMs(): number {
-    return this.worker.performance.eventLoopUtilization().active;
   }
 
   request(request: DebugProtocol.Request): void {

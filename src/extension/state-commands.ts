@@ -1,10 +1,12 @@
-import { basename, dirname, extname, join } from 'node:path';
+import { basename } from 'node:path';
 import * as vscode from 'vscode';
 import { SAVE_STATE_REQUEST, type SaveStateArguments } from '../dap/custom-messages';
+import { showNoMachine } from './notify';
+import { saveBeside } from './save-dialog';
 import { DEBUG_TYPE, type Sessions } from './sessions';
 
-const EXTENSION = 'wyvernstate';
-const FILTERS = { 'Machine states': [EXTENSION] };
+const STATE = { title: 'Save Machine State', filter: 'Machine states', extension: 'wyvernstate' };
+const FILTERS = { [STATE.filter]: [STATE.extension] };
 
 export function registerStateCommands(sessions: Sessions): vscode.Disposable {
   return vscode.Disposable.from(
@@ -16,21 +18,12 @@ export function registerStateCommands(sessions: Sessions): vscode.Disposable {
 async function saveState(sessions: Sessions): Promise<void> {
   const debug = sessions.current()?.debug;
   if (!debug) {
-    void vscode.window.showInformationMessage('No machine is running. Press F5 in a 6809 source.');
+    showNoMachine();
     return;
   }
-  const program: unknown = debug.configuration.program;
-  const beside = (path: string): vscode.Uri =>
-    vscode.Uri.file(join(dirname(path), `${basename(path, extname(path))}.${EXTENSION}`));
-  const defaultUri = typeof program === 'string' ? beside(program) : undefined;
-  const uri = await vscode.window.showSaveDialog({
-    defaultUri,
-    filters: FILTERS,
-    title: 'Save Machine State',
-  });
-  if (!uri) return;
-  await debug.customRequest(SAVE_STATE_REQUEST, { path: uri.fsPath } satisfies SaveStateArguments);
-  vscode.window.setStatusBarMessage(`$(check) Saved ${basename(uri.fsPath)}`, 5000);
+  await saveBeside(debug.configuration.program, STATE, ({ fsPath: path }) =>
+    debug.customRequest(SAVE_STATE_REQUEST, { path } satisfies SaveStateArguments),
+  );
 }
 
 /** The Explorer passes the file that was clicked. */

@@ -5,7 +5,8 @@ import {
   type ChipsBody,
   type SetChipRegisterArguments,
 } from '../../dap/custom-messages';
-import type { AdapterMessage } from '../session-worker';
+import { reasonOf, showError } from '../notify';
+import { type AdapterMessage, nameOf } from '../session-worker';
 import type { Session, Sessions } from '../sessions';
 import { chipNodes, type ChipNode } from './chip-nodes';
 import { ChipTree } from './chip-tree';
@@ -65,7 +66,7 @@ export class ChipsView implements vscode.Disposable {
 
   private follow(session: Session, message: AdapterMessage): void {
     if (message.type === 'response' && !message.success) return;
-    const name = message.type === 'event' ? message.event : message.command;
+    const name = nameOf(message);
     if (name === 'stopped') this.stopped.add(session);
     if (RESUMING.includes(name)) {
       this.stopped.delete(session);
@@ -102,7 +103,7 @@ export class ChipsView implements vscode.Disposable {
     try {
       await session.debug.customRequest(SET_CHIP_REGISTER_REQUEST, request);
     } catch (error) {
-      void vscode.window.showErrorMessage(`Cannot set ${name}: ${(error as Error).message}`);
+      showError(`Cannot set ${name}: ${reasonOf(error)}`);
     }
   }
 }

@@ -1,13 +1,15 @@
 import * as vscode from 'vscode';
 import { BOARD_TYPES } from '../../boards/catalogue';
 import { withBoard } from '../../project/source-comment';
+import { editComment } from '../edit-comment';
 import { isSource } from '../language/languages';
+import { showError, showNote } from '../notify';
 
 /** Asks which board to add to those fitted, and starts the program again with it. */
 export async function fitBoard(session: vscode.DebugSession, fitted: string[]): Promise<void> {
   const choices = BOARD_TYPES.filter(({ name }) => !fitted.some((board) => board.split(':')[0] === name));
   if (choices.length === 0) {
-    void vscode.window.showInformationMessage('Every board is already fitted.');
+    showNote('Every board is already fitted.');
     return;
   }
   const choice = await vscode.window.showQuickPick(
@@ -32,14 +34,8 @@ async function sourceThatSetsBoards({
 }
 
 async function fitInSource(document: vscode.TextDocument, board: string): Promise<void> {
-  const { line, text, insert } = withBoard(document.getText(), board);
-  const edit = new vscode.WorkspaceEdit();
-  if (insert) edit.insert(document.uri, new vscode.Position(line, 0), `${text}\n`);
-  else edit.replace(document.uri, document.lineAt(line).range, text);
-  if (!(await vscode.workspace.applyEdit(edit)) || !(await document.save())) {
-    void vscode.window.showErrorMessage(
-      `Cannot change ${document.fileName}. Add "boards": ["${board}"] to launch.json instead.`,
-    );
+  if (!(await editComment(document, withBoard(document.getText(), board))) || !(await document.save())) {
+    showError(`Cannot change ${document.fileName}. Add "boards": ["${board}"] to launch.json instead.`);
     return;
   }
   await vscode.commands.executeCommand('workbench.action.debug.restart');
@@ -50,7 +46,5 @@ async function fitInSession(session: vscode.DebugSession, boards: string[]): Pro
   const name = `${session.name} + ${boards[boards.length - 1]}`;
   await vscode.debug.stopDebugging(session);
   await vscode.debug.startDebugging(session.workspaceFolder, { ...session.configuration, name, boards });
-  void vscode.window.showInformationMessage(
-    `Fitted for this session. To keep it, set "boards": ${JSON.stringify(boards)} in launch.json.`,
-  );
+  showNote(`Fitted for this session. To keep it, set "boards": ${JSON.stringify(boards)} in launch.json.`);
 }

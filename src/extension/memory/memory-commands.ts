@@ -12,9 +12,7 @@ interface VariableContext {
 export function registerMemoryView(sessions: Sessions, extensionUri: vscode.Uri): vscode.Disposable {
   const panels = new Set<MemoryPanel>();
   const open = (): MemoryPanel => {
-    const panel: MemoryPanel = new MemoryPanel(sessions, extensionUri, vscode.ViewColumn.Beside, () =>
-      panels.delete(panel),
-    );
+    const panel: MemoryPanel = new MemoryPanel(sessions, extensionUri, () => panels.delete(panel));
     panels.add(panel);
     return panel;
   };

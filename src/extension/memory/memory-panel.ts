@@ -2,10 +2,13 @@ import type { DebugProtocol } from '@vscode/debugprotocol';
 import * as vscode from 'vscode';
 import { MEMORY_REQUEST, type MemoryArguments, type MemoryBody } from '../../dap/custom-messages';
 import { memoryReference } from '../../dap/memory';
+import { reasonOf } from '../notify';
+import { nameOf } from '../session-worker';
 import type { Sessions } from '../sessions';
+import { createPanel } from '../webview-panel';
 import { type FromMemoryPage, type Look, parseFromMemoryPage, type ToMemoryPage } from './memory-messages';
-import { webviewPage } from '../webview-page';
 
+const PAGE = { title: 'Memory', script: 'memory.js', style: 'memory.css' };
 const REFRESH_MS = 100;
 /** The events and responses after which memory may differ, or the machine has begun to run. */
 const STIRRING = [
@@ -33,16 +36,9 @@ export class MemoryPanel {
   constructor(
     private readonly sessions: Sessions,
     extensionUri: vscode.Uri,
-    viewColumn: vscode.ViewColumn,
     onClose: () => void,
   ) {
-    const assets = vscode.Uri.joinPath(extensionUri, 'dist', 'webview');
-    this.panel = vscode.window.createWebviewPanel('wyvern.memory', 'Memory', viewColumn, {
-      enableScripts: true,
-      retainContextWhenHidden: true,
-      localResourceRoots: [assets],
-    });
-    this.panel.iconPath = vscode.Uri.joinPath(extensionUri, 'media', 'icon.png');
+    this.panel = createPanel('wyvern.memory', { viewColumn: vscode.ViewColumn.Beside }, extensionUri, PAGE);
     const subscriptions = vscode.Disposable.from(
       this.panel.webview.onDidReceiveMessage((data) => {
         const message = parseFromMemoryPage(data);
@@ -52,8 +48,7 @@ export class MemoryPanel {
       vscode.debug.onDidChangeActiveDebugSession(() => this.refresh()),
       sessions.onDidEnd(() => this.refresh()),
       sessions.onMessage(({ message }) => {
-        if (STIRRING.includes(message.type === 'event' ? message.event : message.command))
-          void this.refresh();
+        if (STIRRING.includes(nameOf(message))) void this.refresh();
       }),
     );
     this.panel.onDidDispose(() => {
@@ -61,11 +56,6 @@ export class MemoryPanel {
       clearTimeout(this.timer);
       subscriptions.dispose();
       onClose();
-    });
-    this.panel.webview.html = webviewPage(this.panel.webview, assets, {
-      title: 'Memory',
-      script: 'memory.js',
-      style: 'memory.css',
     });
   }
 
@@ -99,7 +89,7 @@ export class MemoryPanel {
     try {
       await this.sessions.current()?.debug.customRequest('writeMemory', request);
     } catch (error) {
-      this.post({ kind: 'refused', problem: (error as Error).message });
+      this.post({ kind: 'refused', problem: reasonOf(error) });
     }
   }
 

@@ -1,4 +1,3 @@
-import { basename, dirname, extname, join } from 'node:path';
 import * as vscode from 'vscode';
 import {
   PROFILE_REQUEST,
@@ -8,6 +7,8 @@ import {
 } from '../../dap/profile-messages';
 import type { LineCost } from '../../debugger/profile/profile';
 import { counted } from '../../debugger/profile/wording';
+import { reasonOf, showError, showNoMachine } from '../notify';
+import { saveBeside } from '../save-dialog';
 import { act } from '../screen/picture-actions';
 import type { Sessions } from '../sessions';
 import { chooseStretch, type ChosenStretch } from './choose-stretch';
@@ -16,6 +17,7 @@ import { HeatMap } from './heat-map';
 import { RoutineTree, SHOW_ROUTINE_COMMAND } from './routine-tree';
 
 const VIEW = 'wyvern.profile';
+const CPU_PROFILE = { title: 'Export Profile', filter: 'CPU profiles', extension: 'cpuprofile' };
 
 interface Shown {
   debug: vscode.DebugSession;
@@ -61,7 +63,7 @@ export class ProfileView implements vscode.Disposable {
   private async profile(again?: ChosenStretch): Promise<void> {
     const debug = this.sessions.current()?.debug;
     if (!debug) {
-      void vscode.window.showInformationMessage('No machine is running. Press F5 in a 6809 source.');
+      showNoMachine();
       return;
     }
     const chosen = again ?? (await chooseStretch());
@@ -90,18 +92,10 @@ export class ProfileView implements vscode.Disposable {
 
   private async export(): Promise<void> {
     const text = this.shown?.body.cpuprofile;
-    const program: unknown = this.shown?.debug.configuration.program;
     if (text === undefined) return;
-    const beside = (path: string): vscode.Uri =>
-      vscode.Uri.file(join(dirname(path), `${basename(path, extname(path))}.cpuprofile`));
-    const uri = await vscode.window.showSaveDialog({
-      defaultUri: typeof program === 'string' ? beside(program) : undefined,
-      filters: { 'CPU profiles': ['cpuprofile'] },
-      title: 'Export Profile',
-    });
-    if (!uri) return;
-    await vscode.workspace.fs.writeFile(uri, Buffer.from(text));
-    vscode.window.setStatusBarMessage(`$(check) Saved ${basename(uri.fsPath)}`, 5000);
+    await saveBeside(this.shown?.debug.configuration.program, CPU_PROFILE, (uri) =>
+      vscode.workspace.fs.writeFile(uri, Buffer.from(text)),
+    );
   }
 }
 
@@ -110,8 +104,8 @@ async function request(debug: vscode.DebugSession, args: ProfileArguments): Prom
   try {
     return (await debug.customRequest(PROFILE_REQUEST, args)) as ProfileBody;
   } catch (error) {
-    const reason = error instanceof Error ? error.message : String(error);
-    if (!/^cancell?ed$/i.test(reason)) void vscode.window.showErrorMessage(`Cannot profile: ${reason}.`);
+    const reason = reasonOf(error);
+    if (!/^cancell?ed$/i.test(reason)) showError(`Cannot profile: ${reason}.`);
     return undefined;
   }
 }

@@ -4,6 +4,7 @@ import * as vscode from 'vscode';
 import { InputError } from '../../base/input-error';
 import { nodeFiles } from '../../cli/node-files';
 import { writeOutput } from '../../cli/write-output';
+import { showError, showNote } from '../notify';
 import { pickFolder } from './pick-folder';
 
 export function registerCopyIncludes(): vscode.Disposable {
@@ -13,7 +14,7 @@ export function registerCopyIncludes(): vscode.Disposable {
       if (folder !== undefined) await copyTo(folder);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      void vscode.window.showErrorMessage(`Cannot copy the include files: ${error.message}`);
+      showError(`Cannot copy the include files: ${error.message}`);
     }
   });
 }
@@ -38,5 +39,5 @@ async function copyTo(folder: string): Promise<void> {
   if (!answer) return;
   const copied = files.filter(({ differs }) => !differs || answer === 'Replace');
   for (const { name, bytes } of copied) writeOutput(join(folder, name), bytes);
-  void vscode.window.showInformationMessage(`Copied ${copied.length} include files to ${folder}.`);
+  showNote(`Copied ${copied.length} include files to ${folder}.`);
 }

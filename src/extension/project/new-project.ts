@@ -3,6 +3,7 @@ import { dirname, join } from 'node:path';
 import * as vscode from 'vscode';
 import { systemReason } from '../../cli/node-files';
 import { MODELS } from '../../machine/models';
+import { showError } from '../notify';
 import { pickFolder } from './pick-folder';
 import { MAIN_SOURCE, projectFiles } from './project-files';
 
@@ -25,9 +26,7 @@ export function registerNewProject(): vscode.Disposable {
         writeFileSync(join(folder, path), text, { flag: 'wx' });
       }
     } catch (error) {
-      void vscode.window.showErrorMessage(
-        `Cannot make ${folder}: ${systemReason(error)}. Choose another place.`,
-      );
+      showError(`Cannot make ${folder}: ${systemReason(error)}. Choose another place.`);
       return;
     }
     await open(folder);

@@ -3,8 +3,10 @@ import * as vscode from 'vscode';
 import { type Target, TARGET_REQUEST } from '../../language/hardware/target';
 import { MODELS } from '../../machine/models';
 import { withSetting } from '../../project/source-comment';
+import { editComment } from '../edit-comment';
 import type { LanguageServer } from '../language/language-server';
 import { followEditor } from '../language/follow-editor';
+import { showError } from '../notify';
 
 const COMMAND = 'wyvern.chooseTarget';
 const DIALECTS = ['lwasm', 'asm6809', 'auto'];
@@ -61,12 +63,6 @@ function choices({ machine, dialect, guessed }: Target): Choice[] {
 
 async function change(program: vscode.Uri, name: string, value: string): Promise<void> {
   const document = await vscode.workspace.openTextDocument(program);
-  const { line, text, insert } = withSetting(document.getText(), name, value);
-  const edit = new vscode.WorkspaceEdit();
-  if (insert) edit.insert(program, new vscode.Position(line, 0), `${text}\n`);
-  else edit.replace(program, document.lineAt(line).range, text);
-  if (!(await vscode.workspace.applyEdit(edit)))
-    void vscode.window.showErrorMessage(
-      `Cannot change ${document.fileName}. Put "; wyvern: ${name}=${value}" at its top.`,
-    );
+  if (!(await editComment(document, withSetting(document.getText(), name, value))))
+    showError(`Cannot change ${document.fileName}. Put "; wyvern: ${name}=${value}" at its top.`);
 }

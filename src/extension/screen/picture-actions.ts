@@ -1,6 +1,7 @@
 /** What a screen panel's page asks VS Code to do about its picture. */
 import * as vscode from 'vscode';
 import { GO_TO_CYCLE_REQUEST, type GoToCycleArguments } from '../../dap/custom-messages';
+import { reasonOf, showError } from '../notify';
 import type { PictureAction } from './panel-messages';
 
 export async function act(action: PictureAction, debug: vscode.DebugSession): Promise<void> {
@@ -10,7 +11,7 @@ export async function act(action: PictureAction, debug: vscode.DebugSession): Pr
     else
       await debug.customRequest(GO_TO_CYCLE_REQUEST, { cycles: action.cycles } satisfies GoToCycleArguments);
   } catch (error) {
-    void vscode.window.showErrorMessage(error instanceof Error ? error.message : String(error));
+    showError(reasonOf(error));
   }
 }
 

@@ -1,6 +1,7 @@
 /** The panel's main controls, for the Command Palette and for key bindings. */
 import * as vscode from 'vscode';
 import type { FromScreen } from '../../dap/screen-messages';
+import { showWarning } from '../notify';
 import type { Sessions } from '../sessions';
 import type { ChoiceStore } from './choice-store';
 import { pastedText } from './pasted-text';
@@ -21,7 +22,7 @@ export function registerScreenCommands(sessions: Sessions, choices: ChoiceStore)
     'wyvern.typeClipboard': async () => {
       const { text, warning } = pastedText(await vscode.env.clipboard.readText());
       if (text) tell({ kind: 'input', event: { kind: 'type', text } });
-      if (warning) void vscode.window.showWarningMessage(warning);
+      if (warning) showWarning(warning);
     },
     'wyvern.toggleMute': () => choices.change({ muted: !choices.current.muted }),
     'wyvern.toggleKeyboard': () => choices.change({ keyboardShown: !choices.current.keyboardShown }),

@@ -4,7 +4,7 @@ import { withArtifacts } from '../../machine/video/artifacts';
 import { artifactPhase, type Choices } from './choices';
 import type { ToLink, ToPage } from './panel-messages';
 import { isSamePicture } from './same-picture';
-import type { Outlet, ScreenSplitter } from './screen-splitter';
+import { centredSticks, type Outlet, type ScreenSplitter } from './screen-splitter';
 
 /** Joins a page, which may be hidden or reloaded at any time, to a session, which may end or be replaced. */
 export class ScreenLink {
@@ -98,12 +98,7 @@ export class ScreenLink {
   }
 
   private centreSticks(): void {
-    for (const side of ['right', 'left'] as const) {
-      this.outlet?.tell({
-        kind: 'input',
-        event: { kind: 'joystick', side, x: 32, y: 32, fire: false },
-      });
-    }
+    for (const event of Object.values(centredSticks())) this.outlet?.tell({ kind: 'input', event });
   }
 
   private replay(): void {

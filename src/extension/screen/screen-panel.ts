@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
-import { webviewPage } from '../webview-page';
 import type { Session } from '../sessions';
+import { createPanel } from '../webview-panel';
 import type { ChoiceStore } from './choice-store';
 import { parseFromPage, type FromPage, type ToPage } from './panel-messages';
 import { act } from './picture-actions';
@@ -10,6 +10,7 @@ import type { ScreenSplitter } from './screen-splitter';
 
 /** The manifest has VS Code lock this type's editor group, so that no source opens over the screen. */
 const VIEW_TYPE = 'wyvern.screen';
+const PAGE = { title: 'Screen', script: 'main.js', style: 'style.css' };
 
 export interface PanelOwner {
   readonly extensionUri: vscode.Uri;
@@ -35,18 +36,10 @@ export class ScreenPanel implements vscode.Disposable {
     readonly openedFor?: string,
   ) {
     const { extensionUri, choices } = owner;
-    const assets = vscode.Uri.joinPath(extensionUri, 'dist', 'webview');
-    this.panel = vscode.window.createWebviewPanel(
-      VIEW_TYPE,
-      'Screen',
-      { viewColumn, preserveFocus: true },
-      { enableScripts: true, retainContextWhenHidden: true, localResourceRoots: [assets] },
-    );
-    this.panel.iconPath = vscode.Uri.joinPath(extensionUri, 'media', 'icon.png');
-    const { webview } = this.panel;
+    this.panel = createPanel(VIEW_TYPE, { viewColumn, preserveFocus: true }, extensionUri, PAGE);
     this.link = new ScreenLink((message) => this.post(message));
     const following = choices.onDidChange(() => this.postChoices());
-    webview.onDidReceiveMessage((data) => {
+    this.panel.webview.onDidReceiveMessage((data) => {
       const message = parseFromPage(data);
       if (message) this.receive(message);
     });
@@ -60,7 +53,6 @@ export class ScreenPanel implements vscode.Disposable {
       this.detach();
       owner.closed(this);
     });
-    webview.html = webviewPage(webview, assets, { title: 'Screen', script: 'main.js', style: 'style.css' });
   }
 
   get column(): vscode.ViewColumn | undefined {

@@ -24,7 +24,7 @@ interface Share {
 }
 
 const centred = (side: JoystickSide): StickEvent => ({ kind: 'joystick', side, x: 32, y: 32, fire: false });
-const centredSticks = (): Share['sticks'] => ({ right: centred('right'), left: centred('left') });
+export const centredSticks = (): Share['sticks'] => ({ right: centred('right'), left: centred('left') });
 
 /** Lets any number of panels use one session's screen channel. */
 export class ScreenSplitter {

@@ -1,4 +1,5 @@
 import * as vscode from 'vscode';
+import { showNoMachine, showNote } from '../notify';
 import type { Session, Sessions } from '../sessions';
 import { ChoiceStore } from './choice-store';
 import { registerScreenCommands } from './screen-commands';
@@ -49,13 +50,13 @@ export class Screens implements PanelOwner, vscode.Disposable {
     const idle = this.panelOf(undefined);
     if (session) this.show(session, true);
     else if (idle) idle.reveal(true);
-    else void vscode.window.showInformationMessage('No machine is running. Press F5 in a 6809 source.');
+    else showNoMachine();
   }
 
   private async savePicture(): Promise<void> {
     const panel = [...this.panels].find(({ active }) => active) ?? this.panelOf(this.sessions.current());
     if (panel) await panel.savePicture();
-    else void vscode.window.showInformationMessage('No screen is open. Run "Wyvern: Show Screen" first.');
+    else showNote('No screen is open. Run "Wyvern: Show Screen" first.');
   }
 
   private show(session: Session, takeFocus: boolean): void {

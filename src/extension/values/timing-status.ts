@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
 import { TIMING_REQUEST, type TimingBody } from '../../dap/custom-messages';
+import { nameOf } from '../session-worker';
 import type { Sessions } from '../sessions';
 
 const STARTS_AND_STOPS = [
@@ -43,8 +44,7 @@ export function showTiming(sessions: Sessions): vscode.Disposable {
     sessions.onDidEnd(refresh),
     vscode.debug.onDidChangeActiveDebugSession(refresh),
     sessions.onMessage(({ message }) => {
-      const name = message.type === 'event' ? message.event : message.command;
-      if (STARTS_AND_STOPS.includes(name)) void refresh();
+      if (STARTS_AND_STOPS.includes(nameOf(message))) void refresh();
     }),
   );
 }

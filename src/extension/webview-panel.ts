@@ -6,12 +6,26 @@ interface Page {
   style: string;
 }
 
+/** A tab that keeps its page while hidden. */
+export function createPanel(
+  viewType: string,
+  place: { viewColumn: vscode.ViewColumn; preserveFocus?: boolean },
+  extensionUri: vscode.Uri,
+  page: Page,
+): vscode.WebviewPanel {
+  const assets = vscode.Uri.joinPath(extensionUri, 'dist', 'webview');
+  const panel = vscode.window.createWebviewPanel(viewType, page.title, place, {
+    enableScripts: true,
+    retainContextWhenHidden: true,
+    localResourceRoots: [assets],
+  });
+  panel.iconPath = vscode.Uri.joinPath(extensionUri, 'media', 'icon.png');
+  panel.webview.html = html(panel.webview, assets, page);
+  return panel;
+}
+
 /** An empty page that its script builds. It may load that, its style sheet and its icons, and nothing else. */
-export function webviewPage(
-  webview: vscode.Webview,
-  assets: vscode.Uri,
-  { title, script, style }: Page,
-): string {
+function html(webview: vscode.Webview, assets: vscode.Uri, { title, script, style }: Page): string {
   const address = (name: string): string =>
     webview.asWebviewUri(vscode.Uri.joinPath(assets, name)).toString();
   const nonce = crypto.randomUUID();
