@@ -4,7 +4,7 @@ import * as vscode from 'vscode';
 const BRIEFLY_MS = 5000;
 
 /** VS Code would make `[text](command:…)` a link that runs the command, and has no escape for it. */
-function withoutLinks(text: string): string {
+export function withoutLinks(text: string): string {
   return text.replaceAll('](', '] (');
 }
 

@@ -1,5 +1,6 @@
 import type { DebugProtocol } from '@vscode/debugprotocol';
 import * as vscode from 'vscode';
+import { withoutLinks } from './notify';
 import type { AdapterMessage, SessionWorker } from './session-worker';
 import { SpareWorker } from './spare-worker';
 
@@ -55,7 +56,7 @@ export class Sessions implements vscode.Disposable {
     const session = { debug, worker: this.spare.take() };
     const toClient = new vscode.EventEmitter<AdapterMessage>();
     session.worker.on('dap', (message) => {
-      toClient.fire(message);
+      toClient.fire(safeToShow(message));
       if (message.type === 'response' && message.command === 'launch' && message.success) {
         this.launched.set(debug.id, session);
         this.launches.fire(session);
@@ -77,4 +78,11 @@ export class Sessions implements vscode.Disposable {
   private end(session: Session): void {
     if (this.launched.delete(session.debug.id)) this.ends.fire(session);
   }
+}
+
+/** VS Code puts the reason for a failed restart, which may quote the source, in a notification. */
+function safeToShow(message: AdapterMessage): AdapterMessage {
+  if (message.type !== 'response' || message.success) return message;
+  const error = (message.body as DebugProtocol.ErrorResponse['body'] | undefined)?.error;
+  return error ? { ...message, body: { error: { ...error, format: withoutLinks(error.format) } } } : message;
 }
