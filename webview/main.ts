@@ -35,9 +35,14 @@ const picker = new DisplayPicker((display) => {
 });
 
 function choose(change: Partial<Choices>): void {
-  choices = { ...choices, ...change };
-  applyChoices();
+  takeChoices({ ...choices, ...change });
   post({ kind: 'choose', change });
+}
+
+function takeChoices(chosen: Choices): void {
+  choices = chosen;
+  applyChoices();
+  post({ kind: 'listen', on: !choices.muted });
 }
 
 function applyChoices(): void {
@@ -95,9 +100,7 @@ window.addEventListener('gamepaddisconnected', applyChoices);
 onMessage((message) => {
   switch (message.kind) {
     case 'choices':
-      choices = message.choices;
-      applyChoices();
-      post({ kind: 'listen', on: !choices.muted });
+      takeChoices(message.choices);
       break;
     case 'prefer':
       picker.preferred = message.display;

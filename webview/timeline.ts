@@ -3,9 +3,6 @@ import { iconButton } from './controls/widgets';
 import { post } from './host';
 import { LatestOnly } from './latest-only';
 
-/** VS Code gives the editor the focus at every stop, and so within about this long of a move. */
-const STOP_SHOWN_MS = 2500;
-
 /** A slider over the history, a frame to a step. Its right end is the present. */
 export class Timeline {
   readonly element = document.createElement('div');
@@ -18,7 +15,7 @@ export class Timeline {
   private status?: TimelineStatus;
   private arrived?: () => void;
   private dragging = false;
-  private lastKeyAt = -Infinity;
+  private movedByKey = false;
 
   constructor() {
     const { element, slider } = this;
@@ -26,16 +23,15 @@ export class Timeline {
     slider.type = 'range';
     slider.ariaLabel = 'Timeline';
     slider.title = 'Drag, or use the arrow keys, to go to any frame of the history';
-    slider.addEventListener('input', () =>
-      this.move(slider.value === slider.max ? 'present' : slider.valueAsNumber),
-    );
+    slider.addEventListener('input', () => {
+      this.movedByKey = !this.dragging;
+      if (this.movedByKey) post({ kind: 'keepFocus' });
+      this.move(slider.value === slider.max ? 'present' : slider.valueAsNumber);
+    });
     slider.addEventListener('pointerdown', () => (this.dragging = true));
     for (const ending of ['pointerup', 'pointercancel'])
       window.addEventListener(ending, () => (this.dragging = false));
-    slider.addEventListener('keydown', ({ key }) => {
-      if (/^(Arrow|Page|Home|End)/.test(key)) this.lastKeyAt = performance.now();
-    });
-    window.addEventListener('blur', () => this.keepFocus());
+    this.resumeOnFocus();
     element.append(slider, this.present, this.label);
     this.show(undefined);
   }
@@ -64,11 +60,12 @@ export class Timeline {
     });
   }
 
-  private keepFocus(): void {
-    if (performance.now() - this.lastKeyAt > STOP_SHOWN_MS) return;
-    this.lastKeyAt = -Infinity;
-    window.addEventListener('focus', () => setTimeout(() => this.slider.focus()), { once: true });
-    post({ kind: 'takeFocus' });
+  /** When the page gets the focus back, the slider has it again, unless the user has turned to something else. */
+  private resumeOnFocus(): void {
+    const forget = (): boolean => (this.movedByKey = false);
+    window.addEventListener('pointerdown', forget, { capture: true });
+    this.slider.addEventListener('keydown', ({ key }) => key === 'Tab' && forget());
+    window.addEventListener('focus', () => setTimeout(() => this.movedByKey && this.slider.focus()));
   }
 }
 

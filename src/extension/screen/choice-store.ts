@@ -6,7 +6,8 @@ const KEY = 'screen.choices';
 
 /** Keeps the panel's choices from one run of VS Code to the next. */
 export class ChoiceStore implements vscode.Disposable {
-  private readonly changes = new vscode.EventEmitter<Choices>();
+  private readonly changes = new vscode.EventEmitter<object | undefined>();
+  /** Gives the chooser, where one was named. */
   readonly onDidChange = this.changes.event;
   current: Choices;
 
@@ -14,10 +15,10 @@ export class ChoiceStore implements vscode.Disposable {
     this.current = { ...DEFAULT_CHOICES, ...someChoices.safeParse(storage.get(KEY)).data };
   }
 
-  change(change: Partial<Choices>): void {
+  change(change: Partial<Choices>, chooser?: object): void {
     this.current = { ...this.current, ...change };
     void this.storage.update(KEY, this.current);
-    this.changes.fire(this.current);
+    this.changes.fire(chooser);
   }
 
   dispose(): void {

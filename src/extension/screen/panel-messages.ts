@@ -33,7 +33,8 @@ export type FromPage =
   | { kind: 'savePicture' }
   /** Asks for a panel of its own for a display. */
   | { kind: 'openBeside'; display: string }
-  | { kind: 'takeFocus' }
+  /** A key has moved the timeline, which is to have the focus again after the stop. */
+  | { kind: 'keepFocus' }
   /** For the debug adapter, which checks the arguments. */
   | { kind: 'ask'; id: number; request: PictureRequest; args: unknown }
   | PictureAction;
@@ -79,7 +80,7 @@ const fromPage: z.ZodType<FromPage> = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('advanceLine') }),
   z.object({ kind: z.literal('view'), view: z.enum(PICTURE_VIEWS) }),
   z.object({ kind: z.literal('scrub'), frame: z.union([z.int(), z.literal('present')]) }),
-  z.object({ kind: z.literal('takeFocus') }),
+  z.object({ kind: z.literal('keepFocus') }),
   z.object({
     kind: z.literal('ask'),
     id: z.int(),

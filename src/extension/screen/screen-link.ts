@@ -20,6 +20,7 @@ export class ScreenLink {
   constructor(private readonly post: (message: ToPage) => void) {}
 
   attach(splitter: ScreenSplitter): void {
+    if (this.outlet) this.detach();
     this.outlet = splitter.connect(this.fromSession);
     this.lastFrames.clear();
     this.outlet.tell({ kind: 'listen', on: this.listening });

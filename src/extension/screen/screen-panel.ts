@@ -2,6 +2,7 @@ import * as vscode from 'vscode';
 import type { Session } from '../sessions';
 import { createPanel } from '../webview-panel';
 import type { ChoiceStore } from './choice-store';
+import { FocusKeeper } from './focus-keeper';
 import { parseFromPage, type FromPage, type ToPage } from './panel-messages';
 import { act } from './picture-actions';
 import { savePicture } from './save-picture';
@@ -23,6 +24,7 @@ export interface PanelOwner {
 export class ScreenPanel implements vscode.Disposable {
   private readonly panel: vscode.WebviewPanel;
   private readonly link: ScreenLink;
+  private readonly focusKeeper = new FocusKeeper(() => this.reveal(true));
   private closed = false;
   private program: unknown;
   session?: Session;
@@ -38,7 +40,10 @@ export class ScreenPanel implements vscode.Disposable {
     const { extensionUri, choices } = owner;
     this.panel = createPanel(VIEW_TYPE, { viewColumn, preserveFocus: true }, extensionUri, PAGE);
     this.link = new ScreenLink((message) => this.post(message));
-    const following = choices.onDidChange(() => this.postChoices());
+    const following = choices.onDidChange((chooser) => {
+      // An echo would undo, for a moment, whatever the page has chosen since.
+      if (chooser !== this) this.postChoices();
+    });
     this.panel.webview.onDidReceiveMessage((data) => {
       const message = parseFromPage(data);
       if (message) this.receive(message);
@@ -50,7 +55,8 @@ export class ScreenPanel implements vscode.Disposable {
     this.panel.onDidDispose(() => {
       this.closed = true;
       following.dispose();
-      this.detach();
+      this.focusKeeper.dispose();
+      this.link.detach();
       owner.closed(this);
     });
   }
@@ -67,11 +73,16 @@ export class ScreenPanel implements vscode.Disposable {
     this.program = session.debug.configuration.program;
     this.session = session;
     this.retitle();
+    this.focusKeeper.follow(session.worker);
     this.link.attach(splitter);
   }
 
-  detach(): void {
+  /** The next session may have the panel. */
+  vacate(): void {
     this.session = undefined;
+  }
+
+  showEnded(): void {
     this.link.detach();
   }
 
@@ -103,7 +114,7 @@ export class ScreenPanel implements vscode.Disposable {
         this.link.fromPage(message);
         break;
       case 'choose':
-        this.owner.choices.change(message.change);
+        this.owner.choices.change(message.change, this);
         break;
       case 'savePicture':
         void this.savePicture();
@@ -111,8 +122,8 @@ export class ScreenPanel implements vscode.Disposable {
       case 'openBeside':
         this.owner.openBeside(this, message.display);
         break;
-      case 'takeFocus':
-        this.reveal(true);
+      case 'keepFocus':
+        this.focusKeeper.expectStop();
         break;
       case 'ask':
         void this.answer(message);

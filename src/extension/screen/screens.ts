@@ -21,7 +21,11 @@ export class Screens implements PanelOwner, vscode.Disposable {
     this.choices = new ChoiceStore(storage);
     this.subscriptions = vscode.Disposable.from(
       sessions.onDidLaunch((session) => this.show(session, false)),
-      sessions.onDidEnd((session) => this.panelsOf(session).forEach((panel) => panel.detach())),
+      sessions.onDidEnd((session) => this.panelsOf(session).forEach((panel) => panel.vacate())),
+      // The page then offers F5, which VS Code ignores until it too has finished with the session.
+      vscode.debug.onDidTerminateDebugSession(() =>
+        this.panelsOf(undefined).forEach((panel) => panel.showEnded()),
+      ),
       vscode.commands.registerCommand('wyvern.showScreen', () => this.showCurrent()),
       vscode.commands.registerCommand('wyvern.savePicture', () => this.savePicture()),
       registerScreenCommands(sessions, this.choices),
