@@ -19,15 +19,23 @@ const QUIET_SETTINGS = {
   'extensions.autoCheckUpdates': false,
   'extensions.ignoreRecommendations': true,
   'git.enabled': false,
+  'security.workspace.trust.startupPrompt': 'never',
   // As on the desktop.
   'files.autoSave': 'off',
 };
 
 /**
  * Serves VS Code on loopback with a throwaway profile, which has a `vsix` or some `extensions` (folders).
- * With no `password` it asks for none.
+ * With no `password` it asks for none. Unless `trusted`, a folder opens in Restricted Mode.
  */
-export async function startCodeServer({ vsix, extensions = [], settings, password, args = [] }) {
+export async function startCodeServer({
+  vsix,
+  extensions = [],
+  settings,
+  password,
+  args = [],
+  trusted = true,
+}) {
   const { node, entry } = installTestHost();
   const home = mkdtempSync(join(tmpdir(), 'wyvern-host-'));
   const config = { 'bind-addr': '127.0.0.1:0', auth: password ? 'password' : 'none', password };
@@ -50,7 +58,8 @@ export async function startCodeServer({ vsix, extensions = [], settings, passwor
   ];
   if (vsix) await promisify(execFile)(node, [...common, '--install-extension', vsix], { env });
 
-  const serving = ['--disable-workspace-trust', '--disable-getting-started-override', '--disable-proxy'];
+  const serving = ['--disable-getting-started-override', '--disable-proxy'];
+  if (trusted) serving.push('--disable-workspace-trust');
   const server = spawn(node, [...common, ...serving, ...args], { env, detached: true });
   const exited = once(server, 'exit');
   const stop = () => {

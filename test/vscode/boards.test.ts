@@ -11,7 +11,7 @@ test("a board's picture opens beside the VDG's, and follows an edit of its CRTC"
   await screen.button('Open in a Panel of Its Own').click();
   const board = new Screen(code.page, 1);
   await expect.poll(() => board.display()).toBe('DTDA');
-  expect(await screen.display()).toBe('VDG');
+  await expect.poll(() => screen.display()).toBe('VDG');
   await Promise.all([screen.picture(), board.picture()]);
   await expect.poll(() => screen.aspect()).toBeCloseTo(4 / 3, 1);
   await expect.poll(() => board.aspect()).toBeCloseTo(1.3, 1);
@@ -28,5 +28,5 @@ test("a board's picture opens beside the VDG's, and follows an edit of its CRTC"
   await code.press('F5');
   await expect.poll(() => board.status()).toMatch(/running/);
   await expect.poll(() => board.aspect()).toBeCloseTo(1.3, 1);
-  expect(await screen.display()).toBe('VDG');
+  await expect.poll(() => screen.display()).toBe('VDG');
 });

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { openWorkbench } from './driver/fixture';
+import { clickFor } from './driver/settle.mjs';
 
 const files = {
   'chips.asm': `
@@ -21,11 +22,12 @@ test('the Chips view marks changes, edits, follows a run and fits a board', asyn
   await chips.alone();
   await chips.expand('SAM');
   await code.press('F10');
+  await code.stoppedAt(4);
   await expect.poll(() => chips.text('F:')).toBe('F: $03 screen at $0600 (was $02)');
 
   const before = await screen.picture();
   await chips.edit('F:', 'nonsense');
-  await code.page.locator('.notification-toast', { hasText: 'Cannot set SAM › F' }).waitFor();
+  await code.toast('Cannot set SAM › F').waitFor();
   await chips.edit('F:', '0');
   await expect.poll(() => chips.text('F:')).toMatch(/screen at \$0000/);
   await expect.poll(() => screen.picture()).not.toBe(before);
@@ -35,8 +37,8 @@ test('the Chips view marks changes, edits, follows a run and fits a board', asyn
   const seen = new Set();
   await expect.poll(async () => seen.add(await chips.text('PB:')).size).toBeGreaterThan(3);
 
-  await chips.row('Fit a video board').click();
-  await code.pick('Deluxe');
+  await clickFor(chips.row('Fit a video board'), code.input.titled('Fit a video board'));
+  await code.input.pick('Deluxe');
   await expect.poll(() => screen.display()).toBe('DTDA');
   expect(code.read('chips.asm')).toMatch(/^; wyvern: board=dtda$/m);
   await chips.row('CRTC \\(dtda').waitFor();
@@ -50,7 +52,7 @@ test('where launch.json sets the boards, a board is fitted to the session', asyn
   await code.press('F5');
   await code.screen.picture();
   await code.command('Wyvern: Fit a Video Board');
-  await code.pick('Deluxe');
+  await code.input.pick('Deluxe');
   await expect.poll(() => code.screen.display()).toBe('DTDA');
   expect(code.read('chips.asm')).toBe(files['chips.asm']);
 });

@@ -2,44 +2,33 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { openWorkbench } from './driver/fixture';
+import { clickFor } from './driver/settle.mjs';
 
 test('from New Project to a build and a breakpoint', async () => {
   const code = await openWorkbench({ theme: 'light' });
-  const { page } = code;
-  const asked = (title) => page.locator('.quick-input-title', { hasText: title }).waitFor();
-  const status = (text) => page.locator('.statusbar-item', { hasText: text });
-  const exists = (path) =>
-    expect.poll(() => existsSync(join(code.folder, path)), { timeout: 30_000 }).toBe(true);
-  const acceptFolder = async (title) => {
-    await asked(title);
-    await page.locator('.quick-input-list .monaco-list-row').first().waitFor();
-    await page.locator('.quick-input-action', { hasText: 'OK' }).click();
-  };
-  const build = async (program) => {
-    await code.press('Control+Shift+B');
-    await page.locator('.quick-input-list .monaco-list-row', { hasText: `build ${program}` }).click();
-  };
+  const { page, input } = code;
+  const exists = (path) => expect.poll(() => existsSync(join(code.folder, path))).toBe(true);
 
   await code.command('Welcome: Open Walkthrough');
-  await code.pick('Get Started with Wyvern');
-  await page.locator('.getting-started-step .monaco-button', { hasText: 'New Project' }).click();
-  await asked('which machine');
-  await code.pick('Dragon 64');
-  await acceptFolder('Make the project');
-  await asked('Name of the project');
-  await code.press('Enter');
-  await status('Dragon 64 · lwasm').click();
-  await code.pick('asm6809');
-  await status('Dragon 64 · asm6809').waitFor();
+  await input.pick('Get Started with Wyvern');
+  const newProject = page.locator('.getting-started-step .monaco-button', { hasText: 'New Project' });
+  await clickFor(newProject, input.titled('which machine'));
+  await input.pick('Dragon 64');
+  await input.acceptPath('Make the project');
+  await input.answer('Name of the project');
+  await clickFor(code.status('Dragon 64 · lwasm'), input.titled('Machine or dialect'));
+  await input.pick('asm6809');
+  await code.status('Dragon 64 · asm6809').waitFor();
 
   const paint = code.lineOf('hello/main.asm', /^paint/);
   await code.editor.locator('.view-line', { hasText: /paint\s+sta\s+,x\+.*6~/ }).waitFor();
   await code.setBreakpoint(paint);
   await code.press('Shift+ArrowDown');
   await code.press('Shift+ArrowDown');
-  await status('4 bytes · 8 cycles · 0.14 scan lines').waitFor();
+  await code.status('4 bytes · 8 cycles · 0.14 scan lines').waitFor();
 
-  await build('hello/main.asm');
+  await code.press('Control+Shift+B');
+  await input.row('build hello/main.asm').click();
   await exists('hello/main.bin');
   expect(code.read('hello/main.asm')).toMatch(/^; wyvern: machine=dragon64 dialect=asm6809\n/);
 
@@ -47,10 +36,11 @@ test('from New Project to a build and a breakpoint', async () => {
   await code.stoppedAt(paint);
   await code.stopDebugging();
   await code.editor.locator('[aria-label^="Run Program"]').click();
-  await page.locator('.debug-toolbar').waitFor();
+  // It passes the breakpoint, and returns.
+  await code.stoppedAt(code.lineOf('hello/main.asm', /^done/));
   await code.stopDebugging();
 
   await code.command('Wyvern: Copy the Built-in Include Files');
-  await acceptFolder('Copy the include files');
+  await input.acceptPath('Copy the include files');
   await exists('coco-system.inc');
-}, 240_000);
+});

@@ -32,10 +32,10 @@ test('F5, a step that draws, a key that arrives, and the chips', async () => {
 
   await chips.alone();
   await chips.expand('PIA0');
-  expect(await chips.text('DDRB:')).toMatch(/\$FF all outputs/);
+  await expect.poll(() => chips.text('DDRB:')).toMatch(/\$FF all outputs/);
   await chips.expand('SAM');
-  expect(await chips.text('F:')).toBe('F: $02 screen at $0400');
-  expect(await chips.text('CRTC')).toMatch(/no board/);
+  await expect.poll(() => chips.text('F:')).toBe('F: $02 screen at $0400');
+  await expect.poll(() => chips.text('CRTC')).toMatch(/no board/);
 
   await code.stopDebugging();
   await code.openFile('text80.asm');
@@ -44,5 +44,5 @@ test('F5, a step that draws, a key that arrives, and the chips', async () => {
   await chips.collapse('PIA0');
   await chips.expand('CRTC \\(dtda');
   await expect.poll(() => chips.text('R1:')).toMatch(/\$50 80 columns/);
-  expect(await code.tabs()).toEqual([['hello.asm', 'text80.asm'], ['Screen: text80.asm']]);
+  await expect.poll(() => code.tabs()).toEqual([['hello.asm', 'text80.asm'], ['Screen: text80.asm']]);
 });

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { openWorkbench } from './driver/fixture';
+import { repeat } from './driver/settle.mjs';
 
 const source = `; wyvern: dialect=lwasm
 HEIGHT  equ     16              ; rows of text
@@ -15,38 +16,57 @@ clear   decb
         rts
 `;
 
-test('a quick fix, a hover and a rename', async () => {
+test('a quick fix, a hover, a rename and completion', async () => {
   const code = await openWorkbench({ files: { 'edit.asm': source }, theme: 'light' });
   const { page, editor } = code;
-  const moveTo = async (line, column) => {
-    await code.goToLine(line);
-    await code.press('End');
-    for (let left = source.split('\n')[line - 1].length - column; left > 0; left--)
-      await code.press('ArrowLeft');
-  };
   await code.openFile('edit.asm');
   await editor.locator('.squiggly-error').waitFor();
   await editor.locator('.squiggly-inline-unnecessary').first().waitFor();
 
-  await moveTo(4, 19);
-  await code.press('Control+.');
-  await page.locator('.action-widget .monaco-list-row', { hasText: 'Change to HEIGHT' }).waitFor();
+  // Soon after the cursor moves, VS Code asks for the light bulb's fixes, and gives up any earlier request.
+  await code.goToLine(4, 20);
+  await editor.locator('[class*="lightbulb"], .lightBulbWidget').first().waitFor();
+  const fix = page.locator('.action-widget .monaco-list-row', { hasText: 'Change to HEIGHT' });
+  await repeat(async (soon) => {
+    await code.press('Control+.');
+    await fix.waitFor(soon);
+  });
   await code.press('Enter');
   await editor.locator('.squiggly-error').waitFor({ state: 'hidden' });
 
-  await moveTo(4, 19);
-  await code.command('Show or Focus Hover');
-  await page.locator('.monaco-hover', { hasText: 'rows of text' }).waitFor();
-  await code.screenshot('test-results/editing.png');
+  await code.hoverAt(4, 20, 'rows of text');
   await code.press('Escape');
 
-  await moveTo(10, 2);
-  await code.press('F2');
-  await page.locator('.rename-box input').fill('wipe');
-  await code.press('Enter');
+  await code.goToLine(10, 3);
+  const name = page.locator('.rename-box input');
+  await repeat(async (soon) => {
+    await code.press('F2');
+    await name.waitFor(soon);
+  });
+  await name.fill('wipe');
+  await name.press('Enter');
   await editor.locator('.view-line', { hasText: 'wipe' }).first().waitFor();
+
+  const complete = async (typed, offered, key) => {
+    const first = editor.locator('.suggest-widget.visible .monaco-list-row.focused', { hasText: offered });
+    await page.keyboard.type(typed);
+    // At this pace VS Code can lose the list, so the last letter is typed again.
+    await repeat(async (soon) => {
+      for (const each of ['Escape', 'Backspace', typed.at(-1)]) await code.press(each);
+      await first.waitFor(soon);
+    });
+    await code.press(key);
+  };
+  await code.goToLine(13);
+  await complete(' psh', 'pshs', 'Tab');
+  await complete(' p', 'pc', 'Tab');
+  await complete(',d', /^d/, 'Enter');
+  await complete('lda #HEI', 'HEIGHT', 'Tab');
+  await complete('\nldx ROM_POLC', 'ROM_POLCAT', 'Tab');
   await code.press('Control+s');
-  await expect
-    .poll(() => code.read('edit.asm'))
-    .toBe(source.replace('HEIGTH', 'HEIGHT').replaceAll('clear', 'wipe'));
+  const mended = source
+    .replace('HEIGTH', 'HEIGHT')
+    .replaceAll('clear', 'wipe')
+    .replace('HEIGHT', ' include "dragon-system.inc"\nHEIGHT');
+  await expect.poll(() => code.read('edit.asm')).toBe(`${mended} pshs pc,d\n lda #HEIGHT\n ldx ROM_POLCAT`);
 });

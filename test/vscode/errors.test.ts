@@ -5,9 +5,11 @@ test('an assembly error fails the launch with its file and line, and is in Probl
   const code = await openWorkbench({ files: { 'slip.asm': ' org $4000\n bra nowhere\n' } });
   await code.openFile('slip.asm');
   await code.press('F5');
-  expect(await code.page.locator('.monaco-dialog-box').textContent()).toMatch(/slip\.asm:2\b.*nowhere/s);
-  await code.press('Escape');
+  const dialog = code.page.locator('.monaco-dialog-box');
+  await expect.poll(() => dialog.textContent()).toMatch(/slip\.asm:2\b.*nowhere/s);
+  await dialog.getByRole('button', { name: 'Cancel' }).click();
   await code.command('Problems: Focus on Problems View');
-  const problem = code.page.locator('.markers-panel .monaco-list-row', { hasText: 'nowhere' });
-  expect(await problem.textContent()).toContain('Ln 2,');
+  // Once, though both the launch and the language server report it.
+  const problems = code.page.locator('.markers-panel .monaco-list-row', { hasText: 'nowhere' });
+  await expect.poll(() => problems.allTextContents()).toEqual([expect.stringContaining('Ln 2,')]);
 });

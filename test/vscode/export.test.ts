@@ -12,25 +12,21 @@ const files = {
 
 test('Export and F5 in an included file ask which program, and use it', async () => {
   const code = await openWorkbench({ files });
-  const asked = (title) => code.page.locator('.quick-input-title', { hasText: title }).waitFor();
+  const asked = (title) => code.input.titled(title).waitFor();
   await code.openFile('shared.asm');
   await code.command('Wyvern: Export for a Real Machine');
   await asked('Several programs include shared.asm');
-  await code.pick('two.asm');
+  await code.input.pick('two.asm');
   await asked('Export as');
-  await code.pick('Tape image');
-  await asked('Export two.asm');
-  await code.page.locator('.quick-input-list .monaco-list-row').first().waitFor();
-  await code.press('Enter');
-  await code.page
-    .locator('.notification-toast', { hasText: 'Exported two.cas. To run it, type CLOADM' })
-    .waitFor();
+  await code.input.pick('Tape image');
+  await code.input.acceptPath('Export two.asm');
+  await code.toast('Exported two.cas. To run it, type CLOADM').waitFor();
   const [file] = FORMATS.cas.read(readFileSync(join(code.folder, 'two.cas')));
   expect([file.name, file.load().image.entry]).toEqual(['TWO', 0x5000]);
 
   await code.setBreakpoint(2);
   await code.press('F5');
   await asked('Several programs include shared.asm');
-  await code.pick('one.asm');
+  await code.input.pick('one.asm');
   await code.stoppedAt(2);
 });

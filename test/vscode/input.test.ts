@@ -1,8 +1,9 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { decode } from 'fast-png';
 import { expect, test } from 'vitest';
 import { openWorkbench } from './driver/fixture';
+import { steadyBox } from './driver/settle.mjs';
 
 /**
  * Shows bytes as rows of eight blocks, red for 1 and blue for 0: four joystick axes, the fire buttons,
@@ -142,8 +143,8 @@ test('keys, paste and joysticks reach the program', async () => {
   await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
   await page.evaluate(() => navigator.clipboard.writeText('x{é+1'));
   await code.press('Control+v');
+  await expect.poll(() => screen.notices()).toContain('no key for them: { é');
   await expectTyped('X+1');
-  expect(await screen.notices()).toContain('no key for them: { é');
 
   await screen.button('Keyboard and Matrix').click();
   await screen.button('SHIFT').first().click();
@@ -157,7 +158,7 @@ test('keys, paste and joysticks reach the program', async () => {
   await expectTyped('Q');
 
   await screen.choose('Right joystick', 'Arrows and Space');
-  expect(await screen.notices()).toContain('Right joystick: Arrows and Space, which do not type');
+  await expect.poll(() => screen.notices()).toContain('Right joystick: Arrows and Space, which do not type');
   await screen.focus();
   for (const key of ['ArrowLeft', 'ArrowDown', 'Space']) await page.keyboard.down(key);
   await expectSticks(0, 63, 32, 32, 1);
@@ -165,7 +166,7 @@ test('keys, paste and joysticks reach the program', async () => {
   await expectSticks(32, 32, 32, 32, 0);
 
   await screen.choose('Left joystick', 'Mouse');
-  const { x, y, width } = await screen.canvas.boundingBox();
+  const { x, y, width } = await steadyBox(screen.canvas);
   await page.mouse.move(x + width - 2, y + 2);
   await page.mouse.down();
   await expectSticks(32, 32, 63, 0, 2);
@@ -179,6 +180,7 @@ test('keys, paste and joysticks reach the program', async () => {
     .poll(async () => (await bytesOn(screen)).slice(0, 5))
     .toEqual([15, 63, expect.any(Number), expect.any(Number), 1]);
 
+  await screen.focus();
   await code.command('View: Close Editor');
   await screen.canvas.waitFor({ state: 'detached' });
   await code.command('Wyvern: Show Screen');
@@ -187,7 +189,7 @@ test('keys, paste and joysticks reach the program', async () => {
 
 test('sound is played while running, and the controls work', async () => {
   const code = await running(tone, { theme: 'light' });
-  const { screen, page } = code;
+  const { screen } = code;
   // Everything bound for the loudspeaker also goes to an analyser.
   await screen.canvas.evaluate(() => {
     const { connect } = AudioNode.prototype;
@@ -218,22 +220,21 @@ test('sound is played while running, and the controls work', async () => {
   await expect.poll(() => screen.notices()).toBe('Click the screen to hear the sound');
   await screen.focus();
   await expectTone();
-  expect(await screen.notices()).toBe('');
+  await expect.poll(() => screen.notices()).toBe('');
   await screen.button('Mute').click();
   await expectSilence();
-  expect(await screen.keyboardHint()).toContain('The machine has the keyboard');
+  await expect.poll(() => screen.keyboardHint()).toContain('The machine has the keyboard');
   await code.command('Wyvern: Toggle Mute');
   await expectTone();
 
   await screen.button('Advance One Frame').click();
   await expect.poll(() => screen.status()).toBe('Dragon 32: stopped');
   await expectSilence();
-  const place = page.locator('.debug-call-stack .line-number').first();
   for (const step of ['F10', 'F11']) {
-    const before = await place.textContent();
+    const before = await code.stoppedAt();
     await screen.focus();
     await code.press(step);
-    await expect.poll(() => place.textContent()).not.toBe(before);
+    await expect.poll(() => code.stoppedAt()).not.toBe(before);
   }
   await screen.focus();
   await code.press('F5');
@@ -244,15 +245,13 @@ test('sound is played while running, and the controls work', async () => {
   await expectTone();
 
   await screen.button('Save as PNG').click();
-  await expect.poll(() => page.locator('.quick-input-box input').inputValue()).toMatch(/probe\.png$/);
-  await page.locator('.quick-input-widget').getByRole('button', { name: 'OK' }).click();
-  const path = join(code.folder, 'probe.png');
-  await expect.poll(() => existsSync(path) && readFileSync(path).length).toBeGreaterThan(0);
-  expect(decode(readFileSync(path)).width).toBeGreaterThan(256);
+  await code.input.acceptPath('Save Screen as PNG');
+  await expect.poll(() => decode(readFileSync(join(code.folder, 'probe.png'))).width).toBeGreaterThan(256);
 
+  await expectTone();
   await screen.button('Cold Reset').click();
   await expectSilence();
-  expect(await screen.status()).toBe('Dragon 32: running');
+  await expect.poll(() => screen.status()).toBe('Dragon 32: running');
 });
 
 test('a ROM from the settings is looked for, and the picture takes artifact colours', async () => {

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { openWorkbench } from './driver/fixture';
 import { MemoryView } from './driver/memory.mjs';
+import { repeat } from './driver/settle.mjs';
 
 const SOURCE = `        org $4000
 start   ldx #sprite
@@ -37,13 +38,12 @@ test('the memory view marks, edits, follows and draws', async () => {
   const { page, variables } = code;
   await variables.alone();
   await variables.expand('Program');
-  await variables.row('score').click({ button: 'right' });
-  await page.getByRole('menuitem', { name: 'Show in Memory View' }).hover();
-  await code.press('Enter');
+  await code.chooseFromMenu(variables.row('score'), 'Show in Memory View');
   const memory = await MemoryView.find(page);
   await expect.poll(() => memory.status()).toMatch(/^\$5000 score:/);
 
   await code.press('F10');
+  await code.stoppedAt(5);
   await expect.poll(() => memory.changed()).toEqual(['03', 'E8']);
   await memory.byte(0x5001).click();
   await code.press('ArrowRight');
@@ -72,14 +72,16 @@ test('inline values, a hover, the cycles, a fault and the Disassembly view', asy
   const { page, editor } = code;
   const shown = async (locator) => (await locator.innerText()).replace(/\s+/g, ' ');
   await expect.poll(() => shown(editor.locator('.view-lines'))).toContain('score = $03E8');
-  expect(await shown(page.locator('[id$="wyvern.timing"]'))).toContain('+12 cycles');
+  await expect.poll(() => shown(page.locator('[id$="wyvern.timing"]'))).toContain('+12 cycles');
 
-  await editor
-    .locator('.view-line', { hasText: /std\s+score/ })
-    .getByText('score', { exact: true })
-    .first()
-    .hover();
-  await expect.poll(() => shown(editor.locator('.debug-hover-widget'))).toContain('$5000 holds $03E8 (1000)');
+  const score = editor.locator('.view-line', { hasText: /std\s+score/ }).getByText('score', { exact: true });
+  const hover = editor.locator('.debug-hover-widget');
+  await repeat(async (soon) => {
+    await page.mouse.move(0, 0);
+    await score.first().hover(soon);
+    await hover.waitFor(soon);
+  });
+  await expect.poll(() => shown(hover)).toContain('$5000 holds $03E8 (1000)');
 
   await code.command('Wyvern: Show Memory');
   const memory = await MemoryView.find(page);
@@ -93,6 +95,7 @@ test('inline values, a hover, the cycles, a fault and the Disassembly view', asy
     .poll(() => shown(editor.locator('.exception-widget')))
     .toMatch(/Running into data.*missing\? ?$/);
 
+  await code.stoppedAt(9);
   await editor.locator('.view-line').first().click();
   await code.command('Open Disassembly View');
   await expect.poll(() => shown(page.locator('.disassembly-view'))).toMatch(/0x4006 FD 50 00 std score/);

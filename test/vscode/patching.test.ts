@@ -1,13 +1,10 @@
-import { expect, test } from 'vitest';
+import { test } from 'vitest';
 import { openWorkbench } from './driver/fixture';
 
 const COUNTER = ' org $4000\nloop lda #$11\n sta $0400\n bra loop\n';
 
 test('saving patches the running program or offers a restart, and a saved state launches again', async () => {
-  const code = await openWorkbench({
-    files: { 'count.asm': COUNTER },
-    settings: { 'files.autoSave': 'off' },
-  });
+  const code = await openWorkbench({ files: { 'count.asm': COUNTER } });
   const { page } = code;
   const registerA = page.locator('.debug-variables .monaco-list-row', { hasText: /^A\b/ });
   const append = async (line, text) => {
@@ -23,23 +20,20 @@ test('saving patches the running program or offers a restart, and a saved state 
   await code.stoppedAt(3);
 
   await append(2, '+1');
-  await page.locator('.statusbar-item', { hasText: 'Patched count.asm' }).waitFor();
+  await code.status('Patched count.asm').waitFor();
   await code.press('F5');
+  await code.stoppedAt(3);
   await registerA.filter({ hasText: '$12' }).waitFor();
 
   await code.command('Wyvern: Save Machine State');
-  await expect
-    .poll(() => page.locator('.quick-input-box input').inputValue(), { timeout: 20_000 })
-    .toMatch(/count\.wyvernstate$/);
-  await code.press('Enter');
-  await page.locator('.statusbar-item', { hasText: 'Saved count.wyvernstate' }).waitFor();
+  await code.input.acceptPath('Save Machine State');
+  await code.status('Saved count.wyvernstate').waitFor();
 
   await append(1, '+1');
-  await page
-    .locator('.notification-toast', { hasText: 'label loop has moved' })
-    .getByRole('button', { name: 'Restart' })
-    .click();
+  await code.toast('label loop has moved').getByRole('button', { name: 'Restart' }).click();
+  await code.stoppedAt(3);
   await code.command('Debug Console: Focus on Debug Console View');
+  await page.locator('.repl-input-wrapper .monaco-editor.focused').waitFor();
   await page.keyboard.type('loop');
   await code.press('Escape');
   await code.press('Enter');
@@ -47,11 +41,9 @@ test('saving patches the running program or offers a restart, and a saved state 
   await code.stopDebugging();
 
   await code.command('View: Show Explorer');
-  await page
-    .locator('.explorer-folders-view .monaco-list-row', { hasText: 'count.wyvernstate' })
-    .click({ button: 'right' });
-  await page.getByRole('menuitem', { name: 'Launch Machine State' }).click({ delay: 200 });
-  await page.locator('.debug-toolbar').waitFor();
+  const state = page.locator('.explorer-folders-view .monaco-list-row', { hasText: 'count.wyvernstate' });
+  await code.chooseFromMenu(state, 'Launch Machine State');
+  await code.debugButton('Continue').waitFor();
   await code.command('View: Show Run and Debug');
   await registerA.filter({ hasText: '$12' }).waitFor();
 });

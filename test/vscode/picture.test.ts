@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { openWorkbench } from './driver/fixture';
+import { steadyBox } from './driver/settle.mjs';
 
 const files = {
   'count.asm': `
@@ -23,7 +24,7 @@ test('Step Back undoes a pixel, and a pixel leads to its line and to breakpoints
   await code.press('F5');
   await code.stoppedAt(5);
   await expect.poll(() => screen.hueAt(44 / 320, 40 / 240)).toBe('red');
-  await page.locator('.debug-toolbar').getByRole('button', { name: 'Step Back' }).click();
+  await code.debugButton('Step Back').click();
   await code.stoppedAt(4);
   await expect.poll(() => screen.hueAt(44 / 320, 40 / 240)).toBe('green');
   await code.press('F10');
@@ -33,7 +34,7 @@ test('Step Back undoes a pixel, and a pixel leads to its line and to breakpoints
   await expect.poll(() => screen.readout()).toBe('Column 1, row 1 · $0421 = $BF %10111111, bit 3 = 1');
   await page.mouse.click(...(await screen.pointOf(41, 38)));
   await expect.poll(() => screen.details()).toContain('Written by count.asm:4');
-  await code.editor.locator('.active-line-number', { hasText: /^4$/ }).waitFor();
+  await code.cursorOn(4).waitFor();
   await screen.button('Go back to it').click();
   await code.stoppedAt(4);
 
@@ -42,7 +43,7 @@ test('Step Back undoes a pixel, and a pixel leads to its line and to breakpoints
   await screen.button('Break on the next write').click();
   await page.locator('.debug-breakpoints', { hasText: 'write $0400' }).waitFor();
   for (const line of [5, 8]) {
-    await page.locator('.debug-toolbar').getByRole('button', { name: 'Continue' }).click();
+    await code.debugButton('Continue').click();
     await code.stoppedAt(line);
   }
 });
@@ -56,21 +57,30 @@ test('the timeline scrubs by mouse and by key, and a mark leads to its line', as
   await screen.focus();
   expect(await screen.details()).toBe('');
 
-  const { x, y, width, height } = await screen.timeline.boundingBox();
+  const { x, y, width, height } = await steadyBox(screen.timeline);
   await page.mouse.move(x + width * 0.8, y + height / 2);
   await page.mouse.down();
   await page.mouse.move(x + width * 0.4, y + height / 2, { steps: 10 });
   await page.mouse.up();
   await expect.poll(() => screen.moment()).toMatch(/s ago$/);
-  await page.locator('.debug-top-stack-frame-line').waitFor({ state: 'attached' });
+  await code.stoppedAt();
 
-  await screen.timeline.press('Home');
+  // Each stop sends the focus to the editor, from which the timeline takes it back.
+  const move = async (key) => {
+    await screen.timeline.evaluate((slider) => {
+      delete slider.dataset.returned;
+      slider.addEventListener('focus', () => (slider.dataset.returned = 'yes'), { once: true });
+    });
+    await code.press(key);
+    await screen.frame.locator('[data-returned]:focus').waitFor();
+  };
+  await screen.timeline.focus();
+  await move('Home');
   await code.stoppedAt(3);
+  await screen.timeline.and(screen.frame.locator(':focus')).waitFor();
   const pictures = new Set();
   for (const frame of [1, 2, 3]) {
-    // Each stop sends the focus to the editor, from which the timeline takes it back.
-    await page.waitForTimeout(1500);
-    await code.press('ArrowRight');
+    await move('ArrowRight');
     await expect.poll(() => screen.moment()).toMatch(`Frame ${frame},`);
     await expect.poll(async () => pictures.add(await screen.picture()).size).toBe(frame);
   }

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { openWorkbench } from './driver/fixture';
+import { clickFor, steadyBox } from './driver/settle.mjs';
 import { Tree } from './driver/tree.mjs';
 
 const files = {
@@ -43,34 +44,30 @@ test('a frame is profiled as a heat map, a table and bands', async () => {
   const code = await openWorkbench({ files });
   const { screen, page } = code;
   const view = new Tree(page, 'Profile');
-  const atLine = (line) =>
-    code.editor.locator('.active-line-number', { hasText: new RegExp(`^${line}$`) }).waitFor();
   await code.openFile('busy.asm');
   await code.setBreakpoint(9);
   await code.press('F5');
   await code.stoppedAt(9);
   await view.alone();
-  await view.pane.getByRole('button', { name: 'Profile…' }).last().click();
-  await code.pick('The last frame');
+  await clickFor(view.pane.getByRole('button', { name: 'Profile…' }).last(), code.input.titled('Profile'));
+  await code.input.pick('The last frame');
   await expect
     .poll(() => view.row('think').textContent())
     .toContain('total 1,287 · self 1,287 · 1 call · worst 1,287');
   await expect.poll(() => heatMap(code)).toContain('4,096 ×512');
-  await view.row('think').click();
-  await atLine(17);
+  await clickFor(view.row('think'), code.cursorOn(17));
 
   await screen.button('Bands').click();
   await screen.frame.getByRole('button', { name: /^paint 43\.\d%/ }).waitFor();
-  const stage = await screen.frame.locator('.stage').boundingBox();
+  const stage = await steadyBox(screen.frame.locator('.stage'));
   const inPaint = [stage.x + 0.95 * stage.width, stage.y + 0.1 * stage.height];
   await page.mouse.move(...inPaint);
   await expect.poll(() => screen.readout()).toMatch(/^paint · lines 0–\d+ · [\d,]+ cycles · busy.asm:11$/);
   await page.mouse.click(...inPaint);
-  await atLine(11);
+  await code.cursorOn(11).waitFor();
 
   await code.command('Wyvern: Export Profile');
-  await page.locator('.quick-input-title', { hasText: 'Export Profile' }).waitFor();
-  await page.locator('.quick-input-widget').getByRole('button', { name: 'OK' }).click();
+  await code.input.acceptPath('Export Profile');
   await expect.poll(() => JSON.parse(code.read('busy.cpuprofile')).endTime).toBe(17_784);
 
   await code.editor.locator('.view-line').first().click();

@@ -51,6 +51,7 @@ test('the screen holds keys, and survives being hidden, moved, closed and ended'
   await screen.focus();
   await code.press('F6');
   await expect.poll(() => code.tabs()).toEqual([['keys.asm', 'paint.inc'], ['Screen: keys.asm']]);
+  await code.stoppedAt();
   await expect.poll(() => screen.keyboardHint()).toBe('Click the screen to type');
   await code.press('F5');
   await expect.poll(() => screen.status()).toBe('Dragon 32: running');
@@ -63,15 +64,28 @@ test('the screen holds keys, and survives being hidden, moved, closed and ended'
 
   await code.command('View: Close Editor');
   await screen.canvas.waitFor({ state: 'detached' });
-  await page.locator('.debug-toolbar').getByRole('button', { name: 'Show Screen' }).click();
+  await code.debugButton('Show Screen').click();
   await expectLive();
 
   // Shift+F5 would press the machine's SHIFT on the way.
-  await page.locator('.debug-toolbar').getByRole('button', { name: /^Stop/ }).click();
+  await code.debugButton('Stop').click();
   await expect.poll(() => screen.status()).toBe('Dragon 32: ended');
   await expectColour('blue');
   await screen.focus();
   await code.press('F5');
   await expect.poll(() => screen.status()).toBe('Dragon 32: running');
   await expectLive();
+
+  // F5 works from the moment that the page offers it. Only a key made in the page comes soon enough to tell.
+  await screen.canvas.evaluate(() => {
+    new MutationObserver((_, observer) => {
+      if (document.body.dataset.state !== 'ended') return;
+      observer.disconnect();
+      document.body.dataset.restarted = 'yes';
+      const f5 = { key: 'F5', code: 'F5', keyCode: 116, bubbles: true };
+      top.document.body.dispatchEvent(new top.KeyboardEvent('keydown', f5));
+    }).observe(document.body, { attributeFilter: ['data-state'] });
+  });
+  await code.debugButton('Stop').click();
+  await screen.frame.locator('body[data-restarted][data-state="running"]').waitFor();
 });

@@ -25,7 +25,9 @@ test_too_high
         ; assert a == 100
         rts
 `;
-const ENDLESS = ' org $4000\ntest_spin ; @limit 2000000000\n bra test_spin\n';
+/** Enough to outlast the time that it takes to cancel them. */
+const SPINS = [1, 2, 3, 4, 5].map((number) => `test_spin${number} ; @limit 2000000000\n bra *\n`);
+const ENDLESS = ` org $4000\n${SPINS.join('')}`;
 
 test('a failing test shows at its line, and tests can be debugged, covered and cancelled', async () => {
   const code = await openWorkbench({
@@ -35,7 +37,7 @@ test('a failing test shows at its line, and tests can be debugged, covered and c
   const glyphs = (icon) => editor.locator(`.testing-run-glyph.codicon-testing-${icon}`);
 
   await code.openFile('clamp.test.asm');
-  await expect.poll(() => glyphs('run-icon').count(), { timeout: 30_000 }).toBe(2);
+  await expect.poll(() => glyphs('run-icon').count()).toBe(2);
   await code.command('Test: Run Tests in Current File');
   await glyphs('passed-icon').waitFor();
   await glyphs('failed-icon').waitFor();
@@ -54,14 +56,12 @@ test('a failing test shows at its line, and tests can be debugged, covered and c
   // Six lines of seven, and three ways of four.
   await row.getByText('81.82%').waitFor();
   await row.click();
-  await expect
-    .poll(() => page.locator('.coverage-deco-gutter.coverage-deco-miss').count(), { timeout: 30_000 })
-    .toBeGreaterThan(0);
+  await page.locator('.coverage-deco-gutter.coverage-deco-miss').first().waitFor({ state: 'attached' });
 
   await code.openFile('spin.test.asm');
-  await glyphs('run-icon').waitFor();
+  await expect.poll(() => glyphs('run-icon').count()).toBe(SPINS.length);
   await code.command('Test: Run Tests in Current File');
-  await glyphs('queued-icon').waitFor();
+  await glyphs('queued-icon').first().waitFor();
   await code.command('Test: Cancel Test Run');
-  await glyphs('skipped-icon').waitFor();
+  await glyphs('skipped-icon').first().waitFor();
 });

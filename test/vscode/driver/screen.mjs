@@ -1,8 +1,11 @@
+import { repeat, steadyBox } from './settle.mjs';
+
 /** The screen panel. */
 export class Screen {
   /** Panels are numbered in the order in which they were opened. */
   constructor(page, number = 0) {
     this.page = page;
+    this.number = number;
     this.frame = page
       .locator('iframe.webview.ready')
       .nth(number)
@@ -40,13 +43,14 @@ export class Screen {
   /** Chooses from a drop-down list, opening the options if it is among them. */
   async choose(name, label) {
     const list = this.frame.getByLabel(name, { exact: true });
+    await list.waitFor({ state: 'attached' });
     if (!(await list.isVisible())) await this.button('Options').click();
     await list.selectOption({ label });
   }
 
   /** The page's point for a pixel of a picture of this size, the VDG's unless given. */
   async pointOf(x, y, size = { width: 320, height: 240 }) {
-    const box = await this.canvas.boundingBox();
+    const box = await steadyBox(this.canvas);
     return [box.x + ((x + 0.5) / size.width) * box.width, box.y + ((y + 0.5) / size.height) * box.height];
   }
 
@@ -66,10 +70,20 @@ export class Screen {
     return this.frame.locator('.notices').textContent();
   }
 
-  /** VS Code polls its webviews for the focus, so the tab becomes the active one a moment later. */
+  /**
+   * Clicks the picture. VS Code looks for the focus in its webviews only four times a second, and so never
+   * learns of one that left and came back in between. Its tab then tells it, though the debug toolbar may lie over that.
+   */
   async focus() {
-    await this.canvas.click();
-    await this.page.locator('.editor-group-container.active .tab.active', { hasText: 'Screen' }).waitFor();
+    const tab = this.page.locator('.tab.active', { hasText: 'Screen' }).nth(this.number);
+    const inActiveGroup = tab.and(this.page.locator('.editor-group-container.active .tab'));
+    let tries = 0;
+    await repeat(async (soon) => {
+      if (tries++ > 0) await tab.dispatchEvent('mousedown', {}, soon);
+      await this.canvas.click(soon);
+      await inActiveGroup.waitFor(soon);
+      await this.frame.locator('main:focus-within').waitFor(soon);
+    });
   }
 
   /** Waits for a picture, and gives a text that changes whenever a pixel or the panel's size does. */

@@ -1,9 +1,12 @@
+import { QuickInput } from './quick-input.mjs';
+import { repeat } from './settle.mjs';
+
 /** A view in the Run and Debug sidebar. Only rows that are in sight exist, so make room with `alone`. */
 export class Tree {
   constructor(page, title) {
     this.page = page;
-    const heading = page.locator('.pane-header .title', { hasText: new RegExp(`^${title}$`, 'i') });
-    this.pane = page.locator('.sidebar .pane', { has: heading });
+    this.heading = page.locator('.pane-header .title', { hasText: new RegExp(`^${title}$`, 'i') });
+    this.pane = page.locator('.sidebar .pane', { has: this.heading });
   }
 
   async setOpen(open) {
@@ -13,8 +16,12 @@ export class Tree {
   /** Opens this view and folds the others. */
   async alone() {
     await this.pane.waitFor();
-    for (const header of await this.page.locator('.sidebar .pane-header:visible').all()) {
-      await setExpanded(header, false);
+    const others = this.page.locator('.sidebar .pane').filter({ hasNot: this.heading });
+    const open = others.locator('.pane-header[aria-expanded="true"]:visible');
+    // Views come and go as a session starts, so each is found by its name.
+    while ((await open.count()) > 0) {
+      const title = await open.first().locator('.title').first().textContent();
+      await new Tree(this.page, title).setOpen(false);
     }
     await this.setOpen(true);
   }
@@ -32,10 +39,14 @@ export class Tree {
 
   /** Sets a value in the Chips view. */
   async edit(name, value) {
-    await this.row(name).hover();
-    await this.row(name).getByRole('button', { name: 'Set Value' }).click();
-    await this.page.locator('.quick-input-box input').fill(value);
-    await this.page.keyboard.press('Enter');
+    const input = new QuickInput(this.page);
+    // VS Code drops a click on a row that it is fetching afresh.
+    await repeat(async (soon) => {
+      await this.row(name).hover(soon);
+      await this.row(name).getByRole('button', { name: 'Set Value' }).click(soon);
+      await input.titled('Set ').waitFor(soon);
+    });
+    await input.answer('Set ', value);
   }
 
   expand(name) {
@@ -47,8 +58,11 @@ export class Tree {
   }
 }
 
-async function setExpanded(element, expanded) {
-  if ((await element.getAttribute('aria-expanded')) === String(expanded)) return;
-  await element.click({ position: { x: 60, y: 10 } });
-  await element.and(element.page().locator(`[aria-expanded="${expanded}"]`)).waitFor();
+/** A click only toggles, and the extension or VS Code may be opening the same thing. */
+function setExpanded(element, expanded) {
+  return repeat(async (soon) => {
+    if ((await element.getAttribute('aria-expanded', soon)) === String(expanded)) return;
+    await element.click({ ...soon, position: { x: 60, y: 10 } });
+    await element.and(element.page().locator(`[aria-expanded="${expanded}"]`)).waitFor(soon);
+  });
 }

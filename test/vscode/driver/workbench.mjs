@@ -5,14 +5,24 @@ import { basename, dirname, join } from 'node:path';
 import { launchBrowser } from '../../../scripts/lib/browser.mjs';
 import { startCodeServer, workbenchAddress } from '../../../scripts/lib/code-server.mjs';
 import { ROOT } from '../../../scripts/lib/run.mjs';
+import { QuickInput } from './quick-input.mjs';
 import { Screen } from './screen.mjs';
+import { clickFor, PATIENCE_MS, repeat } from './settle.mjs';
 import { Tree } from './tree.mjs';
 
 export const THEMES = { dark: 'Dark Modern', light: 'Light Modern', contrast: 'Default High Contrast' };
 
+const VIEWPORT = { width: 1440, height: 900 };
+const STEADY_SETTINGS = {
+  'editor.minimap.enabled': false,
+  'workbench.reduceMotion': 'on',
+  // A tooltip under the resting mouse would cover whatever is to be clicked next.
+  'workbench.hover.delay': 3_600_000,
+};
+
 export class Workbench {
   /** Opens a copy of the examples, with `files` (path to text) added. */
-  static async open({ files = {}, theme = 'dark', settings, viewport = { width: 1440, height: 900 } } = {}) {
+  static async open({ files = {}, theme = 'dark', settings, viewport = VIEWPORT, trusted = true } = {}) {
     const folder = join(mkdtempSync(join(tmpdir(), 'wyvern-test-')), 'examples');
     cpSync(join(ROOT, 'examples'), folder, { recursive: true });
     for (const [path, text] of Object.entries(files)) {
@@ -21,18 +31,21 @@ export class Workbench {
     }
     const server = await startCodeServer({
       vsix: process.env.WYVERN_VSIX ?? join(ROOT, 'wyvern.vsix'),
-      settings: { 'workbench.colorTheme': THEMES[theme], 'editor.minimap.enabled': false, ...settings },
+      settings: { 'workbench.colorTheme': THEMES[theme], ...STEADY_SETTINGS, ...settings },
+      trusted,
     });
     const browser = await launchBrowser();
     const page = await browser.newPage({ viewport });
-    page.setDefaultTimeout(45_000);
+    page.setDefaultTimeout(PATIENCE_MS);
     await page.goto(workbenchAddress(server.url, folder));
-    await page.locator('.explorer-folders-view .monaco-list-row').first().waitFor();
+    // The Testing icon comes with Wyvern's activation.
+    await page.locator('.activitybar .codicon-test-view-icon').waitFor();
     return new Workbench({ page, folder, browser, server });
   }
 
   constructor({ page, folder, browser, server }) {
     Object.assign(this, { page, folder, browser, server });
+    this.input = new QuickInput(page);
     this.screen = new Screen(page);
     this.chips = new Tree(page, 'Chips');
     this.variables = new Tree(page, 'Variables');
@@ -63,57 +76,100 @@ export class Workbench {
     return this.page.keyboard.press(key);
   }
 
-  /** Chooses from the list that is open, after typing `typed` in its box. */
-  async pick(label, typed = label) {
-    await this.page.locator('.quick-input-box input').fill(typed);
-    await this.page.locator('.quick-input-list .monaco-list-row', { hasText: label }).first().click();
+  /** A button of the debug toolbar, wherever that is. */
+  debugButton(name) {
+    return this.page.locator('.debug-toolbar, .command-center').getByRole('button', { name });
   }
 
+  status(text) {
+    return this.page.locator('.statusbar-item', { hasText: text });
+  }
+
+  toast(text) {
+    return this.page.locator('.notification-toast', { hasText: text });
+  }
+
+  /** A command is missing from the palette until it is enabled, and a stop closes the palette. */
   async command(title) {
-    await this.press('F1');
-    await this.pick(title, `>${title}`);
+    await repeat(async (soon) => {
+      await this.press('F1');
+      await this.input.find(title, `>${title}`, soon);
+    });
+    await this.input.row(title).click();
+  }
+
+  /** From the context menu of `target`. A menu ignores a click in its first moments, but not a key. */
+  async chooseFromMenu(target, name) {
+    const item = this.page.getByRole('menuitem', { name });
+    await clickFor(target, item, { button: 'right' });
+    await item.hover();
+    await this.press('Enter');
+    await item.waitFor({ state: 'hidden' });
   }
 
   async openFile(path, language = '6809 Assembly') {
-    await this.press('F1');
-    await this.pick(basename(path), path);
-    await this.page
-      .locator('.editor-group-container.active .tab.active', { hasText: basename(path) })
-      .waitFor();
+    const name = basename(path);
+    await repeat(async (soon) => {
+      await this.press('F1');
+      await this.input.find(name, path, soon);
+      await this.input.row(name).click(soon);
+      await this.page.locator('.editor-group-container.active .tab.active', { hasText: name }).waitFor(soon);
+    });
     await this.page.locator('[id="status.editor.mode"]', { hasText: language }).waitFor();
   }
 
-  async goToLine(line) {
-    await this.press('Control+g');
-    await this.page.locator('.quick-input-box input').fill(`:${line}`);
-    await this.page.locator('.quick-input-list', { hasText: `line ${line}` }).waitFor();
-    await this.press('Enter');
-    await this.page.locator('[id="status.editor.selection"]', { hasText: `Ln ${line},` }).waitFor();
+  async goToLine(line, column = 1) {
+    await repeat(async (soon) => {
+      await this.press('Control+g');
+      await this.input.find(`line ${line}`, `:${line}:${column}`, soon);
+      await this.input.box.press('Enter', soon);
+      await this.input.widget.waitFor({ ...soon, state: 'hidden' });
+      await this.status(new RegExp(`Ln ${line}, Col ${column}\\b`)).waitFor(soon);
+    });
+  }
+
+  /** The number of the cursor's line in the margin, which is there only when the cursor is on `line`. */
+  cursorOn(line) {
+    return this.editor.locator('.active-line-number', { hasText: new RegExp(`^${line}$`) });
+  }
+
+  /** Shows the hover for a place in the source, and gives it once it has `text`. */
+  async hoverAt(line, column, text) {
+    const hover = this.editor.locator('.monaco-hover', { hasText: text });
+    await repeat(async (soon) => {
+      await this.goToLine(line, column);
+      await this.command('Show or Focus Hover');
+      await hover.waitFor(soon);
+    });
+    return hover;
   }
 
   async setBreakpoint(line) {
     await this.goToLine(line);
-    const marks = this.editor.locator('[class*="codicon-debug-breakpoint"]');
-    const count = await marks.count();
-    await this.press('F9');
-    await marks.nth(count).waitFor();
+    await repeat(async (soon) => {
+      await this.press('F9');
+      await this.page.waitForFunction(cursorLineIfMarked, { mark: 'breakpoint', line }, soon);
+    });
   }
 
-  /** Waits until the editor marks `line` as the one at which the program has stopped. */
+  /**
+   * Waits until VS Code has finished showing a stop, at `line` if given, and returns the line. By then it has
+   * moved the cursor and the focus, and its keys for going on work.
+   */
   async stoppedAt(line) {
-    const marked = (number) => {
-      const group = globalThis.document.querySelector('.editor-group-container');
-      const top = group.querySelector('.debug-top-stack-frame-line')?.parentElement.style.top;
-      return [...group.querySelectorAll('.line-numbers')].some(
-        (each) => each.textContent === `${number}` && each.parentElement.style.top === top,
-      );
-    };
-    await this.page.waitForFunction(marked, line);
+    const found = await this.page.waitForFunction(cursorLineIfMarked, { mark: 'stackframe', line });
+    await this.debugButton('Continue').waitFor();
+    return found.jsonValue();
   }
 
+  /** Stop does nothing while the session is still starting. */
   async stopDebugging() {
-    await this.press('Shift+F5');
-    await this.page.locator('.debug-toolbar').waitFor({ state: 'hidden' });
+    const stop = this.debugButton('Stop');
+    await stop.waitFor();
+    await repeat(async (soon) => {
+      await this.press('Shift+F5');
+      await stop.waitFor({ ...soon, state: 'hidden' });
+    });
   }
 
   /** The titles of the tabs in each group of editors. */
@@ -136,4 +192,16 @@ export class Workbench {
   async screenshot(path) {
     await this.page.screenshot({ path });
   }
+}
+
+/** Runs in the page. The cursor's line, if the margin has that mark beside it and it is `line`, where given. */
+function cursorLineIfMarked({ mark, line }) {
+  const group = globalThis.document.querySelector('.editor-group-container');
+  const cursor = group.querySelector('.active-line-number');
+  if (!cursor || (line && cursor.textContent !== `${line}`)) return false;
+  const { top } = cursor.getBoundingClientRect();
+  const marks = [...group.querySelectorAll(`.glyph-margin-widgets [class*="codicon-debug-${mark}"]`)];
+  return (
+    marks.some((each) => Math.abs(each.getBoundingClientRect().top - top) < 5) && Number(cursor.textContent)
+  );
 }

@@ -8,6 +8,7 @@ const {
   breakAt,
   stoppedFrame,
   screenTabs,
+  stopAll,
   tidy,
 } = require('./workspace.cjs');
 
@@ -68,10 +69,10 @@ describe('launching', () => {
         .map((tab) => tab.label)
         .join();
     await launch('one.asm');
+    await eventually(() => titles() === 'Screen: one.asm');
     await launch('two.asm');
     await eventually(() => titles() === 'Screen: one.asm,Screen: two.asm');
-    await vscode.debug.stopDebugging();
-    await eventually(() => !vscode.debug.activeDebugSession);
+    await stopAll();
     await launch('two.asm');
     await eventually(() => titles() === 'Screen: two.asm,Screen: two.asm');
     assert.ok(screenTabs().every((tab) => tab.group.viewColumn === vscode.ViewColumn.Two));

@@ -3,6 +3,11 @@ const vscode = require('vscode');
 
 const folder = vscode.workspace.workspaceFolders[0];
 
+/** The ids of the sessions that have yet to end. There is no active one for a moment when one of two ends. */
+const live = new Set();
+vscode.debug.onDidStartDebugSession(({ id }) => live.add(id));
+vscode.debug.onDidTerminateDebugSession(({ id }) => live.delete(id));
+
 async function write(name, lines) {
   const uri = vscode.Uri.joinPath(folder.uri, name);
   await vscode.workspace.fs.writeFile(uri, Buffer.from(`${lines.join('\n')}\n`));
@@ -42,12 +47,18 @@ function screenTabs() {
   return tabs.filter((tab) => tab.input instanceof vscode.TabInputWebview);
 }
 
-async function tidy() {
+async function stopAll() {
   await vscode.debug.stopDebugging();
-  await eventually(() => !vscode.debug.activeDebugSession);
+  await eventually(
+    () => live.size === 0 && !vscode.debug.activeDebugSession && !vscode.debug.activeStackItem,
+  );
+}
+
+async function tidy() {
+  await stopAll();
   vscode.debug.removeBreakpoints(vscode.debug.breakpoints);
   await vscode.commands.executeCommand('workbench.action.closeAllGroups');
   await eventually(() => screenTabs().length === 0);
 }
 
-module.exports = { folder, write, open, eventually, breakAt, stoppedFrame, screenTabs, tidy };
+module.exports = { folder, write, open, eventually, breakAt, stoppedFrame, screenTabs, stopAll, tidy };
