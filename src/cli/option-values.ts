@@ -28,16 +28,19 @@ export function address(text: string): number {
   return numberInRange(text, 'The address', 0, 0xffff);
 }
 
-export interface MemoryRange {
-  address: number;
+export interface DumpOption {
+  /** A number, or an expression that needs the program's labels. */
+  start: number | string;
   length: number;
 }
 
-export function memoryRange(text: string): MemoryRange {
+export function dumpOption(text: string): DumpOption {
   const parts = text.split(':');
-  if (parts.length !== 2) throw new InvalidArgumentError('Write it as ADDRESS:LENGTH, such as 0x400:32.');
-  const start = address(parts[0]);
-  return { address: start, length: numberInRange(parts[1], 'The length', 1, 0x10000 - start) };
+  if (parts.length !== 2)
+    throw new InvalidArgumentError('Write it as ADDRESS:LENGTH, such as 0x400:32 or score:2.');
+  const start = /^[a-z_.@]/i.test(parts[0]) ? parts[0] : address(parts[0]);
+  const room = 0x10000 - (typeof start === 'number' ? start : 0);
+  return { start, length: numberInRange(parts[1], 'The length', 1, room) };
 }
 
 export function keyName(text: string): Key {

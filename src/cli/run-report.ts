@@ -5,7 +5,7 @@ import type { Profile } from '../debugger/profile/profile';
 import type { Machine } from '../machine/machine';
 import type { Ending } from '../project/running/endings';
 import type { Launch } from '../project/launch';
-import type { MemoryRange } from './option-values';
+import type { MemoryRange } from './address-options';
 import { profileJson, profileTable } from './profile-table';
 import { print, printError } from './terminal';
 

@@ -1,8 +1,6 @@
 import { formatDiagnostic } from '../assembler/format-diagnostic';
-import { InputError } from '../base/input-error';
-import { evaluate } from '../debugger/expressions/evaluate';
+import type { EvaluationScope } from '../debugger/expressions/evaluate';
 import type { Recorder } from '../debugger/profile/recorder';
-import { Sources } from '../debugger/source/sources';
 import { mergeTraps } from '../debugger/traps';
 import { type Warning, Warnings } from '../debugger/warnings';
 import { EVERY_INSTRUCTION, Trap } from '../machine/run-loop';
@@ -16,25 +14,14 @@ import { printError } from './terminal';
 /** Frames between looks at the clock. */
 const STRETCH = 50;
 
-/** Runs to the frame limit, the `until` address or the program's ending, warning once of each fault and assertion. */
+/** Runs to the frame limit, the target address or the program's ending, warning once of each fault and assertion. */
 export function runToStop(
   launched: Launch,
-  { frames, until }: { frames: number; until?: string },
+  scope: EvaluationScope,
+  { frames, target }: { frames: number; target?: number },
   recorder?: Recorder,
 ): RunStop {
   const { machine } = launched;
-  const scope = {
-    machine,
-    sources: new Sources(launched),
-    get cycles() {
-      return machine.cycles - launched.start.cycles;
-    },
-  };
-  const target = until === undefined ? undefined : evaluate(until, scope);
-  if (target !== undefined && (target < 0 || target > 0xffff)) {
-    throw new InputError(`--until ${until ?? ''} is ${target}, which is not an address`);
-  }
-
   const warnings = new Warnings(scope, launched, printWarning);
   const endings = new Endings(launched);
   const traps = mergeTraps([endings.traps, warnings.traps]);

@@ -20,6 +20,7 @@ import { launch } from '../project/launch';
 import type { Settings } from '../project/settings';
 import { saveState } from '../project/states/saved-states';
 import { saveTape } from '../project/media/tapes';
+import { addressOf, rangeOf } from './address-options';
 import { addBinaryOptions, type BinaryOptions } from './binary-options';
 import { addBuildOptions, buildAndReport, type BuildOptions } from './build-options';
 import { ExitStatus } from './exit-status';
@@ -42,13 +43,14 @@ interface RunOptions
   extends
     BinaryOptions,
     BuildOptions,
-    ReportOptions,
+    Omit<ReportOptions, 'dump'>,
     ScreenshotOptions,
     Pick<Settings, 'machine' | 'tv' | 'rom' | 'cartridge' | 'tape' | 'tapeOut' | 'samMode7' | 'entry'> {
   board?: string[];
   listing?: string;
   frames: number;
   until?: string;
+  dump?: values.DumpOption[];
   type?: string;
   hold?: Key[];
   joystick?: InputEvent[];
@@ -71,7 +73,7 @@ export function addRunCommand(wyvern: Command): void {
       examples({
         'run hello.asm --type hi --text': 'type, then print the screen',
         'run game.asm --hold LEFT --screenshot a.png': 'hold a key, save the picture',
-        'run sum.asm --until done --dump 0x400:32': 'stop at a label, show memory',
+        'run sum.asm --until done --dump total:2': 'stop at a label, show memory',
         'run game.cas --machine coco2 --profile': 'see where the cycles go',
       }),
     )
@@ -120,7 +122,11 @@ export function addRunCommand(wyvern: Command): void {
     .option('--profile', 'print the cycles that each routine took')
     .option('--cpuprofile <file>', "save the profile for VS Code's or Chrome's viewer")
     .option('--text', 'print the text screen')
-    .option('--dump <address:length>', 'print memory; repeatable', repeatable(values.memoryRange))
+    .option(
+      '--dump <address:length>',
+      'print memory from a number or a label; repeatable',
+      repeatable(values.dumpOption),
+    )
     .option('--json', 'print the report as one JSON object')
     .optionsGroup('Binaries:')
     .option('--listing <file>', "the binary's lwasm or asm6809 listing, for its labels and lines");
@@ -161,6 +167,16 @@ function run(program: string | undefined, options: RunOptions): void {
   const launched = launch(built, nodeFiles);
   for (const warning of launched.warnings) printError(`wyvern: warning: ${warning}`);
   const { machine } = launched;
+  const sources = new Sources(launched);
+  const scope = {
+    machine,
+    sources,
+    get cycles() {
+      return machine.cycles - launched.start.cycles;
+    },
+  };
+  const target = options.until === undefined ? undefined : addressOf('--until', options.until, scope);
+  const dump = options.dump?.map((option) => rangeOf(option, scope));
   const display = findDisplay(machine, options.display);
   display.drawing = options.screenshot !== undefined;
   if (options.drawEveryFrame) for (const each of machine.displays) each.drawing = true;
@@ -175,18 +191,18 @@ function run(program: string | undefined, options: RunOptions): void {
 
   const recorder =
     options.profile || options.cpuprofile !== undefined ? recordFromLaunch(launched) : undefined;
-  const stop = runToStop(launched, options, recorder);
+  const stop = runToStop(launched, scope, { frames: options.frames, target }, recorder);
   const recording = recorder?.finish();
   if (stop.kind === 'fault') {
     printError(`wyvern: error: ${stop.message}`);
     process.exitCode = ExitStatus.InputAtFault;
   }
-  const profile = recording && options.profile ? profileOf(recording, new Sources(launched)) : undefined;
-  printReport(launched, stop, display, options, profile);
+  const profile = recording && options.profile ? profileOf(recording, sources) : undefined;
+  printReport(launched, stop, display, { ...options, dump }, profile);
   const outputs: Output[] = [];
   const save = (path: string, data: Output['data']): void => void outputs.push({ path, data });
   if (recording && options.cpuprofile !== undefined)
-    save(options.cpuprofile, exportCpuProfile(recording, new Sources(launched)));
+    save(options.cpuprofile, exportCpuProfile(recording, sources));
   if (options.audio !== undefined)
     save(options.audio, writeWav({ samples: speaker.take(), sampleRate: SAMPLE_RATE }));
   if (built.settings.tapeOut !== undefined && !saveTape(launched, save)) {

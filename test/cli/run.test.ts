@@ -19,6 +19,15 @@ test('reports a return as JSON, from a source and from its binary alike', () => 
   expect(report('a.bin')).toEqual(report('a.asm'));
 });
 
+test('dumps from a label, but not past the end of memory', () => {
+  const { wyvern } = folderWith({ 'a.asm': SOURCE });
+  expect(wyvern('run', 'a.asm', '--dump', 'start+1:2').stdout).toBe('$4001  48 49\n');
+  expect(wyvern('run', 'a.asm', '--dump', 'last:0xC000')).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('last:49152 runs past $FFFF'),
+  });
+});
+
 test('warns of each kind of fault once, at its line, and goes on', () => {
   const source =
     ' org $4000\n ldb #3\nloop sta $8000\n sta $8001\n decb\n bne loop\n lda $5000\n lda $5001\n rts';
@@ -82,6 +91,7 @@ test.each([
   [['--board', 'cga'], 2, /dtda/],
   [['--display', 'dtda'], 1, /--board/],
   [['--until', 'nowhere'], 1, /nowhere/],
+  [['--dump', 'nowhere:2'], 1, /nowhere/],
 ])('%j ends with %i', (args, status, message) => {
   const result = folderWith({ 'a.asm': SOURCE }).wyvern('run', 'a.asm', ...args);
   expect(result).toMatchObject({ status, stdout: '', stderr: expect.stringMatching(message) });

@@ -50,7 +50,13 @@ export class Canvas {
   }
 
   /** From a block of memory, each byte ORed with `extra`. */
-  narrowBlock(slot: number, table: number, memory: Uint8Array, first: number, extra: number): void {
+  readonly narrowBlock = (
+    slot: number,
+    table: number,
+    memory: Uint8Array,
+    first: number,
+    extra: number,
+  ): void => {
     const { slots } = this;
     for (let at = this.origin + slot, index = first; index < first + BLOCK_BYTES; index += 4, at += 4) {
       const a = table + (memory[index] | extra);
@@ -59,17 +65,17 @@ export class Canvas {
       const d = table + (memory[index + 3] | extra);
       putFour(slots, at, a, b, c, d);
     }
-  }
+  };
 
   /** In a wide mode, one block fills the active area. */
-  wideBlock(table: number, memory: Uint8Array, first: number, extra: number): void {
+  readonly wideBlock = (table: number, memory: Uint8Array, first: number, extra: number): void => {
     const { slots } = this;
     for (let at = this.origin, index = first; index < first + BLOCK_BYTES; index += 2, at += 4) {
       const a = table + (memory[index] | extra);
       const b = table + (memory[index + 1] | extra);
       putFour(slots, at, a, a + SECOND_SLOT, b, b + SECOND_SLOT);
     }
-  }
+  };
 
   /** From the data that was latched for each slot. */
   narrowLatched(from: number, to: number, table: number, data: Uint16Array): void {

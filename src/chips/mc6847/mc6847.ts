@@ -66,7 +66,6 @@ function nextSlotShown(tick: number): number {
   return (tick - LineTick.FirstPixel + SLOT_TICKS - 1) >> 4;
 }
 
-/** The methods that a running machine calls most are arrows, which V8 compiles for this one chip. */
 export class Mc6847 {
   pins = 0;
   line = 0;
