@@ -6,7 +6,7 @@ import { FAULT_NAMES, FAULTS } from '../src/debugger/faults/fault';
 import { writeRaw } from '../src/formats/raw';
 import { Machine } from '../src/machine/machine';
 
-export const WORKLOADS = ['busy', 'game', 'raster'];
+export const WORKLOADS = ['busy', 'game', 'raster', 'fast'];
 /** Every workload runs on a CoCo, which is what MAME gets right. */
 export const FRAMES_A_SECOND = 14_318_180 / 912 / 262;
 

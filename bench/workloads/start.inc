@@ -20,3 +20,6 @@ reset   orcc    #$50
         sta     $FFC7
         sta     $FFC9
         sta     $FFCB           ; screen at $0E00
+        ifdef   FAST
+        sta     $FFD7
+        endc

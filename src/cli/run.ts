@@ -20,7 +20,7 @@ import { launch } from '../project/launch';
 import type { Settings } from '../project/settings';
 import { saveState } from '../project/states/saved-states';
 import { saveTape } from '../project/media/tapes';
-import { addressOf, rangeOf } from './address-options';
+import { rangeOf, untilAddress } from './address-options';
 import { addBinaryOptions, type BinaryOptions } from './binary-options';
 import { addBuildOptions, buildAndReport, type BuildOptions } from './build-options';
 import { ExitStatus } from './exit-status';
@@ -138,11 +138,11 @@ export function addRunCommand(wyvern: Command): void {
       command.error(
         `error: ${options.audio} would be too long: with --audio, the limit of --frames is ${MOST_AUDIO_FRAMES}`,
       );
-    run(program, options);
+    run(program, options, command);
   });
 }
 
-function run(program: string | undefined, options: RunOptions): void {
+function run(program: string | undefined, options: RunOptions, command: Command): void {
   const { machine: name, tv, rom, cartridge, tape, tapeOut, samMode7, entry, board: boards } = options;
   const { file, loadAddress, listing } = options;
   const built = buildAndReport(
@@ -175,8 +175,8 @@ function run(program: string | undefined, options: RunOptions): void {
       return machine.cycles - launched.start.cycles;
     },
   };
-  const target = options.until === undefined ? undefined : addressOf('--until', options.until, scope);
-  const dump = options.dump?.map((option) => rangeOf(option, scope));
+  const target = options.until === undefined ? undefined : untilAddress(options.until, scope);
+  const dump = options.dump?.map((option) => rangeOf(option, scope, command));
   const display = findDisplay(machine, options.display);
   display.drawing = options.screenshot !== undefined;
   if (options.drawEveryFrame) for (const each of machine.displays) each.drawing = true;

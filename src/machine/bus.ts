@@ -49,6 +49,9 @@ export class Bus implements CpuBus {
   /** For each page, its start in `Memory.bytes`, or NOWHERE to take the long way. */
   private readonly readPages = new Int32Array(PAGES);
   private readonly writePages = new Int32Array(PAGES);
+  /** The same whatever the CPU's rate, for cycles that need only to be timed. */
+  private readonly plainReads = new Int32Array(PAGES);
+  private readonly plainWrites = new Int32Array(PAGES);
   /** For each page, the board that answers there in place of the machine's memory. */
   private readonly overlays = new Array<Board | undefined>(PAGES).fill(undefined);
   private readonly bytes: Uint8Array;
@@ -75,7 +78,7 @@ export class Bus implements CpuBus {
 
   read(address: number): number {
     const page = this.readPages[address >> 8];
-    if (page === NOWHERE) return this.decodeRead(address, true);
+    if (page === NOWHERE) return this.slowRead(address, true);
     this.clock.cycles++;
     return (this.data = this.bytes[page | (address & 0xff)]);
   }
@@ -83,7 +86,7 @@ export class Bus implements CpuBus {
   /** A copy of `read`, so that V8 finds the long way unused here and leaves it out of every instruction. */
   fetch(address: number): number {
     const page = this.readPages[address >> 8];
-    if (page === NOWHERE) return this.decodeRead(address, true);
+    if (page === NOWHERE) return this.slowRead(address, true);
     this.clock.cycles++;
     return (this.data = this.bytes[page | (address & 0xff)]);
   }
@@ -91,7 +94,7 @@ export class Bus implements CpuBus {
   readAndDrop(address: number): void {
     const page = this.readPages[address >> 8];
     if (page === NOWHERE) {
-      this.decodeRead(address, address >= IO_START);
+      this.slowRead(address, address >= IO_START);
     } else {
       this.clock.cycles++;
       this.data = this.bytes[page | (address & 0xff)];
@@ -102,7 +105,7 @@ export class Bus implements CpuBus {
     const page = this.writePages[address >> 8];
     this.data = value;
     if (page === NOWHERE) {
-      this.decodeWrite(address, value);
+      this.slowWrite(address, value);
     } else {
       this.clock.cycles++;
       this.store(page | (address & 0xff), value);
@@ -150,15 +153,26 @@ export class Bus implements CpuBus {
   /** To be called when the memory map or the CPU's rate may have changed. */
   remap(): void {
     const { memory } = this;
-    const { steady } = this.sam;
-    this.timing = steady ? Timing.Steady : Timing.Varying;
     this.idleData = this.bytes[memory.locate(IDLE_ADDRESS)];
     for (let page = 0; page < PAGES; page++) {
       const address = page << 8;
       this.overlays[page] = this.overlayAt(address);
-      const direct = steady && !this.overlays[page];
-      this.readPages[page] = direct && !this.readWatchers[page] ? memory.locate(address) : NOWHERE;
-      this.writePages[page] = direct && !this.writeWatchers[page] ? memory.locateRam(address) : NOWHERE;
+      const plain = !this.overlays[page];
+      this.plainReads[page] = plain && !this.readWatchers[page] ? memory.locate(address) : NOWHERE;
+      this.plainWrites[page] = plain && !this.writeWatchers[page] ? memory.locateRam(address) : NOWHERE;
+    }
+    this.retime();
+  }
+
+  private retime(): void {
+    if (this.sam.steady) {
+      this.timing = Timing.Steady;
+      this.readPages.set(this.plainReads);
+      this.writePages.set(this.plainWrites);
+    } else {
+      this.timing = Timing.Varying;
+      this.readPages.fill(NOWHERE);
+      this.writePages.fill(NOWHERE);
     }
   }
 
@@ -199,19 +213,31 @@ export class Bus implements CpuBus {
     this.unwritten[index] = 0;
   }
 
-  private readonly decodeWrite = (address: number, value: number): void => {
+  private readonly slowWrite = (address: number, value: number): void => {
     this.timeCycle(address);
+    const page = this.plainWrites[address >> 8];
+    if (page === NOWHERE) this.decodeWrite(address, value);
+    else this.store(page | (address & 0xff), value);
+  };
+
+  private readonly slowRead = (address: number, watched: boolean): number => {
+    this.timeCycle(address);
+    const page = this.plainReads[address >> 8];
+    return (this.data =
+      page === NOWHERE ? this.decodeRead(address, watched) : this.bytes[page | (address & 0xff)]);
+  };
+
+  private decodeWrite(address: number, value: number): void {
     const watchers = this.writeWatchers[address >> 8];
     if (watchers !== undefined) tellOfWrite(watchers, address, value);
     this.poke(address, value);
-  };
+  }
 
-  private readonly decodeRead = (address: number, watched: boolean): number => {
-    this.timeCycle(address);
+  private decodeRead(address: number, watched: boolean): number {
     const watchers = this.readWatchers[address >> 8];
     if (watchers !== undefined && watched) tellOfRead(watchers, address);
-    return (this.data = this.deviceAt(address)?.read(address) ?? this.peekMemory(address) ?? this.data);
-  };
+    return this.deviceAt(address)?.read(address) ?? this.peekMemory(address) ?? this.data;
+  }
 
   private peekMemory(address: number): number | undefined {
     const index = this.memory.locate(address);
@@ -232,6 +258,6 @@ export class Bus implements CpuBus {
     // One ordinary cycle goes by first, so that it is the last that the clock remembers.
     const wasSteady = sam.steady;
     this.clock.countCycle(sam.timeCycle(address));
-    if (wasSteady) this.remap();
+    if (wasSteady) this.retime();
   }
 }

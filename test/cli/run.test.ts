@@ -23,8 +23,8 @@ test('dumps from a label, but not past the end of memory', () => {
   const { wyvern } = folderWith({ 'a.asm': SOURCE });
   expect(wyvern('run', 'a.asm', '--dump', 'start+1:2').stdout).toBe('$4001  48 49\n');
   expect(wyvern('run', 'a.asm', '--dump', 'last:0xC000')).toMatchObject({
-    status: 1,
-    stderr: expect.stringContaining('last:49152 runs past $FFFF'),
+    status: 2,
+    stderr: expect.stringContaining('last:49152: that is not all within'),
   });
 });
 
@@ -91,7 +91,7 @@ test.each([
   [['--board', 'cga'], 2, /dtda/],
   [['--display', 'dtda'], 1, /--board/],
   [['--until', 'nowhere'], 1, /nowhere/],
-  [['--dump', 'nowhere:2'], 1, /nowhere/],
+  [['--dump', 'nowhere:2'], 2, /nowhere/],
 ])('%j ends with %i', (args, status, message) => {
   const result = folderWith({ 'a.asm': SOURCE }).wyvern('run', 'a.asm', ...args);
   expect(result).toMatchObject({ status, stdout: '', stderr: expect.stringMatching(message) });

@@ -47,6 +47,10 @@ export class Mc6883 {
   readonly counter = new VideoCounter();
   private register = 0;
   private pace = Pace.Slow;
+  /** These follow from `register`, and every cycle may need them. */
+  private rate = 0;
+  private ramEnd = 0x8000;
+  private pageOffset = 0;
 
   constructor(readonly mode7: Mode7) {}
 
@@ -78,25 +82,24 @@ export class Mc6883 {
   write(address: number): boolean {
     const before = this.register;
     const bit = 1 << ((address >> 1) & 15);
-    this.register = address & 1 ? this.register | bit : this.register & ~bit;
+    this.setRegister(address & 1 ? before | bit : before & ~bit);
     if (bit < 1 << SAM_FIELDS.V.bits) this.counter.setMode(this.counterMode);
     return this.register !== before;
   }
 
   isRam(address: number): boolean {
-    return address < 0x8000 || (address < 0xff00 && this.allRam);
+    return address < this.ramEnd;
   }
 
   /** Where in 64K of RAM an address for which `isRam` holds lies. */
   ramAddress(address: number): number {
-    return this.allRam ? address : address | (this.field('P1') << 15);
+    return address | this.pageOffset;
   }
 
   /** The length in ticks of a cycle to this address. A slow cycle after fast ones waits to get back in step. */
   timeCycle(address: number): number {
     const { rate, pace } = this;
-    const fast = rate >= 2 || (rate === 1 && !this.isRam(address) && (address & 0xffe0) !== 0xff00);
-    if (fast) {
+    if (rate >= 2 || (rate === 1 && address >= this.ramEnd && (address & 0xffe0) !== 0xff00)) {
       this.pace = pace === Pace.FastInStep ? Pace.FastOutOfStep : Pace.FastInStep;
       return pace === Pace.Slow ? 15 : 8;
     }
@@ -110,7 +113,7 @@ export class Mc6883 {
   }
 
   reset(): void {
-    this.register = 0;
+    this.setRegister(0);
     this.counter.setMode(this.counterMode);
   }
 
@@ -119,15 +122,16 @@ export class Mc6883 {
   }
 
   restore(state: Mc6883State): void {
-    ({ register: this.register, pace: this.pace } = state);
+    this.setRegister(state.register);
+    this.pace = state.pace;
     this.counter.restore(state.counter, this.counterMode);
   }
 
-  private get rate(): number {
-    return (this.register >> SAM_FIELDS.R.low) & 3;
-  }
-
-  private get allRam(): boolean {
-    return this.register >> SAM_FIELDS.TY.low !== 0;
+  private setRegister(register: number): void {
+    this.register = register;
+    const allRam = this.field('TY') === 1;
+    this.rate = this.field('R');
+    this.ramEnd = allRam ? 0xff00 : 0x8000;
+    this.pageOffset = allRam ? 0 : this.field('P1') << 15;
   }
 }
