@@ -67,6 +67,6 @@ test('a quick fix, a hover, a rename and completion', async () => {
   const mended = source
     .replace('HEIGTH', 'HEIGHT')
     .replaceAll('clear', 'wipe')
-    .replace('HEIGHT', ' include "dragon-system.inc"\nHEIGHT');
+    .replace('HEIGHT', '        include "dragon-system.inc"\nHEIGHT');
   await expect.poll(() => code.read('edit.asm')).toBe(`${mended} pshs pc,d\n lda #HEIGHT\n ldx ROM_POLCAT`);
 });
