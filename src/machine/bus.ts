@@ -2,8 +2,9 @@ import { type Board, within } from '../boards/board';
 import type { CpuBus } from '../chips/mc6809/pins';
 import type { Mc6883 } from '../chips/mc6883/mc6883';
 import type { Clock } from './clock';
-import { IO_START, type Memory, NOWHERE } from './memory';
+import { IO_START, type Memory, NOWHERE, PAGES } from './memory';
 import type { Video } from './video/video';
+import { type BusWatcher, Watchers } from './watchers';
 
 /** What answers at $FF00-$FFFF. A read gives undefined where nothing drives the data lines. */
 export interface IoPage {
@@ -13,15 +14,6 @@ export interface IoPage {
   write(address: number, value: number): boolean;
 }
 
-/** Told of the CPU's accesses to some pages, just before each. It may look at the machine but not change it. */
-export interface BusWatcher {
-  /** Not 0 for each page in which it wants reads. Dropped reads count only in the I/O page. */
-  readonly readPages?: Uint8Array;
-  readonly writePages?: Uint8Array;
-  read?(address: number): void;
-  write?(address: number, value: number): void;
-}
-
 enum Timing {
   /** Every cycle is a slow one. */
   Steady,
@@ -29,24 +21,15 @@ enum Timing {
   Varying,
 }
 
-const PAGES = 0x100;
 const IDLE_ADDRESS = 0xffff;
 
-function tellOfRead(watchers: readonly BusWatcher[], address: number): void {
-  for (const watcher of watchers) watcher.read?.(address);
-}
-
-function tellOfWrite(watchers: readonly BusWatcher[], address: number, value: number): void {
-  for (const watcher of watchers) watcher.write?.(address, value);
-}
-
-/** The CPU's cycles. Plain memory at the slow rate goes through page tables; all else takes the long way. */
+/** The CPU's cycles. Plain memory goes through page tables; all else takes the long way, through decoding. */
 export class Bus implements CpuBus {
   /** The last byte on the data lines, which is what a read of nothing gives. */
   data = 0;
   /** Told of each write that reaches neither RAM nor a device. */
   onStrayWrite: ((address: number) => void) | undefined = undefined;
-  /** For each page, its start in `Memory.bytes`, or NOWHERE to take the long way. */
+  /** For each page, its start in `Memory.bytes`, or NOWHERE if a cycle there needs more than counting. */
   private readonly readPages = new Int32Array(PAGES);
   private readonly writePages = new Int32Array(PAGES);
   /** The same whatever the CPU's rate, for cycles that need only to be timed. */
@@ -56,10 +39,7 @@ export class Bus implements CpuBus {
   private readonly overlays = new Array<Board | undefined>(PAGES).fill(undefined);
   private readonly bytes: Uint8Array;
   private readonly unwritten: Uint8Array;
-  private readonly watchers = new Set<BusWatcher>();
-  /** For each page, those that watch it, if any do. */
-  private readonly readWatchers = new Array<BusWatcher[] | undefined>(PAGES).fill(undefined);
-  private readonly writeWatchers = new Array<BusWatcher[] | undefined>(PAGES).fill(undefined);
+  private readonly watchers = new Watchers();
   private timing = Timing.Steady;
   private idleData = 0;
 
@@ -140,26 +120,25 @@ export class Bus implements CpuBus {
 
   /** Adds a watcher, or takes up a change in its pages. Pages that are watched go the long way. */
   watch(watcher: BusWatcher): void {
-    this.watchers.delete(watcher);
     this.watchers.add(watcher);
-    this.sortWatchers();
+    this.remap();
   }
 
   unwatch(watcher: BusWatcher): void {
-    this.watchers.delete(watcher);
-    this.sortWatchers();
+    this.watchers.remove(watcher);
+    this.remap();
   }
 
   /** To be called when the memory map or the CPU's rate may have changed. */
   remap(): void {
-    const { memory } = this;
+    const { memory, watchers } = this;
     this.idleData = this.bytes[memory.locate(IDLE_ADDRESS)];
     for (let page = 0; page < PAGES; page++) {
       const address = page << 8;
       this.overlays[page] = this.overlayAt(address);
       const plain = !this.overlays[page];
-      this.plainReads[page] = plain && !this.readWatchers[page] ? memory.locate(address) : NOWHERE;
-      this.plainWrites[page] = plain && !this.writeWatchers[page] ? memory.locateRam(address) : NOWHERE;
+      this.plainReads[page] = plain && !watchers.wantReads(page) ? memory.locate(address) : NOWHERE;
+      this.plainWrites[page] = plain && !watchers.wantWrites(page) ? memory.locateRam(address) : NOWHERE;
     }
     this.retime();
   }
@@ -174,17 +153,6 @@ export class Bus implements CpuBus {
       this.readPages.fill(NOWHERE);
       this.writePages.fill(NOWHERE);
     }
-  }
-
-  private sortWatchers(): void {
-    const watchers = [...this.watchers];
-    for (let page = 0; page < PAGES; page++) {
-      const reading = watchers.filter(({ readPages }) => readPages?.[page]);
-      const writing = watchers.filter(({ writePages }) => writePages?.[page]);
-      this.readWatchers[page] = reading.length ? reading : undefined;
-      this.writeWatchers[page] = writing.length ? writing : undefined;
-    }
-    this.remap();
   }
 
   private overlayAt(address: number): Board | undefined {
@@ -228,14 +196,12 @@ export class Bus implements CpuBus {
   };
 
   private decodeWrite(address: number, value: number): void {
-    const watchers = this.writeWatchers[address >> 8];
-    if (watchers !== undefined) tellOfWrite(watchers, address, value);
+    if (this.watchers.wantWrites(address >> 8)) this.watchers.tellOfWrite(address, value);
     this.poke(address, value);
   }
 
   private decodeRead(address: number, watched: boolean): number {
-    const watchers = this.readWatchers[address >> 8];
-    if (watchers !== undefined && watched) tellOfRead(watchers, address);
+    if (this.watchers.wantReads(address >> 8) && watched) this.watchers.tellOfRead(address);
     return this.deviceAt(address)?.read(address) ?? this.peekMemory(address) ?? this.data;
   }
 

@@ -7,6 +7,9 @@ export const IO_START = 0xff00;
 /** From here up, reads come from the end of the system ROM in either map. */
 export const VECTORS_START = 0xffe0;
 
+/** Of 256 bytes each. */
+export const PAGES = 0x100;
+
 /** From `locate`: no memory answers at this address. */
 export const NOWHERE = -1;
 

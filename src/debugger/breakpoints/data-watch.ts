@@ -1,4 +1,4 @@
-import type { BusWatcher } from '../../machine/bus';
+import type { BusWatcher } from '../../machine/watchers';
 import type { Machine } from '../../machine/machine';
 import type { Trigger } from './trigger';
 

@@ -1,7 +1,7 @@
 import { hex16, hex8 } from '../../base/hex';
 import { Vector } from '../../chips/mc6809/pins';
 import { disassemble } from '../../isa/disassemble';
-import type { BusWatcher } from '../../machine/bus';
+import type { BusWatcher } from '../../machine/watchers';
 import type { Launch } from '../../project/launch';
 import { observe } from '../calls/observe';
 import type { EvaluationScope } from '../expressions/evaluate';

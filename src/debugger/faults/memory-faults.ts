@@ -1,6 +1,6 @@
 import type { Placement } from '../../assembler/assembly';
 import { hex16 } from '../../base/hex';
-import type { BusWatcher } from '../../machine/bus';
+import type { BusWatcher } from '../../machine/watchers';
 import { CARTRIDGE_START, IO_START, NOWHERE, ROM_START } from '../../machine/memory';
 import type { EvaluationScope } from '../expressions/evaluate';
 import type { SourceMap } from '../source/source-map';

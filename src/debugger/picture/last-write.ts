@@ -1,4 +1,4 @@
-import type { BusWatcher } from '../../machine/bus';
+import type { BusWatcher } from '../../machine/watchers';
 import type { Player } from '../history/player';
 import { searchBack } from '../history/search-back';
 import type { Sources } from '../source/sources';

@@ -1,7 +1,7 @@
 import { InputError } from '../../base/input-error';
 import { Vector } from '../../chips/mc6809/pins';
 import type { Display, Picture, PixelSource, Point, Probe, Scan } from '../../chips/picture';
-import type { BusWatcher } from '../../machine/bus';
+import type { BusWatcher } from '../../machine/watchers';
 import type { Machine } from '../../machine/machine';
 import { IO_START } from '../../machine/memory';
 import { handlerAddress } from '../calls/handler-address';
