@@ -92,7 +92,9 @@ export class Pass {
 
   /** The current line's operands, of which there must be from `least` to `most`. */
   operands(least: number, most = least): Operand[] {
-    const { list, dropped } = this.line.operands(this.dialect, this.pragmas, this.syntax);
+    const parsed = this.line.operands(this.dialect, this.pragmas, this.syntax);
+    const { joined } = parsed;
+    const { list, dropped } = joined && this.names.exists(joined.name) ? joined.operands : parsed;
     if (dropped) this.report.warning(`${this.dialect.name} ignores the line from here on`, dropped);
     if (list.length >= least && list.length <= most) return list;
     const name = this.fields.keyword.toUpperCase();

@@ -32,6 +32,19 @@ test.each([
   ],
   ['an empty operand is zero', ' fcb 1,,2,', '01000200'],
   ['spaces inside operands', ' ldb [ 1 , x ]\n lda - 1,x\n lda #2 + 3 and a comment', 'e69801a61f8605'],
+  ['spaces inside a name', 'top equ 1\ntopmost equ 2\n fcb top most+1,to p\n lda top\tmo st,x', '0301a602'],
+  ['spaces inside a name further down', ' bne fin ish\nfin nop\nfinish rts', '26011239'],
+  ['spaces inside a name in brackets', 'topmost equ 2\n jmp [top most]\n fcb (top most)*2', '6e9f000204'],
+  [
+    'a macro argument after a space continues a name',
+    'n equ 1\nn7 equ 2\nm macro\n fcb n \\1\n endm\n m 7',
+    '02',
+  ],
+  [
+    'a register or a number does not continue a name',
+    'n equ 1\nnx equ 2\nn7 equ 3\n fcb n x\n fcb n 7',
+    '0101',
+  ],
   ['numbered labels', '1 bra 1b\n1 bra 1f\n1 nop\n! bra 0b\n bra <', '20fe20001220fe20fc'],
   [
     'macro arguments are values',
@@ -60,4 +73,9 @@ test.each([
   ],
 ])('%s', (_, source, bytes) => {
   expect(bytesOf(assembleText(` org $4000\n${source}`, { dialect: 'asm6809' }))).toBe(bytes);
+});
+
+test('words after a name are a comment where together they name nothing', () => {
+  const source = 'n equ 1\n fcb n is one, not two\n fcb n as in \\1\n fcb n or (so';
+  expect(bytesOf(assembleText(source, { dialect: 'asm6809' }))).toBe('010101');
 });

@@ -52,6 +52,8 @@ export interface Operands {
   list: Operand[];
   /** Text joined to the last operand that the dialect drops. */
   dropped?: Span;
+  /** The reading in which what looks like a comment is the rest of a name. It holds if that name is defined. */
+  joined?: { name: Name; operands: Operands };
 }
 
 /** What an operation takes. lwasm reads each differently; asm6809 has one grammar for all but `none`. */

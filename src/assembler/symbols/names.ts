@@ -28,6 +28,13 @@ export class Names {
     return definition?.value;
   }
 
+  /** Unlike `read`, this is not a use of the name. */
+  exists(name: Name): boolean {
+    const { symbols, evaluator } = this.pass;
+    if (name.parts?.some((part) => typeof part === 'number' && !evaluator.parameters[part - 1])) return false;
+    return symbols.read(this.idOf(evaluator.text(name))) !== undefined;
+  }
+
   readNearest(name: Name, forward: boolean): Value | undefined {
     const { symbols, report, dialect, step } = this.pass;
     const series = this.seriesOf(name);

@@ -35,7 +35,7 @@ const integerPattern =
 const prefixRadix: Partial<Record<string, number>> = { $: 16, x: 16, '%': 2, b: 2, '@': 8, o: 8 };
 const fraction = /\d{0,20}\.\d+|\d{1,20}\./y;
 const nearestLabel = /\d+[bBfF](?!(?<=\b0b)[01])/y;
-const symbol = /(?:[a-zA-Z_]|\\\d|[\\&]\{\d+\})(?:[\w.]|\\\d|[\\&]\{\d+\})*/y;
+export const symbol = /(?:[a-zA-Z_]|\\\d|[\\&]\{\d+\})(?:[\w.]|\\\d|[\\&]\{\d+\})*/y;
 const parameter = /[\\&](?:\d|\{\d+\})/y;
 
 export function integerLiteral(scanner: Scanner): number | undefined {
