@@ -1,6 +1,7 @@
 import { dirname, relative } from 'pathe';
 import { hexBytes, hexDigits } from '../base/hex';
 import type { AssemblySymbol, Origin } from './assembly';
+import { CycleColumns } from './cycle-columns';
 import type { Pass } from './pass';
 import { Pragma } from './pragmas';
 import type { SourceLine } from './reading/source-line';
@@ -12,7 +13,8 @@ const BYTES_IN_ROW = 8;
 interface Row {
   line: SourceLine;
   origin: Origin | undefined;
-  hidden: boolean;
+  pragmas: number;
+  clearsCycleTotal?: boolean;
   /** The index that the line's placement has, if it makes one. */
   placement: number;
   /** The columns for the value of the line's label. */
@@ -39,12 +41,12 @@ export class Listing {
 
   startLine(): void {
     const { line, origin, pragmas, report } = this.pass;
-    this.rows.push({
-      line,
-      origin,
-      hidden: (pragmas & Pragma.NoList) !== 0,
-      placement: report.placements.length,
-    });
+    this.rows.push({ line, origin, pragmas, placement: report.placements.length });
+  }
+
+  clearCycleTotal(): void {
+    const row = this.rows.at(-1);
+    if (row) row.clearsCycleTotal = true;
   }
 
   define({ scalar }: Value, kind: Definition['kind']): void {
@@ -58,10 +60,12 @@ export class Listing {
     const macroLines = new Map(macros.all.map(({ name, at }) => [name, at.line]));
     const names = new Map(files.paths.map((path) => [path, relative(dirname(files.main), path)]));
     const text: string[] = [];
-    this.rows.forEach(({ line, origin, hidden, placement, value = '' }, index) => {
+    const cycles = new CycleColumns();
+    this.rows.forEach(({ line, origin, pragmas, clearsCycleTotal, placement, value = '' }, index) => {
+      if (clearsCycleTotal) cycles.total = 0;
       const placed = placement < (this.rows.at(index + 1)?.placement ?? report.placements.length);
       const bytes = placed ? report.bytesOf(placement) : new Uint8Array();
-      if (hidden && bytes.length === 0) return;
+      if (pragmas & Pragma.NoList && bytes.length === 0) return;
       const left = placed
         ? `${word(report.placements[placement].address)} ${hex(bytes.subarray(0, BYTES_IN_ROW))}`
         : value;
@@ -69,7 +73,10 @@ export class Listing {
       const start = origin?.kind === 'macro' ? macroLines.get(origin.name) : undefined;
       const source = (start === undefined ? names.get(line.file.path) : origin?.name) ?? '';
       const number = String(line.number - (start ?? 0)).padStart(5, '0');
-      text.push(`${left.padEnd(22)}(${source.padStart(17)}):${number}         ${line.text}`);
+      const code = placed && report.placements[placement].kind === 'code' ? bytes : undefined;
+      text.push(
+        `${left.padEnd(22)}(${source.padStart(17)}):${number} ${cycles.next(pragmas, code)}${line.text}`,
+      );
       for (let offset = BYTES_IN_ROW; offset < bytes.length; offset += BYTES_IN_ROW)
         text.push(`     ${hex(bytes.subarray(offset, offset + BYTES_IN_ROW))}`);
     });

@@ -19,6 +19,10 @@ export const enum Pragma {
   EmuExt = 0x10000,
   NoList = 0x20000,
   QRts = 0x40000,
+  ListCycles = 0x80000,
+  ListCycleDetail = 0x100000,
+  ListCycleTotal = 0x200000,
+  OperandSizeWarning = 0x400000,
   /** No pragma names this: it holds in a file whose every line has an editor's number. */
-  LineNumbers = 0x80000,
+  LineNumbers = 0x800000,
 }

@@ -40,3 +40,24 @@ test('a runaway macro of faulty lines stops at a limit', () => {
     expect.stringMatching(/^2:2 "frob".*limit of 20000 faulty lines/),
   ]);
 });
+
+test.each([
+  [' lbne *+131', 'BNE'],
+  [' lbne *+132', undefined],
+  [' lbsr *-125', 'BSR'],
+  ['go jsr go+130', 'BSR'],
+  ['go jsr go+131', undefined],
+  [' jmp *', 'BRA'],
+  [' setdp $40\n jmp *', undefined],
+  [' lda *', undefined],
+  [' lda n,x\nn equ 127', 'an 8-bit offset, marked "<",'],
+  [' lda n,x\nn equ 128', undefined],
+  [' leax >*,pcr', 'an 8-bit offset, marked "<",'],
+  [' lda [5]', undefined],
+  [' pragma nooperandsizewarning\n lbra *', undefined],
+])('operandsizewarning on %j offers %s', (source, shorter) => {
+  const { diagnostics } = asLwasm(` org $4000\n pragma operandsizewarning\n${source}`);
+  expect(diagnostics.map(({ severity, message }) => `${severity}: ${message}`)).toEqual(
+    shorter ? [`warning: This operand is larger than it need be; ${shorter} would do`] : [],
+  );
+});

@@ -38,3 +38,20 @@ test.each(['lwasm', 'asm6809'])('%s can include a symbol file', (dialect) => {
     { name: 'v', value: -2 },
   ]);
 });
+
+/** What stands between each instruction's line number and its text. */
+const cyclesIn = (text) =>
+  assembleText(text, { dialect: 'lwasm', list: true })
+    .listing.split('\n')
+    .filter((row) => /^\w{4} \w/.test(row))
+    .map((row) => /:\d{5} (.*?) *[a-z]/.exec(row)[1]);
+
+test.each([
+  ['c', ' lda 5,x\n pshs d,x\n lbne *\n lbra *\n fcb $12', ['[5]', '[9]', '[5+?]', '[5]', '']],
+  ['cd', ' lda ,x\n ldd [999,y]\n pshs d,x\n mul\n rti', ['[4+0]', '[5+7]', '[5+4]', '[11]', '[6+?]']],
+  ['cd,6800compat', ' aba', ['[12]']],
+  ['c,ct', ' nop\n fcb 1\n mul\n opt cc\n rts', ['[2]     2', '', '[11]    13', '[5]     5']],
+  ['c', ' nop\n opt noc\n mul\n opt c,ct\n nop', ['[2]', '', '[2]     4']],
+])('pragma %s lists cycles, case %#', (names, text, columns) => {
+  expect(cyclesIn(` pragma ${names}\n${text}`)).toEqual(columns);
+});

@@ -4,7 +4,12 @@ import { SourceError } from '../source-error';
 import { integer } from '../symbols/evaluator';
 import type { Value } from '../symbols/value';
 import { encodeIndexed } from './indexed';
-import { mayShorten } from './sizing';
+import { mayShorten, offsetTo, warnIfByteWouldDo } from './sizing';
+
+const branchForJump = new Map([
+  ['jmp', 'BRA'],
+  ['jsr', 'BSR'],
+]);
 
 function wrongMode(pass: Pass, mode: string, modes: Modes, value: Value): SourceError {
   const takes = modes.direct
@@ -53,6 +58,8 @@ function encodeAbsolute(pass: Pass, modes: Modes, value: Value): void {
   if (pass.dialect.checksRanges && value.mark === '' && pass.knows(value) && (address ?? 0) > 0xffff) {
     pass.report.error('This address is past $FFFF', value.span);
   }
+  const branch = direct ? undefined : branchForJump.get(modes.extended.mnemonic);
+  if (branch) warnIfByteWouldDo(pass, value, offsetTo(pass, address ?? 0, modes.extended.bytes), branch);
   pass.output.opcode((direct ? modes.direct : modes.extended).opcode);
   pass.output.bytes(address ?? 0, direct ? 1 : 2);
 }

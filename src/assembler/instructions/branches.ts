@@ -3,7 +3,7 @@ import type { Instruction } from '../../isa/instructions';
 import type { Pass } from '../pass';
 import { Pragma } from '../pragmas';
 import { integer } from '../symbols/evaluator';
-import { fitsSigned, mayShorten, offsetTo } from './sizing';
+import { fitsSigned, mayShorten, offsetTo, warnIfByteWouldDo } from './sizing';
 
 const RTS = 0x39;
 
@@ -45,6 +45,7 @@ export function encodeBranch(pass: Pass, written: Instruction, short: Instructio
     );
   }
   const offset = shortOffset + short.bytes - chosen.bytes;
+  if (chosen === long) warnIfByteWouldDo(pass, value, offset, short.mnemonic.toUpperCase());
   pass.output.opcode(chosen.opcode);
   pass.output.bytes(offset, chosen === short ? 1 : 2);
 }

@@ -10,7 +10,7 @@ import { Pragma } from '../pragmas';
 import { SourceError } from '../source-error';
 import { integer } from '../symbols/evaluator';
 import type { Value } from '../symbols/value';
-import { fitsSigned, mayShorten, offsetTo } from './sizing';
+import { fitsSigned, mayShorten, offsetTo, warnIfByteWouldDo } from './sizing';
 
 interface Choice {
   form: IndexedForm;
@@ -138,6 +138,7 @@ export function encodeIndexed(
   if ((bits === 5 || bits === 8) && !fitsSigned(offset, bits)) {
     complain(pass, `The offset ${offset} does not fit in ${bits} bits; remove the "${first.mark}"`, first);
   }
+  if (bits === 16) warnIfByteWouldDo(pass, first, offset, 'an 8-bit offset, marked "<",');
   const registerBits = Math.max(0, indexRegisters.indexOf(values[1].register ?? '')) << 5;
   output.opcode(instruction.opcode);
   output.byte(form.postbyte | registerBits | (indirect ? indirectBit : 0) | (bits === 5 ? offset & 0x1f : 0));

@@ -21,3 +21,13 @@ export function offsetTo(pass: Pass, target: number, remaining: number): number 
   const offset = target - (pass.output.section.pc + remaining);
   return pass.dialect.wrapsOffsets ? (offset << 16) >> 16 : offset;
 }
+
+/** For a 16-bit operand, under `operandsizewarning`. */
+export function warnIfByteWouldDo(pass: Pass, value: Value, offset: number, shorter: string): void {
+  if (
+    pass.pragmas & Pragma.OperandSizeWarning &&
+    value.scalar !== undefined &&
+    fitsSigned((offset << 16) >> 16, 8)
+  )
+    pass.report.warning(`This operand is larger than it need be; ${shorter} would do`, value.span);
+}

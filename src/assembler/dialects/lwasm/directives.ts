@@ -71,6 +71,7 @@ function end(pass: Pass): void {
 
 function setPragmas(pass: Pass, strict: boolean): void {
   for (const value of pass.values(strict ? 1 : 0, Infinity)) {
+    if (string(value).toLowerCase() === 'cc') pass.listing?.clearCycleTotal();
     const applied = applyPragma(pass.pragmas, string(value));
     if (applied !== undefined) pass.pragmas = applied;
     else if (strict)

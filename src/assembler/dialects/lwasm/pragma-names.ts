@@ -1,24 +1,28 @@
 import { Pragma } from '../../pragmas';
 
-/** Those with no bit concern listings, object files or warnings, and change no bytes here. */
+/** Those with no bit change no bytes here. `cc` is an action, not a switch. */
 const bits = new Map<string, number>([
   ['6800compat', Pragma.Compat6800],
   ['6809', Pragma.Only6809],
   ['6809conv', Pragma.Conv6809],
   ['asm09', Pragma.Asm09],
   ['autobranchlength', Pragma.AutoBranchLength],
+  ['c', Pragma.ListCycles],
+  ['cd', Pragma.ListCycleDetail],
   ['cescapes', Pragma.CEscapes],
   ['condundefzero', Pragma.CondUndefZero],
+  ['ct', Pragma.ListCycleTotal],
   ['dollarnotlocal', Pragma.DollarNotLocal],
   ['emuext', Pragma.EmuExt],
   ['forwardrefmax', Pragma.ForwardRefMax],
   ['m80ext', Pragma.M80Ext],
   ['newsource', Pragma.NewSource],
+  ['operandsizewarning', Pragma.OperandSizeWarning],
   ['pcaspcr', Pragma.PcAsPcr],
   ['qrts', Pragma.QRts],
   ['shadow', Pragma.Shadow],
   ['symbolnocase', Pragma.SymbolNoCase],
-  ...'6309conv c cc cd ct expandcond export importundefexport listcode operandsizewarning testmode undefextern'
+  ...'6309conv cc expandcond export importundefexport listcode testmode undefextern'
     .split(' ')
     .map((name) => [name, 0] as const),
 ]);
