@@ -4,6 +4,8 @@ export type DialectName = 'lwasm' | 'asm6809';
 
 export interface AssemblerOptions {
   dialect?: DialectName | 'auto';
+  /** Files to assemble one after another as one program, the main source among them. */
+  sources?: readonly string[];
   includePaths?: readonly string[];
   /** Each value is an expression in the source's dialect. */
   defines?: Readonly<Record<string, string>>;

@@ -1,3 +1,4 @@
+import { InputError } from '../base/input-error';
 import type { AssemblerOptions, Origin } from './assembly';
 import { Conditionals } from './conditionals';
 import type { Dialect } from './dialects/dialect';
@@ -30,6 +31,8 @@ export class Pass {
   readonly listing: Listing | undefined;
   readonly macros: Macros;
   readonly output: Output;
+  /** The files that nothing includes, in order. */
+  readonly sources: readonly string[];
 
   /** How many lines have been met, with includes and macros expanded. */
   step = 0;
@@ -60,6 +63,7 @@ export class Pass {
     readonly options: AssemblerOptions & { now: Date },
   ) {
     this.listing = options.list ? new Listing(this) : undefined;
+    this.sources = options.sources ?? [files.main];
     this.macros = new Macros(this, macroTable);
     this.output = new Output(options.directPage ?? dialect.directPage);
     this.line = new SourceLine({ path: files.main, encoding: 'utf-8' }, 1, '');
@@ -67,7 +71,10 @@ export class Pass {
 
   /** Throws LimitError. */
   run(): void {
-    this.walk(this.files.lines(this.files.main));
+    // Read first, so that it heads the list of files wherever it comes in the order.
+    this.files.lines(this.files.main);
+    const texts = this.sources.map((path) => this.linesOf(path));
+    for (const lines of texts) if (!this.leaving) this.walk(lines);
     this.conditionals.unwind(0, this.leaving !== 'all');
     for (const open of [this.macros.recording, this.structs.open]) if (open) this.report.add(open.unclosed);
     this.dialect.finishPass?.(this);
@@ -109,6 +116,16 @@ export class Pass {
   /** Whether a value rests only on the lines so far. */
   knows(value: Value): boolean {
     return value.knownFrom <= this.step;
+  }
+
+  private linesOf(source: string): readonly SourceLine[] {
+    try {
+      return this.files.lines(source);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      this.report.error(error.message);
+      return [];
+    }
   }
 
   private walk(lines: readonly SourceLine[]): void {

@@ -121,7 +121,7 @@ export class Report {
   skip(): void {
     const { line, origin } = this.pass;
     const run = this.skipped.at(-1);
-    if (run && run.origin === origin && run.last === line.number - 1) run.last++;
+    if (run?.file === line.file.path && run.origin === origin && run.last === line.number - 1) run.last++;
     else this.skipped.push({ file: line.file.path, first: line.number, last: line.number, origin });
   }
 

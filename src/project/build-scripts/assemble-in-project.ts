@@ -3,6 +3,7 @@ import { assemble } from '../../assembler/assemble';
 import { type AssemblerOptions, type Assembly, isError } from '../../assembler/assembly';
 import type { FileSystem } from '../../assembler/file-system';
 import { findAssemblerCall, type FoundCall } from './find-assembler-call';
+import { jointSources, type JointSources } from './joint-sources';
 
 /** As `assemble`, but with no dialect given it follows the project's build script. The given options win. */
 export function assembleInProject(source: string, files: FileSystem, given: AssemblerOptions): Assembly {
@@ -10,9 +11,11 @@ export function assembleInProject(source: string, files: FileSystem, given: Asse
   if (!found || (given.pragmas?.length && found.call.dialect !== 'lwasm'))
     return assemble(source, files, given);
   const { call } = found;
+  const joint = found.namesSource ? jointSources(call, source, files) : undefined;
   const scripted = assemble(source, files, {
     ...given,
     dialect: call.dialect,
+    sources: joint?.paths,
     pragmas: [...call.pragmas, ...(given.pragmas ?? [])],
     defines: { ...call.defines, ...given.defines },
     includePaths: [...(given.includePaths ?? []), ...call.includePaths],
@@ -23,7 +26,9 @@ export function assembleInProject(source: string, files: FileSystem, given: Asse
     const guessed = assemble(source, files, given);
     if (!hasErrors(guessed)) return guessed;
   }
-  return { ...scripted, notes: [describe(found, dirname(source), given), ...scripted.notes] };
+  const folder = dirname(source);
+  const notes = [describe(found, folder, given), ...(joint ? describeJoint(joint, folder) : [])];
+  return { ...scripted, notes: [...notes, ...scripted.notes] };
 }
 
 function hasErrors({ diagnostics }: Assembly): boolean {
@@ -42,4 +47,14 @@ function describe({ call, script, namesSource }: FoundCall, folder: string, give
   ];
   const settings = taken.length > 0 ? ` with ${taken.join(', ')}` : '';
   return `Assembled as ${call.dialect}${settings}, because ${relative(folder, script)} builds ${namesSource ? 'it' : 'sources'} that way.`;
+}
+
+function describeJoint({ paths, missing }: JointSources, folder: string): string[] {
+  const names = paths.map((path) => relative(folder, path));
+  return [
+    ...(names.length > 1 ? [`Its command makes one program of ${names.join(', ')}.`] : []),
+    ...(missing.length > 0
+      ? [`Left out ${missing.join(', ')}, which its command names but Wyvern cannot find.`]
+      : []),
+  ];
 }

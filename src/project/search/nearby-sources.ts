@@ -4,7 +4,7 @@ import { decodeSource } from '../../assembler/decode-source';
 import type { FileSystem } from '../../assembler/file-system';
 import { InputError } from '../../base/input-error';
 
-const SOURCE_NAME = /\.(asm|s|a|as|a09|s09|6809|src|inc|i|def|defs|equ|mac)$/i;
+export const SOURCE_NAME = /\.(asm|s|a|as|a09|s09|6809|src|inc|i|def|defs|equ|mac)$/i;
 const SKIPPED_FOLDER = /^(\.|node_modules\/)/;
 const MOST_FOLDERS = 500;
 const MOST_SOURCES = 2000;

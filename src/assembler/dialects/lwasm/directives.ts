@@ -64,7 +64,7 @@ function setdp(pass: Pass): void {
 }
 
 function end(pass: Pass): void {
-  if (pass.pragmas & Pragma.M80Ext && pass.line.file.path !== pass.files.main) return;
+  if (pass.pragmas & Pragma.M80Ext && !pass.sources.includes(pass.line.file.path)) return;
   pass.leaving = 'all';
   setEntry(pass);
 }
