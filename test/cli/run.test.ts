@@ -39,6 +39,17 @@ test('warns of each kind of fault once, at its line, and goes on', () => {
   ]);
 });
 
+test('checks the assertions of each source that a Makefile joins, at their own lines', () => {
+  const { stderr } = folderWith({
+    Makefile: 'game.bin: a.s b.s\n\tasm6809 -C -o $@ $^\n',
+    'a.s': ' org $4000\n lda #1\n lda #2\n ; assert a == 2\n jsr sub\n rts\n',
+    'b.s': 'sub lda #5\n nop\n nop\n ; assert a == 99\n nop\n rts\n',
+  }).wyvern('run', 'a.s');
+  expect(stderr.match(/\w\.s:\d+.*warning.*/g)).toEqual([
+    expect.stringMatching(/^b\.s:4:.*a == 99 is false/),
+  ]);
+});
+
 test('stops at a label, and prints the text screen', () => {
   const { stdout } = folderWith({ 'a.asm': SOURCE }).wyvern(
     'run',

@@ -25,9 +25,12 @@ function beforeComment(line: string): string {
   return BEFORE_COMMENT.exec(line)?.[0] ?? '';
 }
 
-/** Names one reading of a line: its number, after those of the includes and macro calls that led to it. */
-function readingOf(line: number, origin: Origin | undefined): string {
-  return origin ? `${readingOf(origin.at.line, origin.parent)}/${line}` : String(line);
+/** Names one reading of a line: its number, after its source and the includes and macro calls that led to it. */
+function readingOf(
+  { file, line }: Pick<SourceLocation, 'file' | 'line'>,
+  origin: Origin | undefined,
+): string {
+  return `${origin ? readingOf(origin.at, origin.parent) : file}/${line}`;
 }
 
 function placeOf({ file, line }: SourceLocation): string {
@@ -41,7 +44,7 @@ export function findComments(assembly: Assembly, files: FileSystem): Comment[] {
   const linesOf = new Map(assembly.files.map((file, index) => [file, texts[index].split('\n')]));
 
   const code = assembly.placements.filter(({ kind }) => kind === 'code');
-  const addresses = new Map(code.map(({ at, origin, address }) => [readingOf(at.line, origin), address]));
+  const addresses = new Map(code.map(({ at, origin, address }) => [readingOf(at, origin), address]));
   const binaries = new Set(assembly.placements.map(({ at }) => placeOf(at)));
   const includes = new Map(assembly.inclusions.map((inclusion) => [placeOf(inclusion.at), inclusion]));
   const macros = assembly.occurrences.filter(({ kind }) => kind === 'macro');
@@ -49,12 +52,10 @@ export function findComments(assembly: Assembly, files: FileSystem): Comment[] {
   const definedAt = new Map(definitions.map(({ id, at }) => [id, at]));
   const macroStarts = new Set(definitions.map(({ at }) => placeOf(at)));
   const calls = new Map(
-    macros
-      .filter(({ role }) => role === 'reference')
-      .map((call) => [readingOf(call.at.line, call.origin), call]),
+    macros.filter(({ role }) => role === 'reference').map((call) => [readingOf(call.at, call.origin), call]),
   );
   const skipped = new Map(
-    assembly.skipped.map(({ first, last, origin }) => [readingOf(first, origin), last]),
+    assembly.skipped.map(({ file, first, last, origin }) => [readingOf({ file, line: first }, origin), last]),
   );
 
   const comments: Comment[] = [];
@@ -83,7 +84,7 @@ export function findComments(assembly: Assembly, files: FileSystem): Comment[] {
   const walk = (file: string, first: number, origin?: Origin): void => {
     const lines = linesOf.get(file) ?? [];
     for (let line = first; line <= lines.length; line++) {
-      const reading = readingOf(line, origin);
+      const reading = readingOf({ file, line }, origin);
       const place = placeOf({ file, line, column: 1 });
       const [address, call, include] = [addresses.get(reading), calls.get(reading), includes.get(place)];
       const [lastSkipped, macro] = [skipped.get(reading), call && definedAt.get(call.id)];
@@ -107,7 +108,7 @@ export function findComments(assembly: Assembly, files: FileSystem): Comment[] {
       readComment(lines[line - 1], file, line, origin);
     }
   };
-  walk(assembly.files[0], 1);
+  for (const source of assembly.options.sources ?? [assembly.files[0]]) walk(source, 1);
   return comments;
 }
 
