@@ -30,7 +30,10 @@ export const EVERY_INSTRUCTION = new Uint8Array(0x10000).fill(Trap.Always);
 const NO_TRAPS = new Uint8Array(0x10000);
 const ALWAYS = (): boolean => true;
 
-/** Runs the CPU from one deadline to the next, and at each gives it the devices' interrupts. */
+/**
+ * Runs the CPU from one deadline to the next, and at each gives it the devices' interrupts.
+ * Here and in the parts that it drives, the busiest methods are arrows: see docs/architecture.md.
+ */
 export class RunLoop {
   private stopAsked = false;
 

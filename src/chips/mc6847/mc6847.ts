@@ -66,6 +66,7 @@ function nextSlotShown(tick: number): number {
   return (tick - LineTick.FirstPixel + SLOT_TICKS - 1) >> 4;
 }
 
+/** The busiest methods are arrows, for the reason given in docs/architecture.md. */
 export class Mc6847 {
   pins = 0;
   line = 0;
