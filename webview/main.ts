@@ -126,6 +126,9 @@ onMessage((message) => {
     case 'audio':
       if (!choices.muted) loudspeaker.play(message);
       break;
+    case 'active':
+      timeline.resumeFocus();
+      break;
     case 'ended':
       showEnded();
       break;

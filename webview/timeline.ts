@@ -31,7 +31,7 @@ export class Timeline {
     slider.addEventListener('pointerdown', () => (this.dragging = true));
     for (const ending of ['pointerup', 'pointercancel'])
       window.addEventListener(ending, () => (this.dragging = false));
-    this.resumeOnFocus();
+    this.followFocus();
     element.append(slider, this.present, this.label);
     this.show(undefined);
   }
@@ -60,12 +60,17 @@ export class Timeline {
     });
   }
 
-  /** When the page gets the focus back, the slider has it again, unless the user has turned to something else. */
-  private resumeOnFocus(): void {
-    const forget = (): boolean => (this.movedByKey = false);
-    window.addEventListener('pointerdown', forget, { capture: true });
-    this.slider.addEventListener('keydown', ({ key }) => key === 'Tab' && forget());
-    window.addEventListener('focus', () => setTimeout(() => this.movedByKey && this.slider.focus()));
+  /** The slider has the focus again, if a key moved it and the user has not turned to something else. */
+  resumeFocus(): void {
+    if (this.movedByKey) this.slider.focus();
+  }
+
+  private followFocus(): void {
+    window.addEventListener('pointerdown', () => (this.movedByKey = false), { capture: true });
+    this.slider.addEventListener('keydown', ({ key }) => {
+      if (key === 'Tab') this.movedByKey = false;
+    });
+    window.addEventListener('focus', () => setTimeout(() => this.resumeFocus()));
   }
 }
 

@@ -12,6 +12,8 @@ import { LONGEST_PASTE } from './pasted-text';
 export type ToPage =
   | ToScreen
   | { kind: 'ended' }
+  /** The tab has become the active one. VS Code may fail to pass the focus on, if it had only just left. */
+  | { kind: 'active' }
   | { kind: 'choices'; choices: Choices }
   /** The panel was opened for this display. */
   | { kind: 'prefer'; display: string }

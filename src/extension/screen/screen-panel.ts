@@ -50,7 +50,9 @@ export class ScreenPanel implements vscode.Disposable {
     });
     this.panel.onDidChangeViewState(() => {
       this.link.setVisible(this.panel.visible);
-      if (this.panel.active) this.link.lead();
+      if (!this.panel.active) return;
+      this.link.lead();
+      this.post({ kind: 'active' });
     });
     this.panel.onDidDispose(() => {
       this.closed = true;
