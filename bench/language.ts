@@ -2,7 +2,7 @@
 import { spawn } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
 import {
@@ -52,21 +52,21 @@ async function measure(parts: number, comment: string): Promise<string[]> {
   const includes = texts.map((_, part) => `        include "part${part}.inc"\n`).join('');
   writeFileSync(join(folder, 'main.asm'), `${comment}\n${MACRO}        org $1000\n${includes}`);
 
-  const server = spawn(process.execPath, [join(__dirname, 'cli.js'), 'lsp']);
+  const server = spawn(process.execPath, [resolve('dist/cli.js'), 'lsp']);
   const connection = createProtocolConnection(
     new StreamMessageReader(server.stdout),
     new StreamMessageWriter(server.stdin),
   );
   const uri = pathToFileURL(join(folder, 'part0.inc')).href;
   const timed = (method: string, params: object, version: number, errors: number): Promise<number> =>
-    new Promise((resolve, reject) => {
+    new Promise((done, reject) => {
       const began = performance.now();
       connection.onNotification('textDocument/publishDiagnostics', (published) => {
         if (published.uri !== uri || published.version !== version) return;
         const found = published.diagnostics.filter(
           ({ severity }: { severity: number }) => severity === 1,
         ).length;
-        if (found === errors) resolve(performance.now() - began);
+        if (found === errors) done(performance.now() - began);
         else reject(new Error(`Expected ${errors} errors, not ${found}`));
       });
       void connection.sendNotification(method, params);

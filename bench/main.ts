@@ -32,7 +32,11 @@ async function main(names: string[]): Promise<void> {
   }
 }
 
-main(process.argv.slice(2)).catch((error: Error) => {
-  console.error(error.message);
-  process.exitCode = 1;
-});
+// A section that waits for a process which has died lets Node end in silence.
+process.exitCode = 1;
+main(process.argv.slice(2)).then(
+  () => (process.exitCode = 0),
+  (error: Error) => {
+    console.error(error.message);
+  },
+);
