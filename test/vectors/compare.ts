@@ -8,30 +8,36 @@ function describe({ kind, address, data }: BusCycle): string {
   return hex16(kind === 'idle' ? 0xffff : address);
 }
 
+let memory = new Map<number, number>();
+let made: BusCycle[] = [];
+/** One serves every vector, because each CPU makes its own opcode map. */
+const cpu = new Mc6809({
+  read(address) {
+    const data = memory.get(address) ?? 0;
+    made.push({ kind: 'read', address, data });
+    return data;
+  },
+  fetch(address) {
+    return this.read(address);
+  },
+  readAndDrop(address) {
+    this.read(address);
+  },
+  write(address, data) {
+    memory.set(address, data);
+    made.push({ kind: 'write', address, data });
+  },
+  idle(count) {
+    for (let i = 0; i < count; i++) made.push({ kind: 'idle', address: 0xffff, data: 0 });
+  },
+});
+const POWER_ON = cpu.save();
+
 /** Runs one vector, and lists the ways in which the CPU departs from it. */
 export function compare({ before, after, cycles }: CpuVector): string[] {
-  const memory = new Map(before.memory);
-  const made: BusCycle[] = [];
-  const cpu = new Mc6809({
-    read(address) {
-      const data = memory.get(address) ?? 0;
-      made.push({ kind: 'read', address, data });
-      return data;
-    },
-    fetch(address) {
-      return this.read(address);
-    },
-    readAndDrop(address) {
-      this.read(address);
-    },
-    write(address, data) {
-      memory.set(address, data);
-      made.push({ kind: 'write', address, data });
-    },
-    idle(count) {
-      for (let i = 0; i < count; i++) made.push({ kind: 'idle', address: 0xffff, data: 0 });
-    },
-  });
+  memory = new Map(before.memory);
+  made = [];
+  cpu.restore(POWER_ON);
   Object.assign(cpu, before.registers);
   cpu.step();
 

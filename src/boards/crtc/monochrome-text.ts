@@ -13,6 +13,9 @@ const WIDTH = 80 * CELL_WIDTH;
 const INVERSE = 0x80;
 const [BLACK, WHITE] = [0, 1];
 
+/** Made at the first paint, because many boards are made only to ask where they would answer. */
+let sharedGlyphDots: Uint8Array | undefined;
+
 /** The character ROM, by raster and then by code: eight lines of glyph, eight blank, inverse from $80 up. */
 function characterRom(): Uint8Array {
   return new Uint8Array(16 * 256).map((_, index) => {
@@ -30,7 +33,6 @@ export class MonochromeText implements VideoCircuit {
   readonly memory = new Uint8Array(VIDEO_RAM_SIZE);
   /** By how many lines the text is moved up. */
   rasterOffset = 0;
-  private readonly glyphDots = characterRom();
 
   /** The usual picture, of `height` lines, fills a 4:3 tube. */
   constructor(
@@ -47,7 +49,8 @@ export class MonochromeText implements VideoCircuit {
   }
 
   paint(crtc: Mc6845, count: number, pixels: Uint8Array, at: number): void {
-    const { memory, rasterOffset, glyphDots } = this;
+    const { memory, rasterOffset } = this;
+    const glyphDots = (sharedGlyphDots ??= characterRom());
     const { linesPerRow, cursorOffset } = crtc;
     const address = this.address(crtc);
     const glyphs = ((crtc.counters.raster + rasterOffset - this.rowsOn(crtc) * linesPerRow) & 0x0f) << 8;
