@@ -183,8 +183,7 @@ export class Mainboard implements IoPage {
   }
 
   private pia0Changed(): void {
-    const request = this.pia0.request();
-    if (request !== this.irq.request) this.changeLine(this.irq, request);
+    this.driveLine(this.irq, this.pia0.request());
   }
 
   private pia1Changed(): void {
@@ -193,11 +192,11 @@ export class Mainboard implements IoPage {
       this.pia1.b.setC1(false);
       this.pia1.b.setC1(true);
     }
-    const request = this.pia1.request();
-    if (request !== this.firq.request) this.changeLine(this.firq, request);
+    this.driveLine(this.firq, this.pia1.request());
   }
 
-  private changeLine(line: InterruptLine, request: number): void {
+  private driveLine(line: InterruptLine, request: number): void {
+    if (request === line.request) return;
     const { clock } = this;
     line.drive(request, clock.ticks + 1);
     // The CPU samples a line one cycle before it acts, so it sees the change two cycles on.
@@ -227,7 +226,7 @@ export class Mainboard implements IoPage {
       this.video.catchUp();
       this.video.vdg.setPins(pins);
     }
-    if (this.parts.model.name === 'dragon64' && this.memory.secondRomSelected !== this.selectsSecondRom()) {
+    if (this.memory.secondRomSelected !== this.selectsSecondRom()) {
       this.memory.secondRomSelected = this.selectsSecondRom();
       this.bus.remap();
     }

@@ -99,7 +99,7 @@ export class Mc6883 {
   /** The length in ticks of a cycle to this address. A slow cycle after fast ones waits to get back in step. */
   timeCycle(address: number): number {
     const { rate, pace } = this;
-    if (rate >= 2 || (rate === 1 && address >= this.ramEnd && (address & 0xffe0) !== 0xff00)) {
+    if (rate >= 2 || (rate === 1 && !this.isRam(address) && (address & 0xffe0) !== 0xff00)) {
       this.pace = pace === Pace.FastInStep ? Pace.FastOutOfStep : Pace.FastInStep;
       return pace === Pace.Slow ? 15 : 8;
     }

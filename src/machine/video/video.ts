@@ -150,8 +150,7 @@ export class Video {
   private readonly passEdges = (now: number): void => {
     for (;;) {
       const hsRises = this.lineStart + LineTick.HsRises;
-      const reported = this.nextEdge > hsRises;
-      if (now >= hsRises && !reported) this.sync.hs(!this.raster.hsInverted, hsRises);
+      if (now >= hsRises) this.sync.hs(!this.raster.hsInverted, hsRises);
       if (now < this.lineStart + LineTick.End) {
         this.nextEdge = now < hsRises ? hsRises : this.lineStart + LineTick.End;
         this.moveWindow();
