@@ -1,4 +1,4 @@
-import { hex16, hexDigits } from '../base/hex';
+import { hex16, hexBytes, hexDigits } from '../base/hex';
 import type { Display } from '../chips/picture';
 import { CPU_REGISTERS } from '../chips/mc6809/register-names';
 import type { Profile } from '../debugger/profile/profile';
@@ -45,7 +45,7 @@ export function printReport(
     // Where two dumps start at one address, the longer holds both.
     const byLength = dumps.toSorted((a, b) => a.length - b.length);
     const memory = Object.fromEntries(
-      byLength.map((range) => [hexDigits(range.address, 4), hexBytes(machine, range).join('')]),
+      byLength.map((range) => [hexDigits(range.address, 4), hexBytes(bytesIn(machine, range), '')]),
     );
     const registers = Object.fromEntries(REGISTERS.map((name) => [name, cpu[name]]));
     const message = stop.kind === 'fault' ? stop.message : undefined;
@@ -69,9 +69,9 @@ export function printReport(
   if (text?.length === 0) printError(`wyvern: warning: the ${display.title} is not showing text`);
   for (const line of text ?? []) print(line.trimEnd());
   for (const range of dumps) {
-    const bytes = hexBytes(machine, range);
+    const bytes = bytesIn(machine, range);
     for (let at = 0; at < bytes.length; at += BYTES_A_LINE) {
-      print(`${hex16(range.address + at)}  ${bytes.slice(at, at + BYTES_A_LINE).join(' ')}`);
+      print(`${hex16(range.address + at)}  ${hexBytes(bytes.slice(at, at + BYTES_A_LINE))}`);
     }
   }
   if (profile) print(profileTable(profile));
@@ -84,6 +84,6 @@ export function printReport(
   );
 }
 
-function hexBytes(machine: Machine, { address, length }: MemoryRange): string[] {
-  return Array.from({ length }, (_, offset) => hexDigits(machine.peek(address + offset), 2));
+function bytesIn(machine: Machine, { address, length }: MemoryRange): number[] {
+  return Array.from({ length }, (_, offset) => machine.peek(address + offset));
 }

@@ -15,7 +15,8 @@ export interface Comment {
 }
 
 const KEYWORD = /;+\s*(assert\b|@[a-z]+)\s*/i;
-const KEYWORD_FIRST = new RegExp(`^${KEYWORD.source}`, 'i');
+/** How such a comment opens. Its group is the keyword. */
+export const KEYWORD_FIRST = new RegExp(`^${KEYWORD.source}`, 'i');
 /** All before a line's comment. A semicolon can also be in a string, or be a character. */
 const BEFORE_COMMENT = /^\s*\*.*|^(?:\sfc[cns]\s+([^\s;]).*?\1|"(?:\\.|[^"\\])*"|'.'?|[^;])*/i;
 const NEVER_GOES_ON = /^\S*\s+(?:rts|rti|l?bra|jmp|pul[su]\s+\S*pc)\b/i;

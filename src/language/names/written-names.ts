@@ -1,6 +1,7 @@
 /** The names in a line, by its text alone. */
 import type { Dialect } from '../../assembler/dialects/dialect';
 import type { Expression, Name, Operand, OperandSyntax } from '../../assembler/parsing/syntax';
+import { KEYWORD_FIRST } from '../../debugger/assertions/comments';
 import type { LineParts } from '../line-parts';
 
 const WORD = /"[^"]*"|'.'?|(?:[\w@$.?]|\\[\w#*]|[\\&]?\{\d+\})+(?:\{[\w.]+\})?/g;
@@ -55,8 +56,9 @@ export function operandNames(parts: LineParts, dialect: Dialect): { names: Name[
 
 /** Those in a test's `; assert` comment. */
 export function assertedNames({ text, comment }: LineParts): Name[] {
-  const opening = comment && /^;+\s*assert\b/i.exec(text.slice(comment.start));
-  return opening
+  if (!comment) return [];
+  const opening = KEYWORD_FIRST.exec(text.slice(comment.start));
+  return opening?.[1].toLowerCase() === 'assert'
     ? wordsIn(text, comment.start + opening[0].length, comment.end).filter(
         (word) => !RESERVED.test(word.text),
       )

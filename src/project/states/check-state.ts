@@ -2,7 +2,7 @@
 import * as z from 'zod';
 import { CrtcDisplay, type CrtcDisplayState } from '../../boards/crtc/crtc-display';
 import { Activity } from '../../chips/mc6809/mc6809';
-import { FieldLine, LineTick, ACTIVE_SLOTS } from '../../chips/mc6847/timing';
+import { FieldLine, LineTick, ACTIVE_SLOTS, CELL_ROWS } from '../../chips/mc6847/timing';
 import { LONGEST_CYCLE_TICKS } from '../../chips/mc6883/mc6883';
 import type { SavedState } from '../../formats/saved-state';
 import { KEYS } from '../../machine/keyboard/keys';
@@ -34,7 +34,7 @@ const VALUES = new Map([
   ...named('activity', z.enum(Activity)),
   ...named('vdg.line', whole(0, FieldLine.End - 1)),
   ...named('vdg.tick', whole(0, LineTick.End)),
-  ...named('vdg.row', whole(0, 11)),
+  ...named('vdg.row', whole(0, CELL_ROWS - 1)),
   ...named('fetched', z.array(word).max(ACTIVE_SLOTS)),
   ...named('held', keys),
   ...named('chords', z.array(z.object({ keys, typed: z.boolean() })).min(1)),
