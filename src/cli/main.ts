@@ -38,7 +38,8 @@ addTestWorkerCommand(wyvern);
 addDapCommand(wyvern);
 addLspCommand(wyvern);
 
-wyvern.parseAsync().catch((error: unknown) => {
+// Under Electron, as in desktop VS Code, commander would take the script's path for a command.
+wyvern.parseAsync(process.argv, { from: 'node' }).catch((error: unknown) => {
   if (error instanceof CommanderError) {
     process.exitCode = error.exitCode === 0 ? ExitStatus.Done : ExitStatus.WrongUsage;
   } else if (error instanceof InputError) {
