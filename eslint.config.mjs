@@ -21,6 +21,7 @@ const layers = [
   'boards',
   'chips',
   'isa',
+  'host',
   'base',
 ];
 const chips = ['mc6809', 'mc6821', 'mc6845', 'mc6847', 'mc6883', 'mos6551'];
@@ -31,6 +32,11 @@ const zones = [
     from: layers.slice(0, above + 1).map((name) => `src/${name}`),
     message: 'Imports point down the list of layers in docs/architecture.md.',
   })),
+  {
+    target: layers.slice(2, -2).map((layer) => `src/${layer}`),
+    from: 'src/host/node',
+    message: 'Reach files through FileSystem.',
+  },
   ...chips.map((chip) => ({
     target: `src/chips/${chip}`,
     from: chips.filter((other) => other !== chip).map((other) => `src/chips/${other}`),
@@ -41,8 +47,9 @@ const zones = [
 const noVscode = { regex: '^vscode$', message: 'Only src/extension imports vscode.' };
 const noNode = {
   regex: `^(node:.*|${builtinModules.join('|')})$`,
-  message: 'Only src/extension and src/cli use Node. Reach files through FileSystem.',
+  message: 'Only src/extension, src/cli and src/host/node use Node. Reach files through FileSystem.',
 };
+const noPathe = { regex: '^pathe$', message: "Use src/host/paths.ts, which keeps a UNC path's root." };
 
 export default ts.config(
   { ignores: ['dist', '**/node_modules', '.vscode-test', 'test-results'] },
@@ -62,7 +69,7 @@ export default ts.config(
     rules: {
       'import-x/no-cycle': ['error', { ignoreExternal: true }],
       'import-x/no-restricted-paths': ['error', { zones }],
-      'no-restricted-imports': ['error', { patterns: [noVscode, noNode] }],
+      'no-restricted-imports': ['error', { patterns: [noVscode, noNode, noPathe] }],
       'no-restricted-globals': ['error', 'process', 'Buffer', 'require', '__dirname'],
       'no-eval': 'error',
       'no-console': 'error',
@@ -75,9 +82,13 @@ export default ts.config(
     },
   },
   {
-    files: ['src/cli/**'],
-    rules: { 'no-restricted-imports': ['error', { patterns: [noVscode] }], 'no-restricted-globals': 'off' },
+    files: ['src/cli/**', 'src/host/node/**'],
+    rules: {
+      'no-restricted-imports': ['error', { patterns: [noVscode, noPathe] }],
+      'no-restricted-globals': 'off',
+    },
   },
+  { files: ['src/host/paths.ts'], rules: { 'no-restricted-imports': ['error', { patterns: [noNode] }] } },
   { files: ['src/cli/terminal.ts'], rules: { 'no-console': 'off' } },
   { files: ['src/extension/**'], rules: { 'no-restricted-imports': 'off', 'no-restricted-globals': 'off' } },
   {

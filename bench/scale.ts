@@ -5,9 +5,9 @@ import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import type { DebugProtocol } from '@vscode/debugprotocol';
 import { assemble } from '../src/assembler/assemble';
-import { nodeFiles } from '../src/cli/node-files';
-import { writeOutput } from '../src/cli/write-output';
 import { WyvernSession } from '../src/dap/session';
+import { nodeFiles } from '../src/host/node/node-files';
+import { writeOutput } from '../src/host/node/write-output';
 import { megabytesInUse, milliseconds, repeated, type Table, timeProcess } from './measure';
 import { debugging, runFor } from './workloads';
 

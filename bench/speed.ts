@@ -3,7 +3,7 @@ import { existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { BOARD_TYPES } from '../src/boards/catalogue';
-import { nodeFiles } from '../src/cli/node-files';
+import { nodeFiles } from '../src/host/node/node-files';
 import { Machine } from '../src/machine/machine';
 import { build } from '../src/project/build';
 import { launch } from '../src/project/launch';

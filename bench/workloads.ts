@@ -1,9 +1,9 @@
 import { resolve } from 'node:path';
 import { assemble } from '../src/assembler/assemble';
-import { nodeFiles } from '../src/cli/node-files';
 import { Debugger } from '../src/debugger/debugger';
 import { FAULT_NAMES, FAULTS } from '../src/debugger/faults/fault';
 import { writeRaw } from '../src/formats/raw';
+import { nodeFiles } from '../src/host/node/node-files';
 import { Machine } from '../src/machine/machine';
 
 export const WORKLOADS = ['busy', 'game', 'raster', 'fast'];

@@ -1,7 +1,7 @@
-import { normalize } from 'pathe';
+import type { FileSystem } from '../host/file-system';
+import { normalize } from '../host/paths';
 import type { AssemblerOptions, Assembly } from './assembly';
 import { chooseDialect } from './dialects/choose-dialect';
-import type { FileSystem } from './file-system';
 import type { ParseMemory } from './reading/parse-memory';
 import { SourceFiles } from './reading/source-files';
 import { findOverlaps } from './reporting/overlaps';

@@ -1,5 +1,5 @@
-import { dirname, relative } from 'pathe';
 import { hexBytes, hexDigits } from '../base/hex';
+import { dirname, relative } from '../host/paths';
 import type { AssemblySymbol, Origin } from './assembly';
 import { CycleColumns } from './cycle-columns';
 import type { Pass } from './pass';

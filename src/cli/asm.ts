@@ -1,15 +1,14 @@
 import { type Command, Option } from 'commander';
-import { resolve } from 'pathe';
 import { formatSymbols } from '../assembler/listing';
 import { InputError } from '../base/input-error';
 import { FORMAT_NAMES, formatForPath, type FormatName, FORMATS } from '../formats/catalogue';
+import { type Output, writeOutputs } from '../host/node/write-output';
+import { resolve, withExtension } from '../host/paths';
 import { exportProgram } from '../project/export';
-import { withExtension } from '../project/paths';
 import { addBuildOptions, buildAndReport, type BuildOptions } from './build-options';
 import { examples } from './help-examples';
 import { spareSources } from './spare-sources';
 import { printError } from './terminal';
-import { type Output, writeOutputs } from './write-output';
 
 interface AsmOptions extends BuildOptions {
   output?: string;

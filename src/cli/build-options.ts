@@ -1,13 +1,12 @@
 /** The assembler's options, which `asm` and `run` share. */
 import { type Command, Option } from 'commander';
-import { isAbsolute, relative } from 'pathe';
 import { isError } from '../assembler/assembly';
 import { formatDiagnostic } from '../assembler/format-diagnostic';
+import { nodeFiles } from '../host/node/node-files';
+import { isAbsolute, nativePath, relative } from '../host/paths';
 import { build, type Build } from '../project/build';
-import { nativePath } from '../project/paths';
 import { parseDefine, type Settings, settingsSchema } from '../project/settings';
 import { ExitStatus } from './exit-status';
-import { nodeFiles } from './node-files';
 import { repeatable } from './option-values';
 import { printError } from './terminal';
 

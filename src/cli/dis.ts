@@ -1,13 +1,12 @@
 import type { Command } from 'commander';
-import { resolve } from 'pathe';
 import { InputError } from '../base/input-error';
 import { filledSegments } from '../formats/program-image';
+import { writeOutput } from '../host/node/write-output';
+import { pathKey, resolve } from '../host/paths';
 import { writeSource } from '../isa/write-source';
-import { pathKey } from '../project/paths';
 import { addBinaryOptions, type BinaryOptions } from './binary-options';
 import { buildAndReport } from './build-options';
 import { examples } from './help-examples';
-import { writeOutput } from './write-output';
 
 interface DisOptions extends BinaryOptions {
   output?: string;

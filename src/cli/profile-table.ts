@@ -1,7 +1,6 @@
-import { basename } from 'pathe';
 import type { Profile, RoutineCost } from '../debugger/profile/profile';
 import { grouped, percent } from '../debugger/profile/wording';
-import { nativePath } from '../project/paths';
+import { basename, nativePath } from '../host/paths';
 
 const HEADINGS = ['Calls', 'Self', '%', 'Total', '%', 'Worst'];
 

@@ -1,6 +1,5 @@
 import { existsSync, statSync } from 'node:fs';
 import { type Command, Option } from 'commander';
-import { resolve } from 'pathe';
 import { InputError } from '../base/input-error';
 import { MODE_7_READINGS } from '../chips/mc6883/mc6883';
 import type { Display } from '../chips/picture';
@@ -9,6 +8,9 @@ import { profileOf } from '../debugger/profile/profile';
 import { recordFromLaunch } from '../debugger/profile/recorder';
 import { Sources } from '../debugger/source/sources';
 import { writeWav } from '../formats/wav';
+import { nodeFiles } from '../host/node/node-files';
+import { type Output, writeOutputs } from '../host/node/write-output';
+import { resolve } from '../host/paths';
 import type { InputEvent } from '../machine/input';
 import type { Key } from '../machine/keyboard/keys';
 import type { Machine } from '../machine/machine';
@@ -25,14 +27,12 @@ import { addBinaryOptions, type BinaryOptions } from './binary-options';
 import { addBuildOptions, buildAndReport, type BuildOptions } from './build-options';
 import { ExitStatus } from './exit-status';
 import { examples } from './help-examples';
-import { nodeFiles } from './node-files';
 import * as values from './option-values';
 import { printReport, type ReportOptions } from './run-report';
 import { runToStop } from './run-to-stop';
 import { type ScreenshotOptions, takeScreenshot } from './screenshot';
 import { spareSources } from './spare-sources';
 import { printError } from './terminal';
-import { type Output, writeOutputs } from './write-output';
 
 /** Ten seconds on a Dragon. */
 const DEFAULT_FRAMES = 500;

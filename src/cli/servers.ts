@@ -1,9 +1,9 @@
 /** The two protocol servers. They are a bundle of their own, so that the other commands start without them. */
 import { createConnection } from 'vscode-languageserver/node';
 import { WyvernSession } from '../dap/session';
+import { nodeFiles } from '../host/node/node-files';
+import { writeOutput } from '../host/node/write-output';
 import { serve } from '../language/server';
-import { nodeFiles } from './node-files';
-import { writeOutput } from './write-output';
 
 export function serveLsp(): void {
   serve(createConnection(process.stdin, process.stdout), nodeFiles);

@@ -1,7 +1,6 @@
-import { resolve } from 'pathe';
 import { InputError } from '../base/input-error';
-import { pathKey } from '../project/paths';
-import type { Output } from './write-output';
+import type { Output } from '../host/node/write-output';
+import { pathKey, resolve } from '../host/paths';
 
 /** Refuses an output that would replace one of these sources. */
 export function spareSources(outputs: readonly Output[], sources: readonly string[]): void {

@@ -1,11 +1,11 @@
 import { parentPort, workerData } from 'node:worker_threads';
 import type { Command } from 'commander';
-import { resolve } from 'pathe';
+import { nodeFiles } from '../host/node/node-files';
+import { resolve } from '../host/paths';
 import { parseSettings } from '../project/settings';
 import { Coverage } from '../testing/coverage';
 import type { Job, JobEvent } from '../testing/job';
 import { runFile } from '../testing/run-file';
-import { nodeFiles } from './node-files';
 import { writeInFolder } from './test';
 
 /** The extension runs its tests by starting this command in a worker thread. It is of no use in a shell. */

@@ -1,12 +1,13 @@
 import { mkdirSync, statSync } from 'node:fs';
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { dirname, isAbsolute, relative, resolve } from 'pathe';
 import { isError } from '../assembler/assembly';
 import { formatDiagnostic } from '../assembler/format-diagnostic';
 import { InputError } from '../base/input-error';
 import { parseNumber } from '../base/parse-number';
+import { nodeFiles, systemReason } from '../host/node/node-files';
+import { writeOutput } from '../host/node/write-output';
+import { dirname, isAbsolute, nativePath, relative, resolve } from '../host/paths';
 import { MACHINE_NAMES } from '../machine/models';
-import { nativePath } from '../project/paths';
 import type { Settings } from '../project/settings';
 import { isTestFile } from '../project/test-routines';
 import { Coverage, totals } from '../testing/coverage';
@@ -20,10 +21,8 @@ import { DEFAULT_CYCLE_LIMIT } from '../testing/test-rig';
 import { addBuildOptions, type BuildOptions } from './build-options';
 import { ExitStatus } from './exit-status';
 import { examples } from './help-examples';
-import { nodeFiles, systemReason } from './node-files';
 import { boardSpec, repeatable } from './option-values';
 import { print, printError } from './terminal';
-import { writeOutput } from './write-output';
 
 interface TestOptions extends BuildOptions, Pick<Settings, 'machine'> {
   filter?: string;

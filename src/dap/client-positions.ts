@@ -1,9 +1,8 @@
 import type { DebugProtocol } from '@vscode/debugprotocol';
-import { basename } from 'pathe';
 import type { SourceLocation } from '../assembler/assembly';
 import { InputError } from '../base/input-error';
 import { FIRMWARE_SOURCES } from '../firmware/sources';
-import { nativePath } from '../project/paths';
+import { basename, nativePath } from '../host/paths';
 
 /** A firmware file's source reference is its place in this list, from 1. */
 const FIRMWARE_PATHS = [...FIRMWARE_SOURCES.keys()];

@@ -3,8 +3,8 @@ import type { DebugProtocol } from '@vscode/debugprotocol';
 import { isError } from '../assembler/assembly';
 import { formatDiagnostic } from '../assembler/format-diagnostic';
 import { InputError } from '../base/input-error';
+import { nativePath } from '../host/paths';
 import type { Build } from '../project/build';
-import { nativePath } from '../project/paths';
 import { DIAGNOSTICS_EVENT, type DiagnosticsBody } from './custom-messages';
 
 /** Sends the client a build's diagnostics, then throws InputError with the first error if there is one. */

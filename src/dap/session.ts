@@ -7,10 +7,10 @@ import {
   TerminatedEvent,
 } from '@vscode/debugadapter';
 import type { DebugProtocol } from '@vscode/debugprotocol';
-import { resolve } from 'pathe';
-import type { FileSystem } from '../assembler/file-system';
 import { InputError } from '../base/input-error';
 import { Debugger } from '../debugger/debugger';
+import type { FileSystem } from '../host/file-system';
+import { resolve } from '../host/paths';
 import { type Build, build } from '../project/build';
 import { type Launch, launch } from '../project/launch';
 import { parseSettings } from '../project/settings';

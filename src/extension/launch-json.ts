@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import * as vscode from 'vscode';
-import { pathKey } from '../project/paths';
+import { pathKey } from '../host/paths';
 import { DEBUG_TYPE } from './sessions';
 
 /** The two variables that such paths are written with. VS Code expands them itself only as it launches. */

@@ -1,8 +1,8 @@
 /** Which program the user means by the file that is open. */
 import { basename, dirname } from 'node:path';
 import * as vscode from 'vscode';
-import { nodeFiles } from '../cli/node-files';
-import { nativePath } from '../project/paths';
+import { nodeFiles } from '../host/node/node-files';
+import { nativePath } from '../host/paths';
 import { programsIncluding } from '../project/search/programs-including';
 import { isSource } from './language/languages';
 import { showError } from './notify';

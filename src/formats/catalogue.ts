@@ -1,5 +1,5 @@
 /** The one list of formats: for the loader, the command line and the Export command. */
-import { extname } from 'pathe';
+import { extname } from '../host/paths';
 import { recordingFromCas } from './cas';
 import { beginsLikeDecb, isDecb, readDecb, writeDecb } from './decb';
 import { beginsLikeDragonDos, readDragonDos, writeDragonDos } from './dragondos';

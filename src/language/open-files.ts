@@ -1,10 +1,9 @@
-import { normalize } from 'pathe';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { URI } from 'vscode-uri';
 import { decodeText } from '../assembler/decode-source';
-import type { FileSystem } from '../assembler/file-system';
 import { InputError } from '../base/input-error';
-import { pathKey } from '../project/paths';
+import type { FileSystem } from '../host/file-system';
+import { normalize, pathKey } from '../host/paths';
 
 /** A document that is not a file gets a path under a folder named for its scheme. */
 export function pathOf(uri: string): string {

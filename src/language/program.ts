@@ -3,11 +3,11 @@ import type { Assembly, Diagnostic, SourceLocation } from '../assembler/assembly
 import { decodeSource } from '../assembler/decode-source';
 import { DIALECTS } from '../assembler/dialects/catalogue';
 import type { Dialect } from '../assembler/dialects/dialect';
-import type { FileSystem } from '../assembler/file-system';
 import { ParseMemory } from '../assembler/reading/parse-memory';
 import { InputError } from '../base/input-error';
+import type { FileSystem } from '../host/file-system';
+import { pathKey } from '../host/paths';
 import { build } from '../project/build';
-import { pathKey } from '../project/paths';
 import { sourceLines } from '../project/search/nearby-sources';
 import type { Settings } from '../project/settings';
 import { readSourceComment } from '../project/source-comment';

@@ -1,5 +1,5 @@
 import { type Connection, type ServerCapabilities, TextDocumentSyncKind } from 'vscode-languageserver';
-import type { FileSystem } from '../assembler/file-system';
+import type { FileSystem } from '../host/file-system';
 import { registerCompletion } from './completion/completion';
 import { registerCycles } from './cycles/cycles';
 import { registerDiagnostics } from './diagnostics/diagnostics';

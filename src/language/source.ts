@@ -2,7 +2,7 @@ import type { Position } from 'vscode-languageserver';
 import type { Assembly, Occurrence, Placement, SourceLocation } from '../assembler/assembly';
 import type { Dialect } from '../assembler/dialects/dialect';
 import { groupBy } from '../base/group-by';
-import { pathKey } from '../project/paths';
+import { pathKey } from '../host/paths';
 import { type LineParts, splitLine } from './line-parts';
 
 /** One file as one assembly read it. Lines count from 0, as in the protocol. */

@@ -1,4 +1,3 @@
-import { dirname } from 'pathe';
 import {
   type ClientCapabilities,
   type Connection,
@@ -7,9 +6,9 @@ import {
   TextDocuments,
 } from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
-import type { FileSystem } from '../assembler/file-system';
 import { InputError } from '../base/input-error';
-import { pathKey } from '../project/paths';
+import type { FileSystem } from '../host/file-system';
+import { dirname, pathKey } from '../host/paths';
 import { includedName, nearbySources } from '../project/search/nearby-sources';
 import { programsIncluding } from '../project/search/programs-including';
 import { isTestFile } from '../project/test-routines';

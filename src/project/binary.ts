@@ -1,11 +1,11 @@
 /** A program that is not a source: any of the formats, with its listing if it has one. */
 import type { Diagnostic } from '../assembler/assembly';
-import type { FileSystem } from '../assembler/file-system';
 import { InputError } from '../base/input-error';
 import { parseNumber } from '../base/parse-number';
 import { formatForPath, type FormatName, FORMATS, recognise } from '../formats/catalogue';
 import { isIntact } from '../formats/corrupt';
 import type { StoredFile } from '../formats/stored-file';
+import type { FileSystem } from '../host/file-system';
 import type { Build } from './build';
 import { assemblyFromListing, findListing } from './listing/listing';
 import { inFile } from './read-input';

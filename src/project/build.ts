@@ -1,12 +1,12 @@
 /** From settings to a program's bytes. */
-import { dirname, resolve } from 'pathe';
 import { type AssemblerOptions, type Assembly, type Diagnostic, isError } from '../assembler/assembly';
 import { decodeSource } from '../assembler/decode-source';
-import type { FileSystem } from '../assembler/file-system';
 import { InputError } from '../base/input-error';
 import type { FormatName } from '../formats/catalogue';
 import type { ProgramImage } from '../formats/program-image';
 import { isSavedState, readSavedState, type SavedState } from '../formats/saved-state';
+import type { FileSystem } from '../host/file-system';
+import { dirname, resolve } from '../host/paths';
 import type { Recording } from '../machine/peripherals/tape';
 import { buildBinary } from './binary';
 import { assembleInProject } from './build-scripts/assemble-in-project';

@@ -1,12 +1,11 @@
 /** From a program to a file that a real machine can load. */
-import { basename } from 'pathe';
 import type { Assembly } from '../assembler/assembly';
 import { hex16 } from '../base/hex';
 import { InputError } from '../base/input-error';
 import { type FormatName, FORMATS } from '../formats/catalogue';
 import { filledSegments, type ProgramImage } from '../formats/program-image';
+import { basename, pathKey, withExtension } from '../host/paths';
 import { TEXT_SCREEN } from './loading/low-memory';
-import { pathKey, withExtension } from './paths';
 
 export interface Exported {
   bytes: Uint8Array;

@@ -1,8 +1,8 @@
 import { assemble } from '../assembler/assemble';
 import type { Assembly } from '../assembler/assembly';
-import type { FileSystem } from '../assembler/file-system';
 import { formatDiagnostic } from '../assembler/format-diagnostic';
 import { FIRMWARE_MAIN, FIRMWARE_SOURCES } from '../firmware/sources';
+import type { FileSystem } from '../host/file-system';
 import { ROM_SIZE, ROM_START } from '../machine/memory';
 import type { Family, Model } from '../machine/models';
 

@@ -1,6 +1,6 @@
 /** From a build to a booted machine, about to run the program's first instruction. */
-import type { FileSystem } from '../assembler/file-system';
 import { InputError } from '../base/input-error';
+import type { FileSystem } from '../host/file-system';
 import { Machine } from '../machine/machine';
 import { MODELS } from '../machine/models';
 import type { Build } from './build';

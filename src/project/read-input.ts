@@ -1,5 +1,5 @@
-import type { FileSystem } from '../assembler/file-system';
 import { InputError } from '../base/input-error';
+import type { FileSystem } from '../host/file-system';
 
 /** `role` says what the file was wanted for: "program", "ROM". */
 export function readInput(role: string, path: string, files: FileSystem): Uint8Array {

@@ -1,7 +1,7 @@
-import { dirname } from 'pathe';
 import { type Diagnostic, isError } from '../assembler/assembly';
-import type { FileSystem } from '../assembler/file-system';
 import { InputError } from '../base/input-error';
+import type { FileSystem } from '../host/file-system';
+import { dirname } from '../host/paths';
 import { build } from '../project/build';
 import { launch } from '../project/launch';
 import type { Settings } from '../project/settings';

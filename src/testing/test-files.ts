@@ -1,5 +1,5 @@
-import { join } from 'pathe';
-import type { FileSystem } from '../assembler/file-system';
+import type { FileSystem } from '../host/file-system';
+import { join } from '../host/paths';
 import { isTestFile } from '../project/test-routines';
 
 /** At any depth, in order of name, but not in hidden folders or node_modules. */

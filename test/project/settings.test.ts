@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
+import { pathKey } from '../../src/host/paths';
 import { build } from '../../src/project/build';
-import { pathKey } from '../../src/project/paths';
 import { parseSettings } from '../../src/project/settings';
 import { readSourceComment, withBoard } from '../../src/project/source-comment';
 import { memoryFiles } from '../support/memory-files';

@@ -1,5 +1,5 @@
-import { basename, dirname, join, normalize } from 'pathe';
-import type { FileSystem } from '../file-system';
+import type { FileSystem } from '../../host/file-system';
+import { basename, dirname, join, normalize } from '../../host/paths';
 
 const LEVELS_UP = 4;
 const FOLDERS_SEARCHED = 500;

@@ -1,7 +1,7 @@
-import { dirname, relative, resolve } from 'pathe';
 import { InputError } from '../../base/input-error';
+import type { FileSystem } from '../../host/file-system';
+import { dirname, relative, resolve } from '../../host/paths';
 import { decodeSourceFile } from '../decode-source';
-import type { FileSystem } from '../file-system';
 import { limits } from '../limits';
 import type { ParseMemory } from './parse-memory';
 import { ProjectTree } from './project-tree';

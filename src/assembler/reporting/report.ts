@@ -1,4 +1,4 @@
-import { basename } from 'pathe';
+import { basename } from '../../host/paths';
 import type {
   Diagnostic,
   Inclusion,

@@ -4,7 +4,7 @@ import { parseNumber } from '../../base/parse-number';
 import { dataTarget, memoryDataId } from '../../debugger/breakpoints/data-targets';
 import { placeNamed } from '../../debugger/breakpoints/places';
 import { FAULT_NAMES, FAULTS } from '../../debugger/faults/fault';
-import { pathKey } from '../../project/paths';
+import { pathKey } from '../../host/paths';
 import type { BreakpointBook } from '../breakpoint-book';
 import { ourPath } from '../client-positions';
 import { exceptionOf } from '../stop-events';

@@ -1,9 +1,8 @@
 import { BreakpointEvent, InvalidatedEvent, OutputEvent } from '@vscode/debugadapter';
-import { resolve } from 'pathe';
 import { counted } from '../../base/counted';
 import { patch } from '../../debugger/patch';
+import { pathKey, resolve } from '../../host/paths';
 import type { Build } from '../../project/build';
-import { pathKey } from '../../project/paths';
 import { saveState } from '../../project/states/saved-states';
 import type { BreakpointBook } from '../breakpoint-book';
 import * as custom from '../custom-messages';

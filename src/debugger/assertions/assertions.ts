@@ -1,6 +1,6 @@
-import { basename } from 'pathe';
 import type { Diagnostic } from '../../assembler/assembly';
 import { InputError } from '../../base/input-error';
+import { basename } from '../../host/paths';
 import type { Launch } from '../../project/launch';
 import { isTestFile } from '../../project/test-routines';
 import { type EvaluationScope, seenFrom } from '../expressions/evaluate';

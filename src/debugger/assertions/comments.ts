@@ -1,7 +1,7 @@
 /** Finds `; assert` and `; @` comments, and the instruction that each stands before. */
 import type { Assembly, Diagnostic, Origin, SourceLocation } from '../../assembler/assembly';
 import { decodeSource } from '../../assembler/decode-source';
-import type { FileSystem } from '../../assembler/file-system';
+import type { FileSystem } from '../../host/file-system';
 
 export interface Comment {
   /** In lower case: `assert`, or a directive with its `@`. */

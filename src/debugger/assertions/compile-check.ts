@@ -1,7 +1,7 @@
-import { dirname, resolve } from 'pathe';
-import type { FileSystem } from '../../assembler/file-system';
 import { InputError } from '../../base/input-error';
 import type { Display } from '../../chips/picture';
+import type { FileSystem } from '../../host/file-system';
+import { dirname, resolve } from '../../host/paths';
 import type { EvaluationScope } from '../expressions/evaluate';
 import type { Check } from './check';
 import type { Comment } from './comments';

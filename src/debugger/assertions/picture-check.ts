@@ -1,8 +1,8 @@
-import { basename } from 'pathe';
-import type { FileSystem } from '../../assembler/file-system';
 import { InputError } from '../../base/input-error';
 import type { Display, Picture } from '../../chips/picture';
 import { type Png, readPng, writePng } from '../../formats/png';
+import type { FileSystem } from '../../host/file-system';
+import { basename } from '../../host/paths';
 import type { Check } from './check';
 
 /** `picture == "file.png"`: the active area, as video memory and the registers would give it now. */

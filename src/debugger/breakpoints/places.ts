@@ -1,8 +1,8 @@
 /** Where a breakpoint is: as the user asked for it, and as addresses in one launch. */
-import { basename } from 'pathe';
 import type { SourceLocation } from '../../assembler/assembly';
 import { hex16 } from '../../base/hex';
 import { InputError } from '../../base/input-error';
+import { basename } from '../../host/paths';
 import { evaluate, type EvaluationScope } from '../expressions/evaluate';
 import { macroCalls, type SourceMap } from '../source/source-map';
 

@@ -1,5 +1,5 @@
 import type { Assembly, AssemblySymbol, Origin, Placement, SourceLocation } from '../../assembler/assembly';
-import { pathKey } from '../../project/paths';
+import { pathKey } from '../../host/paths';
 import { SymbolUses } from './symbol-uses';
 
 /** An instruction as seen from one line: its own, or that of a macro call which it came from. */

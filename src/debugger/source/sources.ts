@@ -1,6 +1,6 @@
-import { basename } from 'pathe';
 import type { AssemblySymbol, DialectName, Placement, SourceLocation } from '../../assembler/assembly';
 import { hex16 } from '../../base/hex';
+import { basename } from '../../host/paths';
 import type { Machine } from '../../machine/machine';
 import { CARTRIDGE_START } from '../../machine/memory';
 import type { Launch } from '../../project/launch';

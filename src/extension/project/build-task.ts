@@ -2,8 +2,8 @@
 import { relative } from 'node:path';
 import * as vscode from 'vscode';
 import { z } from 'zod';
-import { nodeFiles } from '../../cli/node-files';
-import { nativePath } from '../../project/paths';
+import { nodeFiles } from '../../host/node/node-files';
+import { nativePath } from '../../host/paths';
 import { programsIncluding } from '../../project/search/programs-including';
 import { isSource } from '../language/languages';
 

@@ -2,8 +2,8 @@
 import { join } from 'node:path';
 import * as vscode from 'vscode';
 import { InputError } from '../../base/input-error';
-import { nodeFiles } from '../../cli/node-files';
-import { writeOutput } from '../../cli/write-output';
+import { nodeFiles } from '../../host/node/node-files';
+import { writeOutput } from '../../host/node/write-output';
 import { showError, showNote } from '../notify';
 import { pickFolder } from './pick-folder';
 

@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import * as vscode from 'vscode';
-import { systemReason } from '../../cli/node-files';
+import { systemReason } from '../../host/node/node-files';
 import { MODELS } from '../../machine/models';
 import { showError } from '../notify';
 import { pickFolder } from './pick-folder';

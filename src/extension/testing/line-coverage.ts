@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { nativePath } from '../../project/paths';
+import { nativePath } from '../../host/paths';
 import { type FileCoverage, totals } from '../../testing/coverage';
 
 /** One file in VS Code's coverage view. */

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import type { Diagnostic, SourceLocation } from '../../assembler/assembly';
-import { nativePath } from '../../project/paths';
+import { nativePath } from '../../host/paths';
 import type { Failure } from '../../testing/results';
 
 export function locationOf({ file, line, column }: SourceLocation): vscode.Location {

@@ -5,7 +5,7 @@ import * as vscode from 'vscode';
 import { isError } from '../../assembler/assembly';
 import { formatDiagnostic } from '../../assembler/format-diagnostic';
 import { printable } from '../../base/printable';
-import { nativePath } from '../../project/paths';
+import { nativePath } from '../../host/paths';
 import { formatFailure } from '../../testing/format-failure';
 import type { Job, JobEvent } from '../../testing/job';
 import { romsFromSettings } from '../rom-settings';

@@ -6,7 +6,7 @@ import {
   type ServerCapabilities,
   TextEdit,
 } from 'vscode-languageserver';
-import type { FileSystem } from '../../assembler/file-system';
+import type { FileSystem } from '../../host/file-system';
 import { mnemonics } from '../../isa/instructions';
 import { splitLine } from '../line-parts';
 import { rangeOf } from '../ranges';

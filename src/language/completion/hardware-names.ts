@@ -1,6 +1,6 @@
 import { type CompletionItem, CompletionItemKind } from 'vscode-languageserver';
-import type { FileSystem } from '../../assembler/file-system';
 import { hex16 } from '../../base/hex';
+import type { FileSystem } from '../../host/file-system';
 import { includesFor } from '../hardware/built-in-includes';
 import { insertInclude } from '../hardware/insert-include';
 import type { Context } from '../workspace';

@@ -1,7 +1,6 @@
-import { dirname, resolve } from 'pathe';
 import { type CompletionItem, CompletionItemKind } from 'vscode-languageserver';
-import type { FileSystem } from '../../assembler/file-system';
-import { pathKey } from '../../project/paths';
+import type { FileSystem } from '../../host/file-system';
+import { dirname, pathKey, resolve } from '../../host/paths';
 import type { Context } from '../workspace';
 
 /** What is in `folder`, from each of the places where an included file is looked for. */

@@ -1,6 +1,6 @@
 import type { Origin, Placement } from '../../assembler/assembly';
-import type { FileSystem } from '../../assembler/file-system';
 import { groupBy } from '../../base/group-by';
+import type { FileSystem } from '../../host/file-system';
 import { addCosts, type Cost, costOf, instructionsIn, NO_COST } from '../../isa/cost';
 import type { Disassembly } from '../../isa/disassemble';
 import type { Context } from '../workspace';

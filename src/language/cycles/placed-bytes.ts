@@ -1,7 +1,7 @@
 import type { Placement } from '../../assembler/assembly';
-import type { FileSystem } from '../../assembler/file-system';
 import { SourceFiles } from '../../assembler/reading/source-files';
 import { settle } from '../../assembler/settle';
+import type { FileSystem } from '../../host/file-system';
 import type { Program } from '../program';
 
 type BytesOf = (placement: Placement) => Uint8Array;

@@ -7,7 +7,7 @@ import {
   TextEdit,
 } from 'vscode-languageserver';
 import type { Diagnostic as Fault } from '../../assembler/assembly';
-import type { FileSystem } from '../../assembler/file-system';
+import type { FileSystem } from '../../host/file-system';
 import { includesDefining } from '../hardware/built-in-includes';
 import { insertInclude } from '../hardware/insert-include';
 import { rangeAt, rangeOf } from '../ranges';

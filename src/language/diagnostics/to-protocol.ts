@@ -1,6 +1,6 @@
-import { basename } from 'pathe';
 import * as lsp from 'vscode-languageserver';
 import type { Diagnostic } from '../../assembler/assembly';
+import { basename } from '../../host/paths';
 import type { OpenFiles } from '../open-files';
 import { rangeAt } from '../ranges';
 import { skippedLines } from '../skipped-lines';

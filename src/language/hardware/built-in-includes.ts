@@ -1,8 +1,8 @@
 /** The names in the include files that come with Wyvern, and what their comments say. */
-import { basename, join } from 'pathe';
 import { assemble } from '../../assembler/assemble';
 import { lwasm } from '../../assembler/dialects/lwasm/lwasm';
-import type { FileSystem } from '../../assembler/file-system';
+import type { FileSystem } from '../../host/file-system';
+import { basename, join } from '../../host/paths';
 import { sourceLines } from '../../project/search/nearby-sources';
 import { commentAt } from '../hover/comment-at';
 import type { Program } from '../program';

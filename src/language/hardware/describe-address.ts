@@ -1,11 +1,11 @@
 /** What is at an address of the program's machine. Each answer is a list of plain sentences. */
-import type { FileSystem } from '../../assembler/file-system';
 import { hex16 } from '../../base/hex';
 import { InputError } from '../../base/input-error';
 import { within } from '../../boards/board';
 import { BOARD_TYPES, placeOfBoard } from '../../boards/catalogue';
 import type { SamField } from '../../chips/mc6883/mc6883';
 import { samBitAt } from '../../debugger/inspection/sam-bits';
+import type { FileSystem } from '../../host/file-system';
 import { ROM_START } from '../../machine/memory';
 import type { Model } from '../../machine/models';
 import { PIA0_LABELS, pia1Labels } from '../../machine/views/pia-labels';

@@ -1,4 +1,3 @@
-import { basename } from 'pathe';
 import {
   type Connection,
   type Hover,
@@ -7,9 +6,10 @@ import {
   type ServerCapabilities,
 } from 'vscode-languageserver';
 import type { Occurrence } from '../../assembler/assembly';
-import type { FileSystem } from '../../assembler/file-system';
 import type { Span } from '../../assembler/parsing/syntax';
 import { hex16 } from '../../base/hex';
+import type { FileSystem } from '../../host/file-system';
+import { basename } from '../../host/paths';
 import { LineCosts } from '../cycles/line-costs';
 import { describeAddress } from '../hardware/describe-address';
 import { rangeOf } from '../ranges';

@@ -1,8 +1,8 @@
 /** The reasons to refuse a new name. Each function throws a refusal. */
-import { basename } from 'pathe';
 import { assemble } from '../../assembler/assemble';
 import type { Assembly } from '../../assembler/assembly';
-import type { FileSystem } from '../../assembler/file-system';
+import type { FileSystem } from '../../host/file-system';
+import { basename } from '../../host/paths';
 import type { Mention } from '../names/mention';
 import { localScopes, namesOf } from '../names/name-index';
 import { RESERVED } from '../names/written-names';

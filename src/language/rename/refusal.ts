@@ -1,5 +1,5 @@
-import { basename } from 'pathe';
 import { LSPErrorCodes, ResponseError } from 'vscode-languageserver';
+import { basename } from '../../host/paths';
 
 export function refusal(reason: string): ResponseError {
   return new ResponseError(LSPErrorCodes.RequestFailed, reason);

@@ -1,5 +1,5 @@
 /** What a rename would have to change, and the reasons to refuse that do not depend on the new name. */
-import { basename, dirname } from 'pathe';
+import { basename, dirname } from '../../host/paths';
 import { includedName, nearbySources, pathsEndingIn, sourceLines } from '../../project/search/nearby-sources';
 import { type Mention, mentionRange, placeOf } from '../names/mention';
 import { namesOf } from '../names/name-index';

@@ -1,7 +1,7 @@
-import { dirname, relative } from 'pathe';
 import { assemble } from '../../assembler/assemble';
 import { type AssemblerOptions, type Assembly, isError } from '../../assembler/assembly';
-import type { FileSystem } from '../../assembler/file-system';
+import type { FileSystem } from '../../host/file-system';
+import { dirname, relative } from '../../host/paths';
 import { findAssemblerCall, type FoundCall } from './find-assembler-call';
 import { jointSources, type JointSources } from './joint-sources';
 

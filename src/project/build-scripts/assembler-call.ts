@@ -1,7 +1,7 @@
 /** Reads lwasm's and asm6809's command lines. */
-import { basename, resolve } from 'pathe';
 import type { DialectName } from '../../assembler/assembly';
 import { findPragma } from '../../assembler/dialects/lwasm/pragma-names';
+import { basename, resolve } from '../../host/paths';
 import { parseDefine } from '../settings';
 import { type Command, UNKNOWN } from './command';
 

@@ -1,9 +1,9 @@
 /** Finds how a project's own scripts assemble a source. They are read, never run. */
-import { dirname, join, normalize, resolve } from 'pathe';
 import { decodeSource } from '../../assembler/decode-source';
-import type { FileSystem } from '../../assembler/file-system';
 import { ProjectTree } from '../../assembler/reading/project-tree';
 import { InputError } from '../../base/input-error';
+import type { FileSystem } from '../../host/file-system';
+import { dirname, join, normalize, resolve } from '../../host/paths';
 import { type AssemblerCall, readAssemblerCall } from './assembler-call';
 import { type Command, UNKNOWN } from './command';
 import { readMakefile } from './makefile';

@@ -1,7 +1,7 @@
 /** Both assemblers read the sources on one command line as one program. */
-import { basename, dirname, extname, resolve } from 'pathe';
-import type { FileSystem } from '../../assembler/file-system';
 import { ProjectTree } from '../../assembler/reading/project-tree';
+import type { FileSystem } from '../../host/file-system';
+import { basename, dirname, extname, resolve } from '../../host/paths';
 import { SOURCE_NAME } from '../search/nearby-sources';
 import type { AssemblerCall } from './assembler-call';
 

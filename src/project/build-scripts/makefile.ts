@@ -1,5 +1,5 @@
 /** Reads the commands that a Makefile would run. */
-import { basename, extname, relative, resolve } from 'pathe';
+import { basename, extname, relative, resolve } from '../../host/paths';
 import type { Command } from './command';
 import { indexOutsideBrackets, MakeVariables, stemOf, words } from './make-variables';
 import { readShellScript } from './shell-script';

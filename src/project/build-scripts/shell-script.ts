@@ -1,5 +1,5 @@
 /** Reads the commands of a shell, batch or PowerShell script from top to bottom, taking every branch. */
-import { resolve } from 'pathe';
+import { resolve } from '../../host/paths';
 import { type Command, LONGEST_TEXT, splitCommands, UNKNOWN } from './command';
 
 export type Shell = 'sh' | 'batch' | 'powershell';

@@ -1,7 +1,7 @@
 /** Reads the commands of VS Code's tasks.json. */
 import JSON5 from 'json5';
-import { basename, dirname, extname, relative, resolve } from 'pathe';
 import * as z from 'zod';
+import { basename, dirname, extname, relative, resolve } from '../../host/paths';
 import { type Command, splitCommands, UNKNOWN } from './command';
 
 const word = z.union([z.string(), z.object({ value: z.string() }).transform(({ value }) => value)]);

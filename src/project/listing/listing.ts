@@ -1,14 +1,13 @@
 /** Source-level debugging for a binary that lwasm or asm6809 built. */
-import { basename, dirname, join } from 'pathe';
 import type { Assembly, AssemblySymbol, Diagnostic, DialectName, Placement } from '../../assembler/assembly';
 import { decodeSource } from '../../assembler/decode-source';
-import type { FileSystem } from '../../assembler/file-system';
 import { hex16 } from '../../base/hex';
 import { InputError } from '../../base/input-error';
 import { parseNumber } from '../../base/parse-number';
 import { asciiText } from '../../formats/bytes';
 import { asOneSegment, type ProgramImage } from '../../formats/program-image';
-import { withExtension } from '../paths';
+import type { FileSystem } from '../../host/file-system';
+import { basename, dirname, join, withExtension } from '../../host/paths';
 import { readInput } from '../read-input';
 import type { Settings } from '../settings';
 import { Candidates, locateByName, locateInStep, type Place } from './locate';

@@ -1,7 +1,7 @@
 /** Which line of which source each row of a listing shows. */
-import { basename, dirname, resolve } from 'pathe';
 import type { Origin, SourceLocation } from '../../assembler/assembly';
-import type { FileSystem } from '../../assembler/file-system';
+import type { FileSystem } from '../../host/file-system';
+import { basename, dirname, resolve } from '../../host/paths';
 import { includedName, nearbySources, pathsEndingIn, sourceLines } from '../search/nearby-sources';
 import type { Row } from './rows';
 

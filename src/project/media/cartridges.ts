@@ -1,7 +1,7 @@
-import type { FileSystem } from '../../assembler/file-system';
 import { InputError } from '../../base/input-error';
 import { asOneSegment, extentOf, type ProgramImage } from '../../formats/program-image';
 import { cartridgeEntry, isMarked } from '../../formats/rom';
+import type { FileSystem } from '../../host/file-system';
 import { CARTRIDGE_START, ROM_SIZE } from '../../machine/memory';
 import { readInput } from '../read-input';
 

@@ -1,5 +1,5 @@
-import type { FileSystem } from '../../assembler/file-system';
 import { InputError } from '../../base/input-error';
+import type { FileSystem } from '../../host/file-system';
 import { ROM_SIZE, type Roms } from '../../machine/memory';
 import type { MachineName, Model } from '../../machine/models';
 import { readInput } from '../read-input';

@@ -1,8 +1,8 @@
-import type { FileSystem } from '../../assembler/file-system';
 import { InputError } from '../../base/input-error';
 import { casFromRecording, isCas, recordingFromCas } from '../../formats/cas';
 import { recordingFromSound, soundFromRecording } from '../../formats/tape-sound';
 import { isWav, readWav, writeWav } from '../../formats/wav';
+import type { FileSystem } from '../../host/file-system';
 import type { Machine } from '../../machine/machine';
 import type { Recording } from '../../machine/peripherals/tape';
 import type { Build } from '../build';

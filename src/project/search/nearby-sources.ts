@@ -1,8 +1,8 @@
 /** Finding sources without assembling them. */
-import { join } from 'pathe';
 import { decodeSource } from '../../assembler/decode-source';
-import type { FileSystem } from '../../assembler/file-system';
 import { InputError } from '../../base/input-error';
+import type { FileSystem } from '../../host/file-system';
+import { join } from '../../host/paths';
 
 export const SOURCE_NAME = /\.(asm|s|a|as|a09|s09|6809|src|inc|i|def|defs|equ|mac)$/i;
 const SKIPPED_FOLDER = /^(\.|node_modules\/)/;

@@ -1,5 +1,5 @@
-import { dirname, normalize, resolve } from 'pathe';
-import type { FileSystem } from '../../assembler/file-system';
+import type { FileSystem } from '../../host/file-system';
+import { dirname, normalize, resolve } from '../../host/paths';
 import { isTestFile } from '../test-routines';
 import { includedName, nearbySources, pathsEndingIn, sourceLines } from './nearby-sources';
 

@@ -1,10 +1,10 @@
 /** Between a launch and a saved state. */
 import { buf as crc32 } from 'crc-32';
-import { dirname, relative } from 'pathe';
 import { InputError } from '../../base/input-error';
 import { writeDecb } from '../../formats/decb';
 import type { ProgramImage } from '../../formats/program-image';
 import { type SavedState, writeSavedState } from '../../formats/saved-state';
+import { dirname, relative } from '../../host/paths';
 import { Machine, type MachineState } from '../../machine/machine';
 import { type Firmware, firmwareFor } from '../firmware';
 import type { Settings } from '../settings';

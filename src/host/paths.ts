@@ -1,5 +1,7 @@
 import { extname, normalize } from 'pathe';
 
+export { basename, dirname, extname, isAbsolute, join, normalize, relative, resolve } from 'pathe';
+
 /** A string that is the same for every spelling of one file's path. Windows paths ignore case. */
 export function pathKey(path: string): string {
   const normal = normalize(path);

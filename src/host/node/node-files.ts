@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { getSystemErrorMap } from 'node:util';
-import { resolve } from 'pathe';
-import type { FileSystem } from '../assembler/file-system';
-import { InputError } from '../base/input-error';
+import { InputError } from '../../base/input-error';
+import type { FileSystem } from '../file-system';
+import { resolve } from '../paths';
 
 const LARGEST_MEGABYTES = { wav: 512, other: 64 };
 

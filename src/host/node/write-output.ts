@@ -1,5 +1,5 @@
 import { existsSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
-import { InputError } from '../base/input-error';
+import { InputError } from '../../base/input-error';
 import { systemReason } from './node-files';
 
 export interface Output {
