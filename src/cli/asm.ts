@@ -2,13 +2,14 @@ import { type Command, Option } from 'commander';
 import { formatSymbols } from '../assembler/listing';
 import { InputError } from '../base/input-error';
 import { FORMAT_NAMES, formatForPath, type FormatName, FORMATS } from '../formats/catalogue';
-import { type Output, writeOutputs } from '../host/node/write-output';
-import { resolve, withExtension } from '../host/paths';
+import type { Output } from '../host/node/write-output';
+import { withExtension } from '../host/paths';
 import { exportProgram } from '../project/export';
 import { addBuildOptions, buildAndReport, type BuildOptions } from './build-options';
 import { examples } from './help-examples';
-import { spareSources } from './spare-sources';
+import { saveOutputs } from './save-outputs';
 import { printError } from './terminal';
+import { absolute } from './working-folder';
 
 interface AsmOptions extends BuildOptions {
   output?: string;
@@ -50,12 +51,11 @@ function assembleToFile(source: string, options: AsmOptions): void {
   if (built.format || !built.assembly) throw new InputError(`${source} is a binary, not a source`);
   const format = options.format ?? formatForPath(options.output ?? '') ?? 'decb';
   const output = options.output ?? withExtension(source, FORMATS[format].extensions[0]);
-  const { bytes, warning } = exportProgram(built.assembly, format, resolve(output));
-  const { files, listing = '', symbols } = built.assembly;
+  const { bytes, warning } = exportProgram(built.assembly, format, absolute(output));
+  const { listing = '', symbols } = built.assembly;
   const outputs: Output[] = [{ path: output, data: bytes }];
   if (options.list !== undefined) outputs.push({ path: options.list, data: listing });
   if (options.symbols !== undefined) outputs.push({ path: options.symbols, data: formatSymbols(symbols) });
-  spareSources(outputs, files);
-  writeOutputs(outputs);
+  saveOutputs(outputs, built);
   if (warning) printError(`wyvern: warning: ${warning}`);
 }

@@ -3,12 +3,13 @@ import { type Command, Option } from 'commander';
 import { isError } from '../assembler/assembly';
 import { formatDiagnostic } from '../assembler/format-diagnostic';
 import { nodeFiles } from '../host/node/node-files';
-import { isAbsolute, nativePath, relative } from '../host/paths';
+import { isAbsolute, nativePath } from '../host/paths';
 import { build, type Build } from '../project/build';
-import { parseDefine, type Settings, settingsSchema } from '../project/settings';
+import { parseDefine, type Settings, settingsSchema, withPaths } from '../project/settings';
 import { ExitStatus } from './exit-status';
 import { repeatable } from './option-values';
 import { printError } from './terminal';
+import { absolute, shortPath } from './working-folder';
 
 export interface BuildOptions {
   dialect?: Settings['dialect'];
@@ -32,24 +33,22 @@ export function addBuildOptions(command: Command): Command {
     .option('--pragma <names>', 'turn on lwasm pragmas; repeatable', repeatable(String));
 }
 
+/** With the assembler's options added, and every path absolute. */
+export function settingsFrom(settings: Settings, options: BuildOptions): Settings {
+  const forAssembler = {
+    dialect: options.dialect,
+    includePaths: options.include,
+    defines: Object.fromEntries(options.define ?? []),
+    pragmas: options.pragma?.flatMap((names) => names.split(',')),
+  };
+  return withPaths({ ...settings, ...forAssembler }, absolute);
+}
+
 /** Prints the diagnostics. If any is an error, it sets the exit status and returns nothing. */
 export function buildAndReport(settings: Settings, options: BuildOptions): Build | undefined {
-  const built = build(
-    {
-      ...settings,
-      dialect: options.dialect,
-      includePaths: options.include,
-      defines: Object.fromEntries(options.define ?? []),
-      pragmas: options.pragma?.flatMap((names) => names.split(',')),
-    },
-    process.cwd(),
-    nodeFiles,
-    { list: options.list !== undefined },
-  );
-  const showPath = (file: string): string => {
-    const short = relative(process.cwd(), file);
-    return isAbsolute(settings.program ?? '') || isAbsolute(short) ? nativePath(file) : short;
-  };
+  const list = options.list !== undefined;
+  const built = build(settingsFrom(settings, options), absolute('.'), nodeFiles, { list });
+  const showPath = isAbsolute(settings.program ?? '') ? nativePath : shortPath;
   for (const diagnostic of built.diagnostics) printError(formatDiagnostic(diagnostic, showPath));
   for (const note of built.assembly?.notes ?? []) printError(`note: ${note}`);
   if (!built.diagnostics.some(isError)) return built;

@@ -1,12 +1,11 @@
 import type { Command } from 'commander';
 import { InputError } from '../base/input-error';
 import { filledSegments } from '../formats/program-image';
-import { writeOutput } from '../host/node/write-output';
-import { pathKey, resolve } from '../host/paths';
 import { writeSource } from '../isa/write-source';
 import { addBinaryOptions, type BinaryOptions } from './binary-options';
 import { buildAndReport } from './build-options';
 import { examples } from './help-examples';
+import { saveOutputs } from './save-outputs';
 
 interface DisOptions extends BinaryOptions {
   output?: string;
@@ -29,12 +28,10 @@ export function addDisCommand(wyvern: Command): void {
 }
 
 function disassembleFile(program: string, { output, loadAddress, file }: DisOptions): void {
-  if (output !== undefined && pathKey(resolve(output)) === pathKey(resolve(program)))
-    throw new InputError(`${output} is the file being read; choose another output`);
   const built = buildAndReport({ program, loadAddress, file }, {});
   if (!built?.image) return;
   if (!built.format) throw new InputError(`${program} is a source already`);
   const source = writeSource(filledSegments(built.image), built.image.entry);
   if (output === undefined) process.stdout.write(source);
-  else writeOutput(output, source);
+  else saveOutputs([{ path: output, data: source }], built);
 }

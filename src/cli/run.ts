@@ -9,8 +9,7 @@ import { recordFromLaunch } from '../debugger/profile/recorder';
 import { Sources } from '../debugger/source/sources';
 import { writeWav } from '../formats/wav';
 import { nodeFiles } from '../host/node/node-files';
-import { type Output, writeOutputs } from '../host/node/write-output';
-import { resolve } from '../host/paths';
+import type { Output } from '../host/node/write-output';
 import type { InputEvent } from '../machine/input';
 import type { Key } from '../machine/keyboard/keys';
 import type { Machine } from '../machine/machine';
@@ -30,9 +29,10 @@ import { examples } from './help-examples';
 import * as values from './option-values';
 import { printReport, type ReportOptions } from './run-report';
 import { runToStop } from './run-to-stop';
+import { saveOutputs } from './save-outputs';
 import { type ScreenshotOptions, takeScreenshot } from './screenshot';
-import { spareSources } from './spare-sources';
 import { printError } from './terminal';
+import { absolute } from './working-folder';
 
 /** Ten seconds on a Dragon. */
 const DEFAULT_FRAMES = 500;
@@ -209,11 +209,10 @@ function run(program: string | undefined, options: RunOptions, command: Command)
     printError(`wyvern: warning: nothing was written to tape, so ${built.settings.tapeOut} was not saved`);
   }
   if (options.saveState !== undefined)
-    save(options.saveState, saveState(launched, [], resolve(options.saveState)));
+    save(options.saveState, saveState(launched, [], absolute(options.saveState)));
   if (options.screenshot !== undefined)
     save(options.screenshot, takeScreenshot(machine, stop, display, options));
-  spareSources(outputs, built.assembly?.files ?? []);
-  writeOutputs(stop.kind === 'fault' ? withoutExisting(outputs) : outputs);
+  saveOutputs(stop.kind === 'fault' ? withoutExisting(outputs) : outputs, built);
 }
 
 /** What a failed run saves helps to explain the fault, but must not replace a good run's. */

@@ -4,13 +4,14 @@ import { WyvernSession } from '../dap/session';
 import { nodeFiles } from '../host/node/node-files';
 import { writeOutput } from '../host/node/write-output';
 import { serve } from '../language/server';
+import { absolute } from './working-folder';
 
 export function serveLsp(): void {
   serve(createConnection(process.stdin, process.stdout), nodeFiles);
 }
 
 export function serveDap(): void {
-  const session = new WyvernSession({ files: nodeFiles, writeFile: writeOutput });
+  const session = new WyvernSession({ files: nodeFiles, writeFile: writeOutput, folder: absolute('.') });
   const end = (): void => {
     session.dispose();
     process.stdin.destroy();

@@ -1,12 +1,12 @@
 import { parentPort, workerData } from 'node:worker_threads';
 import type { Command } from 'commander';
 import { nodeFiles } from '../host/node/node-files';
+import { writeInFolder } from '../host/node/write-output';
 import { resolve } from '../host/paths';
 import { parseSettings } from '../project/settings';
 import { Coverage } from '../testing/coverage';
 import type { Job, JobEvent } from '../testing/job';
 import { runFile } from '../testing/run-file';
-import { writeInFolder } from './test';
 
 /** The extension runs its tests by starting this command in a worker thread. It is of no use in a shell. */
 export function addTestWorkerCommand(wyvern: Command): void {
@@ -16,7 +16,7 @@ export function addTestWorkerCommand(wyvern: Command): void {
 }
 
 function runJob(job: Job, send: (event: JobEvent) => void): void {
-  const coverage = job.coverage ? new Coverage() : undefined;
+  const coverage = job.coverage ? new Coverage(nodeFiles) : undefined;
   job.files.forEach(({ path, names, roms }, file) => {
     const { diagnostics } = runFile(resolve(path), {
       files: nodeFiles,

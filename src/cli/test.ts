@@ -1,12 +1,15 @@
-import { mkdirSync, statSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { isError } from '../assembler/assembly';
 import { formatDiagnostic } from '../assembler/format-diagnostic';
 import { InputError } from '../base/input-error';
 import { parseNumber } from '../base/parse-number';
 import { nodeFiles, systemReason } from '../host/node/node-files';
-import { writeOutput } from '../host/node/write-output';
-import { dirname, isAbsolute, nativePath, relative, resolve } from '../host/paths';
+import { writeInFolder } from '../host/node/write-output';
+import { guardInputs } from '../host/output-guard';
+import { nativePath } from '../host/paths';
+import { FileIdentities } from '../host/same-file';
+import { hasWildcards, matchesOf } from '../host/wildcards';
 import { MACHINE_NAMES } from '../machine/models';
 import type { Settings } from '../project/settings';
 import { isTestFile } from '../project/test-routines';
@@ -18,11 +21,12 @@ import type { FileResult, TestResult } from '../testing/results';
 import { runFile } from '../testing/run-file';
 import { testFilesIn } from '../testing/test-files';
 import { DEFAULT_CYCLE_LIMIT } from '../testing/test-rig';
-import { addBuildOptions, type BuildOptions } from './build-options';
+import { addBuildOptions, type BuildOptions, settingsFrom } from './build-options';
 import { ExitStatus } from './exit-status';
 import { examples } from './help-examples';
 import { boardSpec, repeatable } from './option-values';
 import { print, printError } from './terminal';
+import { absolute, shortPath } from './working-folder';
 
 interface TestOptions extends BuildOptions, Pick<Settings, 'machine'> {
   filter?: string;
@@ -70,18 +74,15 @@ function cycleCount(text: string): number {
 function test(paths: string[], options: TestOptions): void {
   const { filter = '', cycleLimit, updatePictures } = options;
   const searched = paths.length ? paths : ['.'];
-  const coverage = options.lcov === undefined ? undefined : new Coverage();
-  const settings: Settings = {
-    machine: options.machine,
-    boards: options.board,
-    rom: options.rom?.map((path) => (path === 'builtin' ? path : resolve(path))),
-    dialect: options.dialect,
-    includePaths: options.include?.map((path) => resolve(path)),
-    defines: Object.fromEntries(options.define ?? []),
-    pragmas: options.pragma?.flatMap((names) => names.split(',')),
-  };
+  const coverage = options.lcov === undefined ? undefined : new Coverage(nodeFiles);
+  const settings = settingsFrom(
+    { machine: options.machine, boards: options.board, rom: options.rom },
+    options,
+  );
 
-  const results = [...new Set(searched.flatMap(filesAt))].map((path) => {
+  const identities = new FileIdentities(nodeFiles);
+  const found = new Map(searched.flatMap(filesAt).map((path) => [identities.key(path), path]));
+  const results = [...found.values()].map((path) => {
     let announced = false;
     const result = runFile(path, {
       files: nodeFiles,
@@ -112,35 +113,39 @@ function test(paths: string[], options: TestOptions): void {
   }
   printSummary(tests, broken, coverage);
   if (broken.length || tests.some(({ failure }) => failure)) process.exitCode = ExitStatus.InputAtFault;
-  if (options.junit !== undefined) writeInFolder(options.junit, toJunit(results, showPath));
-  if (options.lcov !== undefined && coverage) writeInFolder(options.lcov, toLcov(coverage.files(), showPath));
+  const save = (path: string, text: string): void => {
+    guardInputs(
+      [{ path: absolute(path), name: path }],
+      { 'a source of the tests': results.flatMap(({ sources }) => sources) },
+      nodeFiles,
+    );
+    writeInFolder(absolute(path), text);
+  };
+  if (options.junit !== undefined) save(options.junit, toJunit(results, showPath));
+  if (options.lcov !== undefined && coverage) save(options.lcov, toLcov(coverage.files(), showPath));
 }
 
-function filesAt(path: string): string[] {
+function filesAt(given: string): string[] {
+  const path = absolute(given);
+  if (hasWildcards(given) && !existsSync(path)) {
+    return matchesOf(path, nodeFiles).flatMap((match) =>
+      match.endsWith('/') ? testFilesIn(match, nodeFiles) : [match].filter(isTestFile),
+    );
+  }
   let isFolder;
   try {
     isFolder = statSync(path).isDirectory();
   } catch (error) {
-    throw new InputError(`cannot read ${path}: ${systemReason(error)}`);
+    throw new InputError(`cannot read ${given}: ${systemReason(error)}`);
   }
-  if (isFolder) return testFilesIn(resolve(path), nodeFiles);
-  if (isTestFile(path)) return [resolve(path)];
-  throw new InputError(`${path} is not a test file: its name must end in .test.asm`);
-}
-
-/** As `writeOutput`, but it makes the folder first. */
-export function writeInFolder(path: string, data: Uint8Array | string): void {
-  try {
-    mkdirSync(dirname(path), { recursive: true });
-  } catch (error) {
-    throw new InputError(`cannot write ${path}: ${systemReason(error)}`);
-  }
-  writeOutput(path, data);
+  if (isFolder) return testFilesIn(path, nodeFiles);
+  if (isTestFile(path)) return [path];
+  throw new InputError(`${given} is not a test file: its name must end in .test.asm`);
 }
 
 function showPath(path: string): string {
-  const short = relative(process.cwd(), path);
-  return isAbsolute(short) || short.startsWith('../') ? nativePath(path) : short;
+  const short = shortPath(path);
+  return short.startsWith('../') ? nativePath(path) : short;
 }
 
 function printTest({ name, cycles, failure, updated }: TestResult): void {

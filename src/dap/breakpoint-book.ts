@@ -2,7 +2,7 @@ import type { DebugProtocol } from '@vscode/debugprotocol';
 import type { Binding, WantedBreakpoint } from '../debugger/breakpoints/breakpoints';
 import type { Debugger } from '../debugger/debugger';
 import type { FaultName } from '../debugger/faults/fault';
-import { type ClientPositions, clientSource } from './client-positions';
+import type { ClientPositions } from './client-positions';
 import { memoryReference } from './memory';
 
 type WithoutId<Breakpoint> = Breakpoint extends unknown ? Omit<Breakpoint, 'id'> : never;
@@ -66,7 +66,7 @@ export class BreakpointBook {
       id,
       verified: true,
       line,
-      source: at && clientSource(at.file),
+      source: at && this.client.positions.source(at.file),
       instructionReference: memoryReference(sites[0].address),
     };
   }

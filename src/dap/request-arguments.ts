@@ -21,7 +21,7 @@ const source = some({ path: text, sourceReference: natural });
 const format = some({ hex: z.boolean() }).optional();
 const frameId = z.int().optional();
 const step = some({ granularity: text, targetId: z.int() });
-const launch = some({ cwd: text, noDebug: z.boolean() });
+const launch = some({ cwd: text, noDebug: z.boolean(), openPaths: z.array(text) });
 const memory = object({ memoryReference: text, offset: z.int().optional() });
 
 function breakpoints(shape: z.ZodRawShape): z.ZodArray {

@@ -9,9 +9,13 @@ import {
 import type { DebugProtocol } from '@vscode/debugprotocol';
 import { InputError } from '../base/input-error';
 import { Debugger } from '../debugger/debugger';
+import { EditorPaths } from '../host/editor-paths';
 import type { FileSystem } from '../host/file-system';
+import { guardInputs } from '../host/output-guard';
 import { resolve } from '../host/paths';
+import { FileIdentities } from '../host/same-file';
 import { type Build, build } from '../project/build';
+import { inputsOf } from '../project/inputs';
 import { type Launch, launch } from '../project/launch';
 import { parseSettings } from '../project/settings';
 import { BreakpointBook } from './breakpoint-book';
@@ -39,15 +43,21 @@ export interface SessionHost {
   /** Replaces the file whole, or throws InputError and leaves it as it was. */
   writeFile: (path: string, bytes: Uint8Array) => void;
   screen?: ScreenPort;
+  /** Where a launch's paths start if it has no `cwd`. */
+  folder?: string;
 }
 
 interface LaunchArguments extends DebugProtocol.LaunchRequestArguments {
   cwd?: string;
+  /** The folders and files that the editor has open, by whose paths it wants sources named. */
+  openPaths?: string[];
 }
 
 /** The debug adapter: a session's life from initialize to disconnect. requests/ has the rest. */
 export class WyvernSession extends RequestRouter implements RequestContext {
-  positions = new ClientPositions();
+  readonly identities: FileIdentities;
+  readonly editorPaths: EditorPaths;
+  positions: ClientPositions;
   launched: Run | undefined;
   readonly disassembled = new DisassembledSources();
   protected readonly handlers: Readonly<Record<string, Handler>>;
@@ -61,6 +71,9 @@ export class WyvernSession extends RequestRouter implements RequestContext {
 
   constructor(private readonly host: SessionHost) {
     super();
+    this.identities = new FileIdentities(host.files);
+    this.editorPaths = new EditorPaths(this.identities);
+    this.positions = new ClientPositions(this.editorPaths);
     this.screen = host.screen && new ScreenFeed(host.screen);
     this.groups = [
       this.lifeRequests(),
@@ -73,7 +86,8 @@ export class WyvernSession extends RequestRouter implements RequestContext {
       memoryRequests(this, this.memoryReads),
       programRequests(this, {
         rebuild: () => this.build(this.launchArguments),
-        writeFile: host.writeFile,
+        writeFile: this.writeFile,
+        absolute: (path) => resolve(host.folder ?? '/', path),
         breakpoints: this.breakpoints,
       }),
     ];
@@ -122,13 +136,14 @@ export class WyvernSession extends RequestRouter implements RequestContext {
   private initialize(args: DebugProtocol.InitializeRequestArguments): DebugProtocol.Capabilities {
     if (args.pathFormat === 'uri') throw new InputError('sources must be named by path, not by URI');
     this.client = args;
-    this.positions = new ClientPositions(args);
+    this.positions = new ClientPositions(this.editorPaths, args);
     this.afterResponse(() => this.sendEvent(new InitializedEvent()));
     return Object.fromEntries(this.groups.flatMap(({ capabilities }) => Object.entries(capabilities)));
   }
 
   /** A restart that fails leaves the old program as it was. */
   private launch(args: LaunchArguments): void {
+    for (const path of args.openPaths ?? []) this.editorPaths.learn(path);
     const session = new Debugger(this.assembleAndLoad(args));
     const { problems } = session.tripwires.assertions;
     if (problems.length) {
@@ -140,10 +155,9 @@ export class WyvernSession extends RequestRouter implements RequestContext {
     const wasStopped = this.configured && this.launched?.session.stop !== undefined;
     this.launched?.end();
     this.launchArguments = args;
-    const { writeFile } = this.host;
     this.launched = new Run(session, {
       screen: this.screen,
-      writeFile,
+      writeFile: this.writeFile,
       sendEvent: (event) => this.sendEvent(event),
     });
     this.screen?.attach(this.launched);
@@ -159,10 +173,20 @@ export class WyvernSession extends RequestRouter implements RequestContext {
     const settings = parseSettings(args);
     if (!settings.program && !settings.rom && !settings.cartridge)
       throw new InputError('set "program" to the source that you want to run');
-    const built = build(settings, resolve(args.cwd ?? '.'), this.host.files);
+    const built = build(settings, this.folderOf(args), this.host.files);
     reportBuild(built, (event) => this.sendEvent(event));
     return built;
   }
+
+  private folderOf({ cwd = '.' }: LaunchArguments): string {
+    return resolve(this.host.folder ?? '/', cwd);
+  }
+
+  /** Never over what the program was built from. */
+  private readonly writeFile = (path: string, bytes: Uint8Array): void => {
+    guardInputs([{ path }], inputsOf(this.run.session.launch.build), this.host.files);
+    this.host.writeFile(path, bytes);
+  };
 
   private assembleAndLoad(args: LaunchArguments): Launch {
     const built = this.build(args);

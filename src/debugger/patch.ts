@@ -21,7 +21,7 @@ export function patch(session: Debugger, edited: Build): PatchResult {
   if (!before || !oldImage || !after || !image)
     return { needsRestart: 'the program was not launched from its source' };
 
-  const map = new SourceMap(after);
+  const map = new SourceMap(after, launch.files);
   const changes = changedBytes(oldImage, image);
   const setting = MACHINE_SETTINGS.find(
     (name) => JSON.stringify(settings[name]) !== JSON.stringify(edited.settings[name]),

@@ -7,6 +7,7 @@ import { InputError } from '../base/input-error';
 import { FORMAT_NAMES, type FormatName, FORMATS } from '../formats/catalogue';
 import { nodeFiles } from '../host/node/node-files';
 import { writeOutput } from '../host/node/write-output';
+import { guardInputs } from '../host/output-guard';
 import { nativePath, withExtension } from '../host/paths';
 import { build } from '../project/build';
 import { exportProgram } from '../project/export';
@@ -41,6 +42,7 @@ async function exportOpenProgram(): Promise<void> {
   });
   if (!target) return;
   const { bytes, command, warning } = exportProgram(assembly, format, target.fsPath);
+  guardInputs([{ path: target.fsPath }], { "one of the program's sources": assembly.files }, nodeFiles);
   writeOutput(target.fsPath, bytes);
   const done = `Exported ${basename(target.fsPath)}`;
   if (warning) showWarning(`${done}, but ${warning}.`);

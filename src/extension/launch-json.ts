@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
 import * as vscode from 'vscode';
-import { pathKey } from '../host/paths';
+import { nodeFiles } from '../host/node/node-files';
+import { isSameFile } from '../host/same-file';
 import { DEBUG_TYPE } from './sessions';
 
 /** The two variables that such paths are written with. VS Code expands them itself only as it launches. */
@@ -17,6 +18,6 @@ export function configurationFor(program: string, folder: string): vscode.DebugC
       ({ type, program: path }) =>
         type === DEBUG_TYPE &&
         typeof path === 'string' &&
-        pathKey(expandPath(path, program, folder)) === pathKey(program),
+        isSameFile(expandPath(path, program, folder), program, nodeFiles),
     );
 }

@@ -2,6 +2,7 @@
 import { homedir } from 'node:os';
 import { basename, dirname, resolve } from 'node:path';
 import * as vscode from 'vscode';
+import { openPaths } from './editor-files';
 import { isSource } from './language/languages';
 import { openProgram, programFor, saveSources } from './open-program';
 import { romsFromSettings } from './rom-settings';
@@ -69,5 +70,11 @@ async function prepare(
     .get<Record<string, unknown>>('roms', {});
   const roms: unknown =
     configuration.roms ?? romsFromSettings(settings, { home: homedir(), folder: folder?.uri.fsPath ?? base });
-  return { ...configuration, roms, cwd: base, ...(program && { program: resolve(base, program) }) };
+  return {
+    ...configuration,
+    roms,
+    cwd: base,
+    openPaths: openPaths(),
+    ...(program && { program: resolve(base, program) }),
+  };
 }

@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import type { Diagnostic, SourceLocation } from '../assembler/assembly';
 import { DIAGNOSTICS_EVENT, type DiagnosticsBody } from '../dap/custom-messages';
+import { documentKey, editorUris } from './editor-files';
 import type { LanguageServer } from './language/language-server';
 import type { Sessions } from './sessions';
 
@@ -39,29 +40,35 @@ export class Problems implements vscode.Disposable {
 
   private show(edited?: vscode.Uri): void {
     if (this.byProgram.size === 0) return;
+    const uriOf = editorUris();
     const stands = ({ at, message }: Diagnostic): boolean => {
-      const uri = vscode.Uri.file(at.file);
+      const uri = uriOf(at.file);
       const isTwin = (other: vscode.Diagnostic): boolean =>
         other.message === message && other.range.start.line === at.line - 1;
-      return uri.toString() !== edited?.toString() && !this.server.diagnosticsOf(uri).some(isTwin);
+      return (
+        documentKey(uri) !== (edited && documentKey(edited)) && !this.server.diagnosticsOf(uri).some(isTwin)
+      );
     };
     for (const [program, diagnostics] of this.byProgram)
       this.byProgram.set(program, diagnostics.filter(stands));
     this.collection.clear();
     // Entries for the same file are merged.
     this.collection.set(
-      [...this.byProgram.values()].flat().map((each) => [vscode.Uri.file(each.at.file), [toProblem(each)]]),
+      [...this.byProgram.values()].flat().map((each) => [uriOf(each.at.file), [toProblem(each, uriOf)]]),
     );
   }
 }
 
-function toProblem({ at, length, message, severity, origin }: Diagnostic): vscode.Diagnostic {
+function toProblem(
+  { at, length, message, severity, origin }: Diagnostic,
+  uriOf: (path: string) => vscode.Uri,
+): vscode.Diagnostic {
   const level = severity === 'error' ? vscode.DiagnosticSeverity.Error : vscode.DiagnosticSeverity.Warning;
   const problem = new vscode.Diagnostic(rangeAt(at, length), message, level);
   problem.source = 'wyvern';
   problem.relatedInformation = [];
   for (let link = origin; link; link = link.parent) {
-    const location = new vscode.Location(vscode.Uri.file(link.at.file), rangeAt(link.at, 0));
+    const location = new vscode.Location(uriOf(link.at.file), rangeAt(link.at, 0));
     const how =
       link.kind === 'macro' ? `in macro ${link.name}, called here` : `${link.name} is included here`;
     problem.relatedInformation.push(new vscode.DiagnosticRelatedInformation(location, how));

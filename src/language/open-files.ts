@@ -2,75 +2,135 @@ import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { URI } from 'vscode-uri';
 import { decodeText } from '../assembler/decode-source';
 import { InputError } from '../base/input-error';
+import { EditorPaths } from '../host/editor-paths';
 import type { FileSystem } from '../host/file-system';
-import { normalize, pathKey } from '../host/paths';
+import { join, normalize, serverOf } from '../host/paths';
+import { FileIdentities } from '../host/same-file';
 
 /** A document that is not a file gets a path under a folder named for its scheme. */
 export function pathOf(uri: string): string {
   const parsed = URI.parse(uri);
-  return normalize(parsed.scheme === 'file' ? parsed.fsPath : `/${parsed.scheme}/${parsed.path}`);
+  return parsed.scheme === 'file' ? normalize(parsed.fsPath) : join('/', parsed.scheme, parsed.path);
+}
+
+interface Open {
+  document: TextDocument;
+  eightBit: boolean;
 }
 
 /** The disk, with the editor's unsaved text laid over it. */
 export class OpenFiles implements FileSystem {
   readonly builtInIncludes: string | undefined;
-  private readonly open = new Map<string, { document: TextDocument; eightBit: boolean }>();
+  /** Until the user trusts the workspace, a source cannot have Windows log in to a server of its choosing. */
+  trusted = true;
+  roots: readonly string[] = [];
+  identities = new FileIdentities({});
+  private editorPaths = new EditorPaths(this.identities);
+  /** By URI, the last edited last. */
+  private readonly open = new Map<string, Open>();
+  /** By file. Where one is open by two paths, the text is that of the last edited. */
+  private readonly latest = new Map<string, Open>();
 
   constructor(private readonly disk: FileSystem) {
     this.builtInIncludes = disk.builtInIncludes;
+    this.forgetPaths();
   }
 
-  add(document: TextDocument): void {
-    const path = pathOf(document.uri);
-    this.open.set(pathKey(path), { document, eightBit: this.isEightBit(path) });
+  /** For a document that has been opened or edited. */
+  update(document: TextDocument): void {
+    const known = this.open.get(document.uri);
+    const open = { document, eightBit: known?.eightBit ?? false };
+    this.open.delete(document.uri);
+    this.open.set(document.uri, open);
+    if (!known) open.eightBit = this.isEightBit(pathOf(document.uri));
+    this.index(open);
   }
 
   remove(document: TextDocument): void {
-    this.open.delete(pathKey(pathOf(document.uri)));
+    this.open.delete(document.uri);
+    this.forgetPaths();
+  }
+
+  /** For when the roots have changed, or a file may have been moved or linked. */
+  forgetPaths(): void {
+    this.identities = new FileIdentities({
+      realPath: (path) => this.diskOf(path)?.realPath?.(path) ?? path,
+    });
+    this.editorPaths = new EditorPaths(this.identities);
+    this.latest.clear();
+    for (const root of this.roots) this.editorPaths.learn(root);
+    for (const open of this.open.values()) this.index(open);
   }
 
   document(path: string): TextDocument | undefined {
-    return this.open.get(pathKey(path))?.document;
+    return this.latest.get(this.identities.key(path))?.document;
   }
 
   uriOf(path: string): string {
-    return this.document(path)?.uri ?? URI.file(path).toString();
+    return this.document(path)?.uri ?? URI.file(this.editorPaths.of(path)).toString();
   }
 
-  read(path: string): Uint8Array | undefined {
-    const open = this.open.get(pathKey(path));
-    return open ? this.encode(path, open.document.getText()) : this.disk.read(path);
+  /** More than one where the file is open by several paths. */
+  urisOf(path: string): string[] {
+    const uris = [...this.open.keys()].filter((uri) => this.identities.same(pathOf(uri), path));
+    return uris.length > 0 ? uris : [this.uriOf(path)];
+  }
+
+  read(path: string, mostBytes?: number): Uint8Array | undefined {
+    const document = this.document(path);
+    return document ? this.encode(path, document.getText()) : this.diskOf(path)?.read(path, mostBytes);
   }
 
   /** As an editor would show it, so that an edit can be tried on it. */
   text(path: string): string {
-    return this.document(path)?.getText() ?? decodeText(this.disk.read(path) ?? new Uint8Array()).text;
+    return this.document(path)?.getText() ?? decodeText(this.read(path) ?? new Uint8Array()).text;
   }
 
   list(folder: string): string[] {
-    return this.disk.list(folder);
+    return this.diskOf(folder)?.list(folder) ?? [];
+  }
+
+  realPath(path: string): string {
+    return this.identities.realPath(path);
   }
 
   /** The same files, but for these texts by path: what an edit would leave. */
   with(texts: ReadonlyMap<string, string>): FileSystem {
-    const changed = new Map([...texts].map(([path, text]) => [pathKey(path), this.encode(path, text)]));
+    const { identities } = this;
+    const changed = new Map(
+      [...texts].map(([path, text]) => [identities.key(path), this.encode(path, text)]),
+    );
     return {
       builtInIncludes: this.builtInIncludes,
-      read: (path) => changed.get(pathKey(path)) ?? this.read(path),
+      read: (path, mostBytes) => changed.get(identities.key(path)) ?? this.read(path, mostBytes),
       list: (folder) => this.list(folder),
+      realPath: (path) => this.realPath(path),
     };
+  }
+
+  private index(open: Open): void {
+    const path = pathOf(open.document.uri);
+    this.latest.set(this.identities.key(path), open);
+    this.editorPaths.learn(path);
+  }
+
+  private diskOf(path: string): FileSystem | undefined {
+    const server = this.trusted ? undefined : serverOf(path);
+    if (server === undefined) return this.disk;
+    const inUse = [...this.roots, ...[...this.open.keys()].map(pathOf), this.builtInIncludes ?? ''];
+    return inUse.some((other) => serverOf(other) === server) ? this.disk : undefined;
   }
 
   /** A file in a code page keeps one byte a character, so that its strings are as long as in a build. */
   private encode(path: string, text: string): Uint8Array {
-    return (this.open.get(pathKey(path))?.eightBit ?? this.isEightBit(path))
+    return (this.latest.get(this.identities.key(path))?.eightBit ?? this.isEightBit(path))
       ? Uint8Array.from(text, (character) => Math.min(character.charCodeAt(0), 0xff))
       : new TextEncoder().encode(text);
   }
 
   private isEightBit(path: string): boolean {
     try {
-      return decodeText(this.disk.read(path) ?? new Uint8Array()).encoding === 'latin1';
+      return decodeText(this.diskOf(path)?.read(path) ?? new Uint8Array()).encoding === 'latin1';
     } catch (error) {
       if (error instanceof InputError) return false;
       throw error;

@@ -5,12 +5,11 @@ import { DIALECTS } from '../assembler/dialects/catalogue';
 import type { Dialect } from '../assembler/dialects/dialect';
 import { ParseMemory } from '../assembler/reading/parse-memory';
 import { InputError } from '../base/input-error';
-import type { FileSystem } from '../host/file-system';
-import { pathKey } from '../host/paths';
 import { build } from '../project/build';
 import { sourceLines } from '../project/search/nearby-sources';
 import type { Settings } from '../project/settings';
 import { readSourceComment } from '../project/source-comment';
+import type { OpenFiles } from './open-files';
 import { Source } from './source';
 
 /** A main source and all that it includes, assembled from one state of the text. */
@@ -22,7 +21,7 @@ export class Program {
 
   private constructor(
     readonly path: string,
-    private readonly files: FileSystem,
+    private readonly files: OpenFiles,
     /** From the source comment. */
     readonly settings: Settings,
     readonly assembly: Assembly,
@@ -32,13 +31,13 @@ export class Program {
     private readonly memory = new ParseMemory(),
   ) {
     this.dialect = DIALECTS[assembly.dialect];
-    this.paths = new Map(assembly.files.map((file) => [pathKey(file), file]));
+    this.paths = new Map(assembly.files.map((file) => [files.identities.key(file), file]));
     const ambiguous = diagnostics.filter(({ code }) => code === 'ambiguous-dialect');
     this.ambiguousText = new Map(ambiguous.map(({ at }) => [at, this.source(at.file).lines[at.line - 1]]));
   }
 
   /** As `wyvern asm` would build it. Throws InputError where the main source cannot be read. */
-  static build(path: string, files: FileSystem): Program {
+  static build(path: string, files: OpenFiles): Program {
     try {
       const { settings, assembly, diagnostics } = build({ program: path }, '/', files);
       if (assembly) return new Program(path, files, settings, assembly, diagnostics, false);
@@ -83,11 +82,11 @@ export class Program {
   }
 
   reads(path: string): boolean {
-    return this.paths.has(pathKey(path));
+    return this.paths.has(this.files.identities.key(path));
   }
 
   source(path: string): Source {
-    const spelled = this.paths.get(pathKey(path)) ?? path;
+    const spelled = this.paths.get(this.files.identities.key(path)) ?? path;
     let source = this.sources.get(spelled);
     if (!source) {
       source = new Source(spelled, sourceLines(spelled, this.files), this.assembly, this.dialect);

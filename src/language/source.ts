@@ -2,7 +2,6 @@ import type { Position } from 'vscode-languageserver';
 import type { Assembly, Occurrence, Placement, SourceLocation } from '../assembler/assembly';
 import type { Dialect } from '../assembler/dialects/dialect';
 import { groupBy } from '../base/group-by';
-import { pathKey } from '../host/paths';
 import { type LineParts, splitLine } from './line-parts';
 
 /** One file as one assembly read it. Lines count from 0, as in the protocol. */
@@ -20,7 +19,7 @@ export class Source {
     readonly dialect: Dialect,
   ) {
     // A file that is included twice is split as it was the first time.
-    const changes = assembly.pragmaChanges.filter(({ file }) => pathKey(file) === pathKey(path));
+    const changes = assembly.pragmaChanges.filter(({ file }) => file === path);
     const again = changes.findIndex(({ line }, index) => index > 0 && line === 1);
     this.pragmaChanges = again < 0 ? changes : changes.slice(0, again);
   }

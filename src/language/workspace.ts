@@ -8,7 +8,7 @@ import {
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { InputError } from '../base/input-error';
 import type { FileSystem } from '../host/file-system';
-import { dirname, pathKey } from '../host/paths';
+import { dirname, normalize } from '../host/paths';
 import { includedName, nearbySources } from '../project/search/nearby-sources';
 import { programsIncluding } from '../project/search/programs-including';
 import { isTestFile } from '../project/test-routines';
@@ -27,12 +27,18 @@ export interface Context {
   source: Source;
 }
 
+/** A client that has only ever one folder names it in an older way. */
+function rootsOf(params: InitializeParams): string[] {
+  const { rootUri, rootPath } = params as { rootUri?: string | null; rootPath?: string | null };
+  if (params.workspaceFolders?.length) return params.workspaceFolders.map(({ uri }) => pathOf(uri));
+  return rootUri ? [pathOf(rootUri)] : rootPath ? [normalize(rootPath)] : [];
+}
+
 /** The open documents and their programs, each assembled when first asked for after a change. */
 export class Workspace {
   readonly documents = new TextDocuments(TextDocument);
   readonly files: OpenFiles;
   client: ClientCapabilities = {};
-  roots: string[] = [];
   private readonly programs = new Map<string, { program: Program; edited: boolean }>();
   private readonly includers = new Map<string, string[]>();
   /** Each open document's INCLUDE lines, whose change can move a file to another program. */
@@ -47,7 +53,6 @@ export class Workspace {
   ) {
     this.files = new OpenFiles(disk);
     const { documents } = this;
-    documents.onDidOpen(({ document }) => this.files.add(document));
     documents.onDidChangeContent(({ document }) => this.edited(document));
     documents.onDidSave(() => this.forgetAll());
     documents.onDidClose(({ document }) => {
@@ -65,9 +70,14 @@ export class Workspace {
     });
   }
 
-  initialize({ capabilities, workspaceFolders }: InitializeParams): void {
-    this.client = capabilities;
-    this.roots = (workspaceFolders ?? []).map(({ uri }) => pathOf(uri));
+  get roots(): readonly string[] {
+    return this.files.roots;
+  }
+
+  initialize(params: InitializeParams): void {
+    this.client = params.capabilities;
+    this.files.roots = rootsOf(params);
+    this.files.forgetPaths();
   }
 
   /** Called whenever an answer may have changed. */
@@ -91,7 +101,7 @@ export class Workspace {
   /** A file that only skipped branches include is assembled alone, so its errors say nothing. */
   isLeftOut({ program, source }: Context): boolean {
     const includers = this.includersOf(source.path);
-    return includers.length > 0 && !includers.includes(program.path);
+    return includers.length > 0 && !includers.some((main) => this.files.identities.same(main, program.path));
   }
 
   /** Every program and test that a file is part of. */
@@ -107,19 +117,20 @@ export class Workspace {
 
   /** The main sources that include a file, even if only in a skipped branch; those that are open come first. */
   includersOf(path: string): string[] {
-    const found = this.includers.get(pathKey(path)) ?? programsIncluding(path, this.roots, this.files);
-    this.includers.set(pathKey(path), found);
+    const found =
+      this.includers.get(this.files.identities.key(path)) ?? programsIncluding(path, this.roots, this.files);
+    this.includers.set(this.files.identities.key(path), found);
     const isClosed = (main: string): number => Number(!this.files.document(main));
     return found.toSorted((a, b) => isClosed(a) - isClosed(b));
   }
 
   /** Undefined where the main source cannot be read. */
   program(path: string): Program | undefined {
-    const known = this.programs.get(pathKey(path));
+    const known = this.programs.get(this.files.identities.key(path));
     if (known && !known.edited) return known.program;
     try {
       const program = known?.program.again() ?? Program.build(path, this.files);
-      this.programs.set(pathKey(path), { program, edited: false });
+      this.programs.set(this.files.identities.key(path), { program, edited: false });
       if (program.provisional) this.awaitPause();
       return program;
     } catch (error) {
@@ -136,6 +147,7 @@ export class Workspace {
   }
 
   private edited(document: TextDocument): void {
+    this.files.update(document);
     const lines = document.getText().split(/\r\n?|\n/);
     const includes = lines.flatMap((line) => includedName(line) ?? []).join('\n');
     if (includes !== this.includes.get(document.uri)) this.includers.clear();
@@ -160,6 +172,7 @@ export class Workspace {
   private forgetAll(): void {
     this.programs.clear();
     this.includers.clear();
+    this.files.forgetPaths();
     this.announce('other');
   }
 
@@ -178,7 +191,7 @@ export class Workspace {
     if (this.client.workspace?.workspaceFolders) {
       connection.workspace.onDidChangeWorkspaceFolders(({ added, removed }) => {
         const kept = this.roots.filter((root) => !removed.some(({ uri }) => pathOf(uri) === root));
-        this.roots = [...kept, ...added.map(({ uri }) => pathOf(uri))];
+        this.files.roots = [...kept, ...added.map(({ uri }) => pathOf(uri))];
         this.forgetAll();
       });
     }

@@ -1,6 +1,7 @@
 /** From settings to a program's bytes. */
 import { type AssemblerOptions, type Assembly, type Diagnostic, isError } from '../assembler/assembly';
 import { decodeSource } from '../assembler/decode-source';
+import { limits } from '../assembler/limits';
 import { InputError } from '../base/input-error';
 import type { FormatName } from '../formats/catalogue';
 import type { ProgramImage } from '../formats/program-image';
@@ -11,7 +12,8 @@ import type { Recording } from '../machine/peripherals/tape';
 import { buildBinary } from './binary';
 import { assembleInProject } from './build-scripts/assemble-in-project';
 import { inFile, readInput } from './read-input';
-import { BUILT_IN_ROM, mergeSettings, parseSettings, type Settings } from './settings';
+import { SOURCE_NAME } from './search/nearby-sources';
+import { mergeSettings, parseSettings, type Settings, withPaths } from './settings';
 import { readSourceComment } from './source-comment';
 import { imageChecksum } from './states/saved-states';
 
@@ -38,10 +40,15 @@ export function build(
   files: FileSystem,
   extras: Pick<AssemblerOptions, 'list'> = {},
 ): Build {
-  const given = withAbsolutePaths(explicit, folder);
+  const given = withPaths(explicit, (path) => resolve(folder, path));
   const { program } = given;
   if (program === undefined) return { settings: given, diagnostics: [] };
-  const bytes = readInput('program', program, files);
+  const bytes = readInput(
+    'program',
+    program,
+    files,
+    SOURCE_NAME.test(program) ? limits.fileBytes : undefined,
+  );
   if (isSavedState(bytes))
     return buildForState(
       inFile(program, () => readSavedState(bytes)),
@@ -52,7 +59,10 @@ export function build(
   if (binary) return binary;
 
   const comment = readSourceComment(decodeSource(bytes), program);
-  const settings = mergeSettings(withAbsolutePaths(comment.settings, dirname(program)), given);
+  const settings = mergeSettings(
+    withPaths(comment.settings, (path) => resolve(dirname(program), path)),
+    given,
+  );
   const defines = Object.entries(settings.defines ?? {}).map(
     ([name, value]) => [name, String(value)] as const,
   );
@@ -86,23 +96,4 @@ function buildForState(
     if (!(error instanceof InputError)) throw error;
   }
   return { settings: kept, diagnostics: [], savedState };
-}
-
-function withAbsolutePaths(settings: Settings, folder: string): Settings {
-  const absolute = (path: string): string => resolve(folder, path);
-  const romPaths = (rom: string | string[]): string[] =>
-    [rom].flat().map((path) => (path === BUILT_IN_ROM ? path : absolute(path)));
-  const { program, listing, rom, roms, cartridge, tape, tapeOut, includePaths } = settings;
-  return {
-    ...settings,
-    program: program && absolute(program),
-    listing: listing && absolute(listing),
-    rom: rom && romPaths(rom),
-    roms:
-      roms && Object.fromEntries(Object.entries(roms).map(([machine, paths]) => [machine, romPaths(paths)])),
-    cartridge: cartridge && absolute(cartridge),
-    tape: tape && absolute(tape),
-    tapeOut: tapeOut && absolute(tapeOut),
-    includePaths: includePaths?.map(absolute),
-  };
 }

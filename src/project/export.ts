@@ -4,7 +4,7 @@ import { hex16 } from '../base/hex';
 import { InputError } from '../base/input-error';
 import { type FormatName, FORMATS } from '../formats/catalogue';
 import { filledSegments, type ProgramImage } from '../formats/program-image';
-import { basename, pathKey, withExtension } from '../host/paths';
+import { basename, withExtension } from '../host/paths';
 import { TEXT_SCREEN } from './loading/low-memory';
 
 export interface Exported {
@@ -14,9 +14,7 @@ export interface Exported {
   warning?: string;
 }
 
-export function exportProgram({ image, files }: Assembly, formatName: FormatName, output: string): Exported {
-  if (files.some((file) => pathKey(file) === pathKey(output)))
-    throw new InputError(`${output} is one of the program's sources; choose another output`);
+export function exportProgram({ image }: Assembly, formatName: FormatName, output: string): Exported {
   const format = FORMATS[formatName];
   const name = nameOnMedium(output);
   // A binary keeps the entry point that its own assembler would give it, but on a tape or disk EXEC must work.

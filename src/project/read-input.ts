@@ -1,10 +1,11 @@
 import { InputError } from '../base/input-error';
 import type { FileSystem } from '../host/file-system';
+import { nativePath } from '../host/paths';
 
 /** `role` says what the file was wanted for: "program", "ROM". */
-export function readInput(role: string, path: string, files: FileSystem): Uint8Array {
-  const bytes = files.read(path);
-  if (!bytes) throw new InputError(`cannot find the ${role} ${path}`);
+export function readInput(role: string, path: string, files: FileSystem, mostBytes?: number): Uint8Array {
+  const bytes = files.read(path, mostBytes);
+  if (!bytes) throw new InputError(`cannot find the ${role} ${nativePath(path)}`);
   return bytes;
 }
 
@@ -13,6 +14,6 @@ export function inFile<T>(path: string, decode: () => T): T {
   try {
     return decode();
   } catch (error) {
-    throw error instanceof InputError ? new InputError(`${path}: ${error.message}`) : error;
+    throw error instanceof InputError ? new InputError(`${nativePath(path)}: ${error.message}`) : error;
   }
 }

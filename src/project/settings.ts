@@ -94,3 +94,22 @@ export function parseDefine(text: string): [string, string] {
   const equals = text.indexOf('=');
   return equals < 0 ? [text, '1'] : [text.slice(0, equals), text.slice(equals + 1)];
 }
+
+/** With each path that it holds made absolute. */
+export function withPaths(settings: Settings, absolute: (path: string) => string): Settings {
+  const romPaths = (rom: string | string[]): string[] =>
+    [rom].flat().map((path) => (path === BUILT_IN_ROM ? path : absolute(path)));
+  const { program, listing, rom, roms, cartridge, tape, tapeOut, includePaths } = settings;
+  return {
+    ...settings,
+    program: program && absolute(program),
+    listing: listing && absolute(listing),
+    rom: rom && romPaths(rom),
+    roms:
+      roms && Object.fromEntries(Object.entries(roms).map(([machine, paths]) => [machine, romPaths(paths)])),
+    cartridge: cartridge && absolute(cartridge),
+    tape: tape && absolute(tape),
+    tapeOut: tapeOut && absolute(tapeOut),
+    includePaths: includePaths?.map(absolute),
+  };
+}

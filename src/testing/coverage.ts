@@ -1,5 +1,7 @@
 import type { Origin, SourceLocation } from '../assembler/assembly';
 import { macroCalls } from '../debugger/source/source-map';
+import type { FileSystem } from '../host/file-system';
+import { FileIdentities } from '../host/same-file';
 import { isTestFile } from '../project/test-routines';
 import type { CountedInstruction } from './execution-counts';
 
@@ -17,7 +19,12 @@ export interface FileCoverage {
 
 /** Counts by source line, summed over test files and macro expansions. The tests' own lines are left out. */
 export class Coverage {
-  private readonly byFile = new Map<string, Map<number, LineCoverage>>();
+  private readonly byFile = new Map<string, { path: string; lines: Map<number, LineCoverage> }>();
+  private readonly identities: FileIdentities;
+
+  constructor(files: Pick<FileSystem, 'realPath'> = {}) {
+    this.identities = new FileIdentities(files);
+  }
 
   add(instructions: readonly CountedInstruction[]): void {
     const entered = new Set<Origin>();
@@ -38,16 +45,17 @@ export class Coverage {
   }
 
   files(): FileCoverage[] {
-    return [...this.byFile]
-      .filter(([path]) => !isTestFile(path))
-      .sort(([a], [b]) => (a < b ? -1 : 1))
-      .map(([path, lines]) => ({ path, lines: [...lines.values()].sort((a, b) => a.line - b.line) }));
+    return [...this.byFile.values()]
+      .filter(({ path }) => !isTestFile(path))
+      .sort((a, b) => (a.path < b.path ? -1 : 1))
+      .map(({ path, lines }) => ({ path, lines: [...lines.values()].sort((a, b) => a.line - b.line) }));
   }
 
   private lineAt({ file, line }: SourceLocation): LineCoverage {
-    const lines = this.byFile.get(file) ?? new Map<number, LineCoverage>();
+    const key = this.identities.key(file);
+    const { path, lines } = this.byFile.get(key) ?? { path: file, lines: new Map<number, LineCoverage>() };
     const counts = lines.get(line) ?? { line, executed: 0 };
-    this.byFile.set(file, lines.set(line, counts));
+    this.byFile.set(key, { path, lines: lines.set(line, counts) });
     return counts;
   }
 }

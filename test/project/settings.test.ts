@@ -1,5 +1,4 @@
 import { expect, test } from 'vitest';
-import { pathKey } from '../../src/host/paths';
 import { build } from '../../src/project/build';
 import { parseSettings } from '../../src/project/settings';
 import { readSourceComment, withBoard } from '../../src/project/source-comment';
@@ -60,9 +59,4 @@ test('fitting a board adds to the comment, or makes one', () => {
     text: ';wyvern: tv=pal board=dtda',
     insert: false,
   });
-});
-
-test('only Windows paths ignore case', () => {
-  expect(pathKey('c:\\Games\\lib\\..\\A.asm')).toBe(pathKey('C:/games/a.ASM'));
-  expect(pathKey('/Games/a.asm')).not.toBe(pathKey('/games/a.asm'));
 });

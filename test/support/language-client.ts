@@ -14,21 +14,22 @@ import { memoryFiles } from './memory-files';
 const BUILT_IN = '/wyvern/include';
 const includeFolder = new URL('../../include/', import.meta.url);
 
-export const uriOf = (name) => `file://${name.startsWith('/') ? name : `/project/${name}`}`;
+const pathOf = (name) => (name.startsWith('/') ? name : `/project/${name}`);
+export const uriOf = (name) => `file://${pathOf(name).replace(/^\/\//, '')}`;
 export const nameOf = (uri) => uri.replace(/^file:\/\/(\/project\/)?/, '');
 
 /**
  * A server on these files, named from /project, with the first of them open, and a client that speaks to it
  * over streams. The built-in includes are in /wyvern/include.
  */
-export async function languageClient(files, capabilities = {}) {
+export async function languageClient(files, capabilities = {}, { disk: kind } = {}) {
   const disk = {};
   for (const name of readdirSync(includeFolder))
     disk[`${BUILT_IN}/${name}`] = readFileSync(new URL(name, includeFolder), 'utf8');
-  for (const [name, text] of Object.entries(files)) disk[`/project/${name}`] = text;
+  for (const [name, text] of Object.entries(files)) disk[pathOf(name)] = text;
   const [up, down] = [new PassThrough(), new PassThrough()];
   const server = createConnection(new StreamMessageReader(up), new StreamMessageWriter(down));
-  serve(server, { ...memoryFiles(disk), builtInIncludes: BUILT_IN });
+  serve(server, { ...memoryFiles(disk, kind), builtInIncludes: BUILT_IN });
   const connection = createProtocolConnection(new StreamMessageReader(down), new StreamMessageWriter(up));
   const client = new LanguageClient(connection, disk);
   connection.listen();
@@ -67,7 +68,7 @@ class LanguageClient {
   }
 
   text(name) {
-    return this.#texts[name] ?? String(this.disk[uriOf(name).slice('file://'.length)]);
+    return this.#texts[name] ?? String(this.disk[pathOf(name)]);
   }
 
   open(name, text = this.text(name)) {

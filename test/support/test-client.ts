@@ -10,8 +10,8 @@ export class TestClient extends DebugClient {
   events = [];
   screenMessages = [];
 
-  /** `files` is the main source's text, or texts by path. */
-  constructor(files) {
+  /** `files` is the main source's text, or texts by path. `disk` is as for `memoryFiles`. */
+  constructor(files, disk = {}) {
     super('', '', 'wyvern');
     this.defaultTimeout = 60_000;
     this.files = typeof files === 'string' ? { [MAIN]: files } : files;
@@ -20,7 +20,7 @@ export class TestClient extends DebugClient {
       onMessage: (listener) => (this.fromScreen = listener),
     };
     const session = new WyvernSession({
-      files: memoryFiles(this.files),
+      files: memoryFiles(this.files, disk),
       writeFile: (path, bytes) => (this.files[path] = bytes),
       screen,
     });

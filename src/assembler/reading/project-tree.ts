@@ -1,5 +1,6 @@
 import type { FileSystem } from '../../host/file-system';
 import { basename, dirname, join, normalize } from '../../host/paths';
+import { looseName } from '../../host/same-file';
 
 const LEVELS_UP = 4;
 const FOLDERS_SEARCHED = 500;
@@ -42,7 +43,7 @@ export class ProjectTree {
     const names = this.list(folder).map((name) => name.replace(/\/$/, ''));
     const name = names.includes(wanted)
       ? wanted
-      : names.find((each) => each.toLowerCase() === wanted.toLowerCase());
+      : names.find((each) => looseName(each) === looseName(wanted));
     return name === undefined ? undefined : join(folder, name);
   }
 

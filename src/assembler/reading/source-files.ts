@@ -1,6 +1,7 @@
 import { InputError } from '../../base/input-error';
 import type { FileSystem } from '../../host/file-system';
 import { dirname, relative, resolve } from '../../host/paths';
+import { FileIdentities } from '../../host/same-file';
 import { decodeSourceFile } from '../decode-source';
 import { limits } from '../limits';
 import type { ParseMemory } from './parse-memory';
@@ -13,14 +14,21 @@ export class SourceFiles {
   private project: ProjectTree | undefined = undefined;
   private readonly found = new Map<string, string | undefined>();
   private readonly contents = new Map<string, Uint8Array | undefined>();
+  private readonly used = new Set<string>();
   private readonly split = new Map<string, SourceLine[]>();
+  /** The one path by which each file is known, however its includes spell it. */
+  private readonly spellings = new Map<string, string>();
+  private readonly identities: FileIdentities;
 
   constructor(
     private readonly files: FileSystem,
     readonly main: string,
     private readonly includePaths: readonly string[],
     private readonly memory?: ParseMemory,
-  ) {}
+  ) {
+    this.identities = new FileIdentities(files);
+    this.spellings.set(this.identities.key(main), main);
+  }
 
   /** For another reading of the same source: lines keep their parse, so they cannot be shared. */
   afresh(): SourceFiles {
@@ -28,7 +36,7 @@ export class SourceFiles {
   }
 
   get paths(): string[] {
-    return [...this.contents].filter(([, bytes]) => bytes).map(([path]) => path);
+    return [...this.used];
   }
 
   /**
@@ -37,7 +45,10 @@ export class SourceFiles {
    */
   find(name: string, from: string, mainFolderFirst: boolean): string | undefined {
     const key = `${from}\n${name}\n${mainFolderFirst}`;
-    if (!this.found.has(key)) this.found.set(key, this.search(name, from, mainFolderFirst));
+    if (!this.found.has(key)) {
+      const path = this.search(name, from, mainFolderFirst);
+      this.found.set(key, path && this.spellingOf(path, name));
+    }
     return this.found.get(key);
   }
 
@@ -56,6 +67,7 @@ export class SourceFiles {
     if (bytes.length > limits.fileBytes) {
       throw new InputError(`${path} is larger than the limit of ${limits.fileBytes >> 20} MB`);
     }
+    this.used.add(path);
     return bytes;
   }
 
@@ -80,8 +92,14 @@ export class SourceFiles {
   }
 
   private search(name: string, from: string, mainFolderFirst: boolean): string | undefined {
-    const usual = this.foldersFor(from, mainFolderFirst).map((folder) => resolve(folder, name));
-    const exact = usual.find((path) => this.load(path));
+    const folders = this.foldersFor(from, mainFolderFirst);
+    const usual = folders.map((folder) => resolve(folder, name));
+    const exact =
+      usual.find((path) => this.load(path)) ??
+      // Out of a linked folder, `..` leads to the real one's parent.
+      folders
+        .map((folder) => resolve(this.identities.realPath(folder), name))
+        .find((path) => this.load(path));
     if (exact !== undefined) return exact;
     this.project ??= new ProjectTree(this.files, dirname(this.main));
     const { project } = this;
@@ -100,8 +118,16 @@ export class SourceFiles {
     return similar;
   }
 
+  private spellingOf(path: string, name: string): string {
+    const key = this.identities.key(path);
+    const names = name.split(/[\\/]/).filter((part) => !/^\.*$/.test(part));
+    const spelling = this.spellings.get(key) ?? this.identities.asOnDisk(path, names.length);
+    this.spellings.set(key, spelling);
+    return spelling;
+  }
+
   private load(path: string): Uint8Array | undefined {
-    if (!this.contents.has(path)) this.contents.set(path, this.files.read(path));
+    if (!this.contents.has(path)) this.contents.set(path, this.files.read(path, limits.fileBytes));
     return this.contents.get(path);
   }
 }

@@ -4,9 +4,9 @@ import { parseNumber } from '../../base/parse-number';
 import { dataTarget, memoryDataId } from '../../debugger/breakpoints/data-targets';
 import { placeNamed } from '../../debugger/breakpoints/places';
 import { FAULT_NAMES, FAULTS } from '../../debugger/faults/fault';
-import { pathKey } from '../../host/paths';
+import { normalize } from '../../host/paths';
+import { looseName } from '../../host/same-file';
 import type { BreakpointBook } from '../breakpoint-book';
-import { ourPath } from '../client-positions';
 import { exceptionOf } from '../stop-events';
 import type { RequestContext, RequestGroup } from './request-context';
 
@@ -52,9 +52,12 @@ export function breakpointRequests(context: RequestContext, book: BreakpointBook
             })),
           );
         }
-        const path = ourPath(source);
+        const path = context.positions.ourPath(source);
+        // An empty list may be for a tab that has just been closed.
+        if (asked.length > 0) context.editorPaths.learn(path);
+        // To an editor a link is another document, with breakpoints of its own.
         return book.set(
-          `file:${pathKey(path)}`,
+          `file:${context.identities.key(path)}\n${looseName(normalize(path))}`,
           asked.map((each) => ({
             kind: 'line',
             path,
@@ -97,7 +100,7 @@ export function breakpointRequests(context: RequestContext, book: BreakpointBook
         if (context.disassembled.addresses(source)) return { breakpoints: [{ line }] };
         const maps = launched ? [launched.session.sources.program, launched.session.sources.firmware] : [];
         const lines = maps
-          .flatMap((map) => map.codeLines(ourPath(source)))
+          .flatMap((map) => map.codeLines(context.positions.ourPath(source)))
           .map((each) => positions.clientLine(each));
         return {
           breakpoints: lines

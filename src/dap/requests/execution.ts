@@ -5,7 +5,6 @@ import { Activity } from '../../chips/mc6809/mc6809';
 import { bindCode } from '../../debugger/breakpoints/places';
 import type { Debugger } from '../../debugger/debugger';
 import type { Step } from '../../debugger/stepping';
-import { ourPath } from '../client-positions';
 import * as custom from '../custom-messages';
 import { memoryReference } from '../memory';
 import type { RequestContext, RequestGroup } from './request-context';
@@ -61,7 +60,7 @@ export function executionRequests(context: RequestContext): RequestGroup {
       gotoTargets: ({ source, line }: DebugProtocol.GotoTargetsArguments) => {
         const { positions, run } = context;
         const { sites, at } = bindCode(
-          { kind: 'line', path: ourPath(source), line: positions.ourLine(line) },
+          { kind: 'line', path: positions.ourPath(source), line: positions.ourLine(line) },
           run.session,
         );
         // A target's id is its address, plus one because some clients take 0 for none.

@@ -2,7 +2,6 @@ import type { DebugProtocol } from '@vscode/debugprotocol';
 import { assign, splitAssignment } from '../../debugger/expressions/assign';
 import { compileShown } from '../../debugger/expressions/show-expression';
 import { inlineValues } from '../../debugger/inspection/inline-values';
-import { ourPath } from '../client-positions';
 import { completions } from '../completions';
 import * as custom from '../custom-messages';
 import { notationOf } from '../variables/variable-source';
@@ -23,7 +22,7 @@ export function expressionRequests(context: RequestContext): RequestGroup {
     const { session, variables } = context.run;
     const place =
       source && line !== undefined
-        ? { file: ourPath(source), line: context.positions.ourLine(line) }
+        ? { file: context.positions.ourPath(source), line: context.positions.ourLine(line) }
         : undefined;
     const options = { notation: notationOf(format), explained: use === 'hover' };
     const shown = compileShown(expression, frameScope(session, frameId, place), options)();

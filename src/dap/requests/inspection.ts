@@ -2,7 +2,6 @@ import type { DebugProtocol } from '@vscode/debugprotocol';
 import { InputError } from '../../base/input-error';
 import { FIRMWARE_SOURCES } from '../../firmware/sources';
 import { chipRows } from '../chip-rows';
-import { ourPath } from '../client-positions';
 import * as custom from '../custom-messages';
 import { THREAD_ID } from '../stop-events';
 import { timing } from '../variables/timing-variables';
@@ -30,7 +29,7 @@ export function inspectionRequests(context: RequestContext): RequestGroup {
       source: ({ source, sourceReference }: DebugProtocol.SourceArguments) => {
         const content =
           context.disassembled.text(source?.sourceReference ?? sourceReference) ??
-          FIRMWARE_SOURCES.get(ourPath({ sourceReference, ...source }));
+          FIRMWARE_SOURCES.get(context.positions.ourPath({ sourceReference, ...source }));
         if (content === undefined)
           throw new InputError('only the firmware and disassembled code are served by reference');
         return { content, mimeType: 'text/x-6809' };

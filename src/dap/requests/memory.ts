@@ -7,7 +7,6 @@ import { splitFormat } from '../../debugger/expressions/value-format';
 import { type AddressSpace, addressSpaces } from '../../debugger/inspection/address-spaces';
 import { disassembleAround } from '../../debugger/inspection/disassembly';
 import { programVariables } from '../../debugger/inspection/program-data';
-import { clientSource } from '../client-positions';
 import * as custom from '../custom-messages';
 import { locate, readMemory, responseAddress, toBase64, writeMemory } from '../memory';
 import type { MemoryReads } from '../memory-reads';
@@ -76,7 +75,7 @@ function instructions(
     instruction: text,
     instructionBytes: hexBytes(bytes),
     symbol: label,
-    location: placement && clientSource(placement.at.file),
+    location: placement && positions.source(placement.at.file),
     line: placement && positions.clientLine(placement.at.line),
     presentationHint: bytes.length ? undefined : 'invalid',
   }));

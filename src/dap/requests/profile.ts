@@ -6,7 +6,6 @@ import { exportCpuProfile } from '../../debugger/profile/export';
 import { profileOf, type RoutineCost } from '../../debugger/profile/profile';
 import { Replay } from '../../debugger/profile/replay';
 import { boundsOf } from '../../debugger/profile/stretch';
-import { clientSource } from '../client-positions';
 import type { PictureArguments, PictureBodies } from '../picture-messages';
 import {
   PROFILE_REQUEST,
@@ -61,7 +60,7 @@ export function profileRequests(context: RequestContext): RequestGroup {
           routines: routines.map(routineBody),
           interrupts: interrupts.map(routineBody),
           files: files.map(({ file, lines }) => ({
-            source: clientSource(file),
+            source: context.positions.source(file),
             lines: lines.map((cost) => ({ ...cost, line: context.positions.clientLine(cost.line) })),
           })),
           cpuprofile: cpuprofile ? exportCpuProfile(recording, sources) : undefined,

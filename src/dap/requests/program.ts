@@ -1,7 +1,6 @@
 import { BreakpointEvent, InvalidatedEvent, OutputEvent } from '@vscode/debugadapter';
 import { counted } from '../../base/counted';
 import { patch } from '../../debugger/patch';
-import { pathKey, resolve } from '../../host/paths';
 import type { Build } from '../../project/build';
 import { saveState } from '../../project/states/saved-states';
 import type { BreakpointBook } from '../breakpoint-book';
@@ -12,6 +11,7 @@ export interface ProgramHost {
   /** Builds the launched program again and reports on it. Throws InputError if it has errors. */
   rebuild(): Build;
   writeFile: (path: string, bytes: Uint8Array) => void;
+  absolute(path: string): string;
   breakpoints: BreakpointBook;
 }
 
@@ -22,9 +22,7 @@ export function programRequests(context: RequestContext, host: ProgramHost): Req
     handlers: {
       [custom.PATCH_REQUEST]: ({ path }: custom.PatchArguments): custom.PatchBody => {
         const { session } = context.run;
-        const files = session.launch.build.assembly?.files ?? [];
-        if (path !== undefined && !files.some((file) => pathKey(file) === pathKey(path)))
-          return { patched: 0 };
+        if (path !== undefined && !session.sources.program.hasFile(path)) return { patched: 0 };
         const result = patch(session, host.rebuild());
         if ('needsRestart' in result) return result;
 
@@ -43,7 +41,7 @@ export function programRequests(context: RequestContext, host: ProgramHost): Req
         const { run } = context;
         if (run.session.rewinding) run.pause();
         const { launch, callStack } = run.session;
-        host.writeFile(resolve(path), saveState(launch, callStack.save(), resolve(path)));
+        host.writeFile(host.absolute(path), saveState(launch, callStack.save(), host.absolute(path)));
       },
     },
   };

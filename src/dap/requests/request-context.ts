@@ -1,4 +1,6 @@
 import type { DebugProtocol } from '@vscode/debugprotocol';
+import type { EditorPaths } from '../../host/editor-paths';
+import type { FileIdentities } from '../../host/same-file';
 import type { ClientPositions } from '../client-positions';
 import type { DisassembledSources } from '../disassembled-sources';
 import type { Handler } from '../request-router';
@@ -11,6 +13,8 @@ export interface RequestContext {
   readonly launched: Run | undefined;
   readonly client: Partial<DebugProtocol.InitializeRequestArguments>;
   readonly positions: ClientPositions;
+  readonly identities: FileIdentities;
+  readonly editorPaths: EditorPaths;
   readonly disassembled: DisassembledSources;
   sendEvent(event: DebugProtocol.Event): void;
   /** For what the client must not hear of until it has the response. */

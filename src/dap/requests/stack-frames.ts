@@ -1,6 +1,5 @@
 import type { DebugProtocol } from '@vscode/debugprotocol';
 import { stackTrace } from '../../debugger/calls/stack-trace';
-import { clientSource } from '../client-positions';
 import { memoryReference } from '../memory';
 import type { RequestContext } from './request-context';
 
@@ -13,7 +12,7 @@ export function stackFrames(
   return {
     stackFrames: wanted.map(({ name, address, at, inRom }, index) => {
       const { source, line } = at
-        ? { source: clientSource(at.file), line: at.line }
+        ? { source: positions.source(at.file), line: at.line }
         : disassembled.locate(session.machine, address);
       return {
         id: startFrame + index + 1,

@@ -1,5 +1,6 @@
 import type { Assembly, AssemblySymbol, Origin, Placement, SourceLocation } from '../../assembler/assembly';
-import { pathKey } from '../../host/paths';
+import type { FileSystem } from '../../host/file-system';
+import { FileIdentities } from '../../host/same-file';
 import { SymbolUses } from './symbol-uses';
 
 /** An instruction as seen from one line: its own, or that of a macro call which it came from. */
@@ -32,6 +33,7 @@ export function fromLabel({ name, value }: AssemblySymbol, address: number): str
 /** Between one assembly's addresses, lines and symbols. */
 export class SourceMap {
   readonly uses: SymbolUses;
+  private readonly identities: FileIdentities;
   /** Every placement that covers an address; where code overlaps, the last assembled. */
   private readonly covering = new Array<Placement | undefined>(0x10000);
   private readonly sitesByFile = new Map<string, Map<number, CodeSite[]>>();
@@ -42,10 +44,16 @@ export class SourceMap {
   private readonly labels: AssemblySymbol[];
   private readonly labelsByAddress = new Map<number, AssemblySymbol>();
 
-  constructor(readonly assembly: Pick<Assembly, 'files' | 'placements' | 'symbols' | 'occurrences'>) {
+  constructor(
+    readonly assembly: Pick<Assembly, 'files' | 'placements' | 'symbols' | 'occurrences'>,
+    files: Pick<FileSystem, 'realPath'> = {},
+  ) {
+    this.identities = new FileIdentities(files);
     this.uses = new SymbolUses(assembly);
-    for (const file of assembly.files) this.sitesByFile.set(pathKey(file), new Map());
-    const sitesByPath = new Map(assembly.files.map((file) => [file, this.sitesByFile.get(pathKey(file))]));
+    for (const file of assembly.files) this.sitesByFile.set(this.identities.key(file), new Map());
+    const sitesByPath = new Map(
+      assembly.files.map((file) => [file, this.sitesByFile.get(this.identities.key(file))]),
+    );
     const addSite = ({ file, line }: SourceLocation, site: CodeSite): void => {
       const lines = sitesByPath.get(file);
       if (!lines?.get(line)?.push(site)) lines?.set(line, [site]);
@@ -78,17 +86,17 @@ export class SourceMap {
   }
 
   hasFile(path: string): boolean {
-    return this.sitesByFile.has(pathKey(path));
+    return this.sitesByFile.has(this.identities.key(path));
   }
 
   codeLines(path: string): number[] {
-    return [...(this.sitesByFile.get(pathKey(path))?.keys() ?? [])].sort((a, b) => a - b);
+    return [...(this.sitesByFile.get(this.identities.key(path))?.keys() ?? [])].sort((a, b) => a - b);
   }
 
   /** The first line with code at or after this one. */
   codeFrom(path: string, line: number): { line: number; sites: CodeSite[] } | undefined {
     let best: { line: number; sites: CodeSite[] } | undefined;
-    for (const [candidate, sites] of this.sitesByFile.get(pathKey(path)) ?? []) {
+    for (const [candidate, sites] of this.sitesByFile.get(this.identities.key(path)) ?? []) {
       if (candidate >= line && candidate < (best?.line ?? Infinity)) best = { line: candidate, sites };
     }
     return best;
@@ -127,9 +135,9 @@ export class SourceMap {
     const placement = address === undefined ? undefined : this.placementAt(address);
     const expansions = new Set<Origin | undefined>(placement && macroCalls(placement));
     const routine = placement && this.labelBefore(placement.address);
-    const file = pathKey(from.file);
+    const file = this.identities.key(from.file);
     const ranked = this.uses.named(name).map(({ symbol, at, origin }) => {
-      const distance = pathKey(at.file) === file ? Math.abs(at.line - from.line) : Infinity;
+      const distance = this.identities.key(at.file) === file ? Math.abs(at.line - from.line) : Infinity;
       const elsewhere = origin?.kind === 'macro' && !expansions.has(origin);
       const outside = distance > 0 && this.labelBefore(symbol.value) !== routine;
       return { symbol, rank: 2 * Number(elsewhere) + Number(outside), distance };

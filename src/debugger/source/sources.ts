@@ -20,7 +20,7 @@ export class Sources {
   readonly firmware: SourceMap;
 
   constructor(private readonly launch: Launch) {
-    this.program = new SourceMap(launch.build.assembly ?? NO_SOURCE);
+    this.program = new SourceMap(launch.build.assembly ?? NO_SOURCE, launch.files);
     this.firmware = new SourceMap(launch.firmware?.assembly ?? NO_SOURCE);
   }
 

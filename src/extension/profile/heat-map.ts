@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import type { LineCost } from '../../debugger/profile/profile';
 import { counted, grouped, percent } from '../../debugger/profile/wording';
+import { documentKey } from '../editor-files';
 
 /** A decoration's ordinary spaces would collapse. */
 const SPACE = '\u00a0';
@@ -16,7 +17,7 @@ export class HeatMap implements vscode.Disposable {
   private files: ReadonlyMap<string, readonly LineCost[]> = new Map();
   private cycles = 0;
 
-  /** `files` is by URI, and `cycles` those of the whole stretch. */
+  /** `files` is by `documentKey`, and `cycles` those of the whole stretch. */
   show(files: ReadonlyMap<string, readonly LineCost[]>, cycles: number): void {
     this.files = files;
     this.cycles = cycles;
@@ -30,7 +31,7 @@ export class HeatMap implements vscode.Disposable {
 
   private draw(): void {
     for (const editor of vscode.window.visibleTextEditors) {
-      const costs = this.files.get(editor.document.uri.toString());
+      const costs = this.files.get(documentKey(editor.document.uri));
       editor.setDecorations(this.column, costs ? this.decorations(costs, editor.document.lineCount) : []);
     }
   }

@@ -7,6 +7,7 @@ import {
 } from '../../dap/profile-messages';
 import type { LineCost } from '../../debugger/profile/profile';
 import { counted } from '../../debugger/profile/wording';
+import { documentKey } from '../editor-files';
 import { reasonOf, showError, showNoMachine } from '../notify';
 import { saveBeside } from '../save-dialog';
 import { act } from '../screen/picture-actions';
@@ -23,7 +24,7 @@ interface Shown {
   debug: vscode.DebugSession;
   chosen: ChosenStretch;
   body: ProfileBody;
-  /** By URI, less the files that have been edited since they were assembled. */
+  /** By `documentKey`, less the files that have been edited since they were assembled. */
   lines: Map<string, LineCost[]>;
 }
 
@@ -37,8 +38,8 @@ export class ProfileView implements vscode.Disposable {
   private shown?: Shown;
 
   constructor(private readonly sessions: Sessions) {
-    this.edited = new EditedSources(sessions, (uri) => {
-      if (this.shown?.lines.delete(uri)) this.show(this.shown);
+    this.edited = new EditedSources(sessions, (key) => {
+      if (this.shown?.lines.delete(key)) this.show(this.shown);
     });
     const { registerCommand } = vscode.commands;
     this.subscriptions = vscode.Disposable.from(
@@ -71,10 +72,10 @@ export class ProfileView implements vscode.Disposable {
     if (!chosen || !body) return;
     const lines = new Map<string, LineCost[]>();
     for (const { source, lines: costs } of body.files) {
-      const uri = vscode.debug
-        .asDebugSourceUri({ ...source, path: source.path ?? source.name }, debug)
-        .toString();
-      if (!this.edited.has(debug, uri)) lines.set(uri, costs);
+      const key = documentKey(
+        vscode.debug.asDebugSourceUri({ ...source, path: source.path ?? source.name }, debug),
+      );
+      if (!this.edited.has(debug, key)) lines.set(key, costs);
     }
     this.show({ debug, chosen, body, lines });
     if (!this.view.visible) await vscode.commands.executeCommand(`${VIEW}.focus`);

@@ -2,7 +2,8 @@ import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { getSystemErrorMap } from 'node:util';
 import { InputError } from '../../base/input-error';
 import type { FileSystem } from '../file-system';
-import { resolve } from '../paths';
+import { nativePath, resolve } from '../paths';
+import { realPath } from './real-path';
 
 const LARGEST_MEGABYTES = { wav: 512, other: 64 };
 
@@ -13,12 +14,11 @@ export function systemReason(error: unknown): string {
 }
 
 /** A device may never end and a pipe may never begin, so neither is opened. */
-function readPlainFile(path: string): Uint8Array | undefined {
+function readPlainFile(path: string, mostBytes: number): Uint8Array | undefined {
   const stats = statSync(path);
   if (stats.isDirectory()) return undefined;
   if (!stats.isFile()) throw new Error('it is a device or a pipe; copy its contents to a file');
-  const limit = LARGEST_MEGABYTES[/\.wav$/i.test(path) ? 'wav' : 'other'];
-  if (stats.size > limit * 2 ** 20) throw new Error(`it is larger than the limit of ${limit} MB`);
+  if (stats.size > mostBytes) throw new Error(`it is larger than the limit of ${mostBytes >> 20} MB`);
   // The kernel's own files claim to be empty, and some of those are endless.
   return stats.size ? readFileSync(path) : new Uint8Array();
 }
@@ -27,13 +27,15 @@ export const nodeFiles: FileSystem = {
   // The bundles are in dist/.
   builtInIncludes: resolve(__dirname, '../include'),
 
-  read(path) {
+  realPath,
+
+  read(path, mostBytes = LARGEST_MEGABYTES[/\.wav$/i.test(path) ? 'wav' : 'other'] << 20) {
     try {
-      return readPlainFile(path);
+      return readPlainFile(path, mostBytes);
     } catch (error) {
       const { code } = error as NodeJS.ErrnoException;
       if (code === 'ENOENT' || code === 'ENOTDIR') return undefined;
-      throw new InputError(`cannot read ${path}: ${systemReason(error)}`);
+      throw new InputError(`cannot read ${nativePath(path)}: ${systemReason(error)}`);
     }
   },
 

@@ -1,6 +1,7 @@
 import { type CompletionItem, CompletionItemKind } from 'vscode-languageserver';
 import type { FileSystem } from '../../host/file-system';
-import { dirname, pathKey, resolve } from '../../host/paths';
+import { dirname, resolve } from '../../host/paths';
+import { FileIdentities } from '../../host/same-file';
 import type { Context } from '../workspace';
 
 /** What is in `folder`, from each of the places where an included file is looked for. */
@@ -9,6 +10,7 @@ export function includablePaths(
   folder: string,
   files: FileSystem,
 ): CompletionItem[] {
+  const identities = new FileIdentities(files);
   const top = dirname(program.path);
   const places = [
     dirname(source.path),
@@ -20,7 +22,7 @@ export function includablePaths(
     const path = resolve(top, place, folder);
     return files
       .list(path)
-      .filter((name) => !name.startsWith('.') && pathKey(resolve(path, name)) !== pathKey(source.path));
+      .filter((name) => !name.startsWith('.') && !identities.same(resolve(path, name), source.path));
   });
   return [...new Set(names)].map((label) => ({
     label,

@@ -29,7 +29,8 @@ function collect(workspace: Workspace): Map<string, Diagnostic[]> {
   }
   const { files } = workspace;
   for (const { diagnostics } of programs) {
-    for (const diagnostic of diagnostics) add(files.uriOf(diagnostic.at.file), toProtocol(diagnostic, files));
+    for (const diagnostic of diagnostics)
+      for (const uri of files.urisOf(diagnostic.at.file)) add(uri, toProtocol(diagnostic, files));
   }
   return new Map([...found].map(([uri, inFile]) => [uri, [...inFile.values()]]));
 }

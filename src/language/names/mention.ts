@@ -34,3 +34,8 @@ export function mentionLocation(mention: Mention, files: OpenFiles): Location {
 export function placeOf({ path, line, start }: Mention): string {
   return `${path}:${line}:${start}`;
 }
+
+/** As `placeOf`, for mentions from several programs, which may each have their own path to a file. */
+export function sharedPlaceOf(mention: Mention, files: OpenFiles): string {
+  return placeOf({ ...mention, path: files.identities.key(mention.path) });
+}

@@ -5,7 +5,7 @@ import {
   type ServerCapabilities,
   type TextDocumentPositionParams,
 } from 'vscode-languageserver';
-import { type Mention, mentionLocation, mentionRange, placeOf } from '../names/mention';
+import { type Mention, mentionLocation, mentionRange, sharedPlaceOf } from '../names/mention';
 import { namesOf } from '../names/name-index';
 import { rangeAt } from '../ranges';
 import type { Context, Workspace } from '../workspace';
@@ -44,7 +44,7 @@ export function registerReferences(connection: Connection, workspace: Workspace)
     const mentions = [...programs].flatMap((program) =>
       mentionsOfNameAt({ program, source: program.source(home?.path ?? path) }, { ...params, position }),
     );
-    return [...new Map(mentions.map((each) => [placeOf(each), each])).values()]
+    return [...new Map(mentions.map((each) => [sharedPlaceOf(each, files), each])).values()]
       .filter(({ role }) => params.context.includeDeclaration || role === 'reference')
       .map((each) => mentionLocation(each, files));
   });

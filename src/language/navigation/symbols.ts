@@ -26,14 +26,15 @@ function search(workspace: Workspace, query: string): SymbolInformation[] {
   const open = workspace.documents.keys().map(pathOf);
   for (const path of [...open, ...nearbySources(workspace.roots, files)]) {
     if (found.length >= MOST_SYMBOLS) break;
-    if (seen.has(path) || guessProcessor(sourceLines(path, files).join('\n')) === 'other') continue;
+    if (seen.has(files.uriOf(path)) || guessProcessor(sourceLines(path, files).join('\n')) === 'other')
+      continue;
     // One search for includers a file would be quadratic, and definitions show even in a file assembled alone.
     const program = workspace.context(files.uriOf(path))?.program ?? workspace.program(path);
     if (!program) continue;
     for (const source of namesOf(program).sources) {
-      if (seen.has(source.path)) continue;
-      seen.add(source.path);
       const uri = files.uriOf(source.path);
+      if (seen.has(uri)) continue;
+      seen.add(uri);
       for (const symbol of outlineOf({ program, source })) {
         const fields = symbol.kind === SymbolKind.Struct ? (symbol.children ?? []) : [];
         const named = [

@@ -6,7 +6,7 @@ import type {
 } from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { groupBy } from '../../base/group-by';
-import { type Mention, mentionRange, placeOf } from '../names/mention';
+import { type Mention, mentionRange, sharedPlaceOf } from '../names/mention';
 import { namesOf } from '../names/name-index';
 import type { Program } from '../program';
 import type { Workspace } from '../workspace';
@@ -36,10 +36,13 @@ export function registerRename(connection: Connection, workspace: Workspace): Se
     const changes: Record<string, TextEdit[]> = {};
     const texts = new Map<string, string>();
     for (const [program, mentions] of targets) checkNewName(newName, mentions, program);
-    const places = new Map([...targets.values()].flat().map((mention) => [placeOf(mention), mention]));
-    for (const [path, mentions] of groupBy(places.values(), (mention) => mention.path)) {
+    const places = new Map(
+      [...targets.values()].flat().map((mention) => [sharedPlaceOf(mention, files), mention]),
+    );
+    for (const [uri, mentions] of groupBy(places.values(), ({ path }) => files.uriOf(path))) {
+      const [{ path }] = mentions;
       const edits = mentions.map((mention) => ({ range: mentionRange(mention), newText: newName }));
-      changes[files.uriOf(path)] = edits;
+      changes[uri] = edits;
       texts.set(path, TextDocument.applyEdits(TextDocument.create('', '', 0, files.text(path)), edits));
     }
     for (const program of targets.keys()) checkByAssembling(newName, program, files.with(texts));

@@ -1,7 +1,7 @@
 /** What a rename would have to change, and the reasons to refuse that do not depend on the new name. */
 import { basename, dirname } from '../../host/paths';
 import { includedName, nearbySources, pathsEndingIn, sourceLines } from '../../project/search/nearby-sources';
-import { type Mention, mentionRange, placeOf } from '../names/mention';
+import { type Mention, mentionRange, sharedPlaceOf } from '../names/mention';
 import { namesOf } from '../names/name-index';
 import { wordsIn } from '../names/written-names';
 import type { Program } from '../program';
@@ -16,7 +16,7 @@ export function renameTargets(
 ): Map<Program, Mention[]> {
   const own = namesOf(program).of(start.key);
   checkRenamable(start.name, own, program, workspace);
-  const definitions = definitionsIn(own);
+  const definitions = definitionsIn(own, workspace);
   const targets = new Map([[program, own]]);
   const searched = new Set<string>();
   for (const mentions of targets.values()) {
@@ -28,7 +28,7 @@ export function renameTargets(
         const names = namesOf(other);
         const same = names.at(other.source(mention.path), mentionRange(mention).start);
         const theirs = same ? names.of(same.key) : [];
-        if (definitionsIn(theirs) !== definitions) {
+        if (definitionsIn(theirs, workspace) !== definitions) {
           throw refusal(
             `${basename(mention.path)} is also part of ${basename(other.path)}, where "${start.name}" is defined differently.`,
           );
@@ -41,16 +41,16 @@ export function renameTargets(
   return targets;
 }
 
-function definitionsIn(mentions: Mention[]): string {
+function definitionsIn(mentions: Mention[], { files }: Workspace): string {
   return mentions
     .filter(({ role }) => role === 'definition')
-    .map(placeOf)
+    .map((mention) => sharedPlaceOf(mention, files))
     .sort()
     .join('\n');
 }
 
 function checkRenamable(name: string, mentions: Mention[], program: Program, workspace: Workspace): void {
-  const { builtInIncludes } = workspace.files;
+  const { builtInIncludes, identities } = workspace.files;
   if (Object.hasOwn(program.assembly.options.defines ?? {}, name)) {
     throw refusal(`"${name}" is defined by the settings or the build script.`);
   }
@@ -60,7 +60,7 @@ function checkRenamable(name: string, mentions: Mention[], program: Program, wor
     if (role === 'definition' && program.source(path).line(line).labelIsNumbered) {
       throw refusal('A numbered label is found by its position, and has no name to change.');
     }
-    if (dirname(path) === builtInIncludes) {
+    if (builtInIncludes !== undefined && identities.same(dirname(path), builtInIncludes)) {
       throw refusal(
         `"${name}" is in ${basename(path)}, which comes with Wyvern. Copy that file into the project first.`,
       );

@@ -2,14 +2,29 @@ import { assemble } from '../../assembler/assemble';
 import { type AssemblerOptions, type Assembly, isError } from '../../assembler/assembly';
 import type { FileSystem } from '../../host/file-system';
 import { dirname, relative } from '../../host/paths';
+import { FileIdentities } from '../../host/same-file';
 import { findAssemblerCall, type FoundCall } from './find-assembler-call';
 import { jointSources, type JointSources } from './joint-sources';
 
-/** As `assemble`, but with no dialect given it follows the project's build script. The given options win. */
+/** As `assemble`, but it follows the project's build script. The given options win. */
 export function assembleInProject(source: string, files: FileSystem, given: AssemblerOptions): Assembly {
-  const found = (given.dialect ?? 'auto') === 'auto' ? findAssemblerCall(source, files) : undefined;
-  if (!found || (given.pragmas?.length && found.call.dialect !== 'lwasm'))
-    return assemble(source, files, given);
+  const chosen = given.dialect === 'auto' ? undefined : given.dialect;
+  // A source that is reached through a link may have its project at the other end.
+  const paths = new Set([source, new FileIdentities(files).realPath(source)]);
+  for (const path of paths) {
+    // Only lwasm has pragmas.
+    const found = findAssemblerCall(path, files, chosen ?? (given.pragmas?.length ? 'lwasm' : undefined));
+    if (found) return assembleAsScripted(source, files, given, found);
+  }
+  return assemble(source, files, given);
+}
+
+function assembleAsScripted(
+  source: string,
+  files: FileSystem,
+  given: AssemblerOptions,
+  found: FoundCall,
+): Assembly {
   const { call } = found;
   const joint = found.namesSource ? jointSources(call, source, files) : undefined;
   const scripted = assemble(source, files, {
@@ -27,7 +42,7 @@ export function assembleInProject(source: string, files: FileSystem, given: Asse
     if (!hasErrors(guessed)) return guessed;
   }
   const folder = dirname(source);
-  const notes = [describe(found, folder, given), ...(joint ? describeJoint(joint, folder) : [])];
+  const notes = [...describe(found, folder, given), ...(joint ? describeJoint(joint, folder) : [])];
   return { ...scripted, notes: [...notes, ...scripted.notes] };
 }
 
@@ -35,7 +50,11 @@ function hasErrors({ diagnostics }: Assembly): boolean {
   return diagnostics.some(isError);
 }
 
-function describe({ call, script, namesSource }: FoundCall, folder: string, given: AssemblerOptions): string {
+function describe(
+  { call, script, namesSource }: FoundCall,
+  folder: string,
+  given: AssemblerOptions,
+): string[] {
   const taken = [
     ...call.pragmas.map((name) => `pragma ${name}`),
     ...Object.entries(call.defines).flatMap(([name, value]) =>
@@ -46,7 +65,9 @@ function describe({ call, script, namesSource }: FoundCall, folder: string, give
     ...(call.entry === undefined || given.exec !== undefined ? [] : [`entry ${call.entry}`]),
   ];
   const settings = taken.length > 0 ? ` with ${taken.join(', ')}` : '';
-  return `Assembled as ${call.dialect}${settings}, because ${relative(folder, script)} builds ${namesSource ? 'it' : 'sources'} that way.`;
+  const reason = `because ${relative(folder, script)} builds ${namesSource ? 'it' : 'sources'} that way`;
+  if (given.dialect !== call.dialect) return [`Assembled as ${call.dialect}${settings}, ${reason}.`];
+  return taken.length > 0 ? [`Assembled${settings}, ${reason}.`] : [];
 }
 
 function describeJoint({ paths, missing }: JointSources, folder: string): string[] {

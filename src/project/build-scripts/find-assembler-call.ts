@@ -1,9 +1,11 @@
 /** Finds how a project's own scripts assemble a source. They are read, never run. */
+import type { DialectName } from '../../assembler/assembly';
 import { decodeSource } from '../../assembler/decode-source';
 import { ProjectTree } from '../../assembler/reading/project-tree';
 import { InputError } from '../../base/input-error';
 import type { FileSystem } from '../../host/file-system';
 import { dirname, join, normalize, resolve } from '../../host/paths';
+import { FileIdentities } from '../../host/same-file';
 import { type AssemblerCall, readAssemblerCall } from './assembler-call';
 import { type Command, UNKNOWN } from './command';
 import { readMakefile } from './makefile';
@@ -38,10 +40,17 @@ export interface FoundCall {
   namesSource: boolean;
 }
 
-export function findAssemblerCall(source: string, files: FileSystem): FoundCall | undefined {
+/** With a `dialect`, a command for the other assembler counts only if it names the source, and is read as if for this one. */
+export function findAssemblerCall(
+  source: string,
+  files: FileSystem,
+  dialect?: DialectName,
+): FoundCall | undefined {
   const tree = new ProjectTree(files, dirname(source));
+  const identities = new FileIdentities(files);
   const read = (path: string): string | undefined => readScript(path, files);
   const rootLevel = tree.ancestors.indexOf(tree.root);
+  const isOther = (call: AssemblerCall): boolean => dialect !== undefined && call.dialect !== dialect;
   const found: (FoundCall & { fit: Fit })[] = [];
   tree.ancestors.slice(0, Math.max(rootLevel, 1) + 1).forEach((folder, level) => {
     for (const [kind, pattern] of KINDS) {
@@ -52,22 +61,25 @@ export function findAssemblerCall(source: string, files: FileSystem): FoundCall 
           const call = readAssemblerCall(command);
           if (!call) continue;
           const fit = call.sources.reduce<Fit>(
-            (best, operand) => Math.max(best, fitOf(resolve(call.folder, operand), operand, source, tree)),
+            (best, operand) =>
+              Math.max(best, fitOf(resolve(call.folder, operand), operand, source, tree, identities)),
             Fit.OtherSource,
           );
           const namesSource = fit >= Fit.ByName;
           // Prose, and a script outside the project, count only where they name the source.
-          if (namesSource || (kind !== 'readme' && level <= rootLevel))
+          if (namesSource || (kind !== 'readme' && level <= rootLevel && !isOther(call)))
             found.push({ call, script, namesSource, fit });
         }
       }
     }
   });
-  const best = found.toSorted((a, b) => b.fit - a.fit).at(0);
+  const best = found
+    .toSorted((a, b) => b.fit - a.fit || Number(isOther(a.call)) - Number(isOther(b.call)))
+    .at(0);
+  if (best && dialect && isOther(best.call)) return { ...best, call: { ...best.call, dialect, pragmas: [] } };
   if (best?.fit !== Fit.OtherSource) return best;
   // Another program's defines and entry point are its own.
-  const { dialect } = best.call;
-  if (found.some(({ call }) => call.dialect !== dialect)) return undefined;
+  if (found.some(({ call }) => call.dialect !== best.call.dialect)) return undefined;
   return { ...best, call: { ...best.call, defines: {}, entry: undefined, directPage: undefined } };
 }
 
@@ -96,9 +108,15 @@ function commandsOf(
   return readShellScript(lines.join('\n'), 'sh', folder);
 }
 
-function fitOf(path: string, operand: string, source: string, tree: ProjectTree): Fit {
+function fitOf(
+  path: string,
+  operand: string,
+  source: string,
+  tree: ProjectTree,
+  identities: FileIdentities,
+): Fit {
   const wanted = source.toLowerCase();
-  if (path.toLowerCase() === wanted) return Fit.ByPath;
+  if (path.toLowerCase() === wanted || identities.same(path, source)) return Fit.ByPath;
   const name = normalize(operand).toLowerCase().replace(/.*\//, '');
   if (name.includes(UNKNOWN))
     return wanted.endsWith(name.slice(name.lastIndexOf(UNKNOWN) + 1)) ? Fit.AnySource : Fit.OtherSource;

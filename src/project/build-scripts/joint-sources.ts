@@ -2,6 +2,7 @@
 import { ProjectTree } from '../../assembler/reading/project-tree';
 import type { FileSystem } from '../../host/file-system';
 import { basename, dirname, extname, resolve } from '../../host/paths';
+import { isSameFile } from '../../host/same-file';
 import { SOURCE_NAME } from '../search/nearby-sources';
 import type { AssemblerCall } from './assembler-call';
 
@@ -28,7 +29,7 @@ export function jointSources(
       tree.inAnyCase(resolve(call.folder, name)) ?? tree.inAnyCase(resolve(dirname(source), basename(name))),
   );
   const paths = found.flatMap((path) =>
-    path?.toLowerCase() === source.toLowerCase() ? source : (path ?? []),
+    path !== undefined && isSameFile(path, source, files) ? source : (path ?? []),
   );
   if (!paths.includes(source)) return undefined;
   return { paths: [...new Set(paths)], missing: names.filter((_, index) => found[index] === undefined) };

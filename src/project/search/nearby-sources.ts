@@ -2,7 +2,7 @@
 import { decodeSource } from '../../assembler/decode-source';
 import { InputError } from '../../base/input-error';
 import type { FileSystem } from '../../host/file-system';
-import { join } from '../../host/paths';
+import { join, resolve } from '../../host/paths';
 
 export const SOURCE_NAME = /\.(asm|s|a|as|a09|s09|6809|src|inc|i|def|defs|equ|mac)$/i;
 const SKIPPED_FOLDER = /^(\.|node_modules\/)/;
@@ -19,7 +19,7 @@ export function nearbySources(roots: readonly string[], files: FileSystem): stri
       if (visited.size >= MOST_FOLDERS || sources.length >= MOST_SOURCES) break;
       if (visited.has(folder)) continue;
       visited.add(folder);
-      for (const name of files.list(folder.replace(/(?<=[^:/])\/$/, '')).toSorted()) {
+      for (const name of files.list(resolve(folder)).toSorted()) {
         if (SOURCE_NAME.test(name)) sources.push(join(folder, name));
         else if (name.endsWith('/') && !SKIPPED_FOLDER.test(name)) queue.push(join(folder, name));
       }

@@ -1,5 +1,6 @@
 import type { FileSystem } from '../../host/file-system';
-import { dirname, normalize, resolve } from '../../host/paths';
+import { ancestry, dirname, normalize, resolve } from '../../host/paths';
+import { FileIdentities, looseName } from '../../host/same-file';
 import { isTestFile } from '../test-routines';
 import { includedName, nearbySources, pathsEndingIn, sourceLines } from './nearby-sources';
 
@@ -14,14 +15,14 @@ export function programsIncluding(path: string, roots: readonly string[], files:
   const start = normalize(path);
   // A test includes the program that it tests, but is not a way to run it.
   const nearby = nearbySources([dirname(start), ...roots], files).filter((source) => !isTestFile(source));
-  const sources = [...new Set([start, ...nearby])];
+  const sources = new KnownSources(files);
+  for (const source of [start, ...nearby]) sources.add(source);
   const includers = new Map<string, string[]>();
   // An included file may have any extension, so the list grows as they are found.
-  for (const source of sources) {
+  for (const source of sources.paths) {
     for (const line of sourceLines(source, files)) {
       const name = includedName(line);
-      for (const included of name === undefined ? [] : meaningsOf(name, source, sources, files)) {
-        if (!sources.includes(included)) sources.push(included);
+      for (const included of name === undefined ? [] : sources.meaningsOf(name, source)) {
         includers.set(included, [...(includers.get(included) ?? []), source]);
       }
     }
@@ -34,14 +35,36 @@ export function programsIncluding(path: string, roots: readonly string[], files:
   return standsAlone ? [start, ...programs] : programs;
 }
 
-/** The nearest file of that name, looking up from the includer; failing that, any that an include path could reach. */
-function meaningsOf(name: string, includer: string, sources: string[], files: FileSystem): string[] {
-  for (let folder = dirname(includer); ; folder = dirname(folder)) {
-    const path = resolve(folder, name);
-    if (sources.includes(path)) return [path];
-    const inOtherCase = sources.find((source) => source.toLowerCase() === path.toLowerCase());
-    if (inOtherCase) return [inOtherCase];
-    if (sourceLines(path, files).length) return [path];
-    if (folder === dirname(folder)) return pathsEndingIn(name, sources);
+/** Each file once, by the first path that led to it. */
+class KnownSources {
+  readonly paths: string[] = [];
+  private readonly byKey = new Map<string, string>();
+  private readonly inAnyCase = new Map<string, string>();
+  private readonly identities: FileIdentities;
+
+  constructor(private readonly files: FileSystem) {
+    this.identities = new FileIdentities(files);
+  }
+
+  add(path: string): string {
+    const key = this.identities.key(path);
+    if (!this.byKey.has(key)) {
+      this.byKey.set(key, path);
+      this.paths.push(path);
+    }
+    const known = this.byKey.get(key) ?? path;
+    if (!this.inAnyCase.has(looseName(path))) this.inAnyCase.set(looseName(path), known);
+    return known;
+  }
+
+  /** The nearest file of that name, looking up from the includer; failing that, any that an include path could reach. */
+  meaningsOf(name: string, includer: string): string[] {
+    for (const folder of ancestry(dirname(includer))) {
+      const path = resolve(folder, name);
+      const known = this.byKey.get(this.identities.key(path)) ?? this.inAnyCase.get(looseName(path));
+      if (known !== undefined) return [known];
+      if (sourceLines(path, this.files).length) return [this.add(path)];
+    }
+    return pathsEndingIn(name, this.paths);
   }
 }

@@ -1,0 +1,28 @@
+import { ancestry, normalize, relative, resolve } from './paths';
+import type { FileIdentities } from './same-file';
+
+/** Learns the paths by which an editor knows files, so that it is never sent to a second tab for one of them. */
+export class EditorPaths {
+  private readonly known = new Map<string, string>();
+
+  constructor(private readonly identities: FileIdentities) {}
+
+  /** A file or a folder, and with it those above. The latest path to each is the one that counts. */
+  learn(path: string): void {
+    for (const step of ancestry(resolve(path)).toReversed()) this.known.set(this.identities.key(step), step);
+  }
+
+  /** The editor's path for a file, or failing that the way to it from the nearest folder that the editor knows. */
+  of(path: string): string {
+    const own = this.known.get(this.identities.key(path));
+    if (own !== undefined) return own;
+    const ways = [normalize(path), this.identities.realPath(path)].flatMap((way) =>
+      ancestry(way).flatMap((step) => {
+        const key = this.identities.key(step);
+        const known = this.known.get(key);
+        return known === undefined ? [] : { depth: key.length, path: resolve(known, relative(step, way)) };
+      }),
+    );
+    return ways.toSorted((a, b) => b.depth - a.depth).at(0)?.path ?? normalize(path);
+  }
+}
