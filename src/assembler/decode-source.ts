@@ -33,17 +33,41 @@ export function decodeText(file: Uint8Array): DecodedSource {
   }
 }
 
-export function decodeSourceFile(bytes: Uint8Array): DecodedSource {
+export interface SourceText extends DecodedSource {
+  /**
+   * The numbers of the blank lines that an editor shows for CR CR LF. That is CRLF converted twice, so the author
+   * wrote none of them.
+   */
+  spacers: ReadonlySet<number>;
+}
+
+/** A mark that starts a line is from files joined together. */
+const LINE_END = /(?:\r\n?|\n)\ufeff?/g;
+
+function spacersIn(text: string): Set<number> {
+  const ends = text.includes('\r\r\n') ? [...text.matchAll(LINE_END)] : [];
+  return new Set(ends.flatMap(({ index }, before) => (text.startsWith('\r\r\n', index) ? before + 2 : [])));
+}
+
+export function decodeSourceFile(bytes: Uint8Array): SourceText {
   const { text, encoding } = decodeText(bytes);
   let end = text.includes('\x1a') ? text.indexOf('\x1a') : text.length;
   while (text[end - 1] === '\0') end--;
-  // CR CR LF is CRLF converted twice; a mark that starts a line is from files joined together.
-  return { text: text.slice(0, end).replace(/(?:\r\r\n|\r\n?)\ufeff?|\n\ufeff/g, '\n'), encoding };
+  return { text: text.slice(0, end).replace(LINE_END, '\n'), encoding, spacers: spacersIn(text) };
 }
 
 /** A source's text, with no byte-order mark or closing Ctrl-Z, and with `\n` ending its lines. */
 export function decodeSource(bytes: Uint8Array): string {
   return decodeSourceFile(bytes).text;
+}
+
+/** As `decodeSource`, for a file whose lines are never pointed to, and in which a blank one would matter. */
+export function decodeScript(bytes: Uint8Array): string {
+  const { text, spacers } = decodeSourceFile(bytes);
+  return text
+    .split('\n')
+    .filter((_, index) => !spacers.has(index + 1))
+    .join('\n');
 }
 
 /** A character that `encodeString` turns into exactly this byte. */

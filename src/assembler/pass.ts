@@ -177,7 +177,7 @@ export class Pass {
 
   private assembleLine(): void {
     const { fields, names, macros, conditionals } = this;
-    if (fields.blank) names.newScope();
+    if (fields.blank && !this.line.file.spacers?.has(this.line.number)) names.newScope();
     if (macros.recording) {
       macros.record(macros.recording);
     } else if (conditionals.skipping) {

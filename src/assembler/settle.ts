@@ -69,11 +69,15 @@ function startingPragmas(dialect: Dialect, names: readonly string[]): number {
 }
 
 function neverSettles({ symbols, report, files }: Pass, id: string): Diagnostic {
+  const limit =
+    symbols.pass >= limits.passes
+      ? `at the limit of ${limits.passes} passes`
+      : `after ${symbols.pass} passes, at the limit of ${limits.work} lines in all`;
   const use = report.occurrences.find((occurrence) => occurrence.id === id);
   return {
     severity: 'error',
     message:
-      `${use ? `"${use.name}"` : 'A section'} still changes at the limit of ${symbols.pass} passes; ` +
+      `${use ? `"${use.name}"` : 'A section'} still changes ${limit}; ` +
       'look for a size or a condition that depends on its own result',
     at: use?.at ?? { file: files.main, line: 1, column: 1 },
     length: use?.length ?? 1,

@@ -14,12 +14,13 @@ function expectRefusal({ status, stderr }, message, expectedStatus = 1) {
 
 test.each([
   ['big.bin', ['run', 'big.bin'], 64],
-  ['big.dat', ['asm', 'including.asm'], 64],
+  ['big.asm', ['run', 'big.asm'], 64, 16],
+  ['big.dat', ['asm', 'including.asm'], 64, 16],
   ['big.wav', ['run', 'main.asm', '--tape', 'big.wav'], 512],
-])('%s is refused by its size', (name, args, megabytes) => {
+])('%s is refused by its size', (name, args, megabytes, limit = megabytes) => {
   const folder = folderWith({ [name]: '', 'main.asm': PROGRAM, 'including.asm': ' includebin "big.dat"\n' });
   truncateSync(folder.path(name), megabytes * 2 ** 20 + 1);
-  expectRefusal(folder.wyvern(...args), `${name}: it is larger than the limit of ${megabytes} MB`);
+  expectRefusal(folder.wyvern(...args), `${name}: it is larger than the limit of ${limit} MB`);
 });
 
 posix('a pipe that nothing writes to is refused, not waited for', () => {

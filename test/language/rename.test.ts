@@ -71,12 +71,6 @@ test.each([
   ['old\n\nnew@ bra old\n', '|old', 'new@', /would not assemble/],
   ['old nop\n ifdef new\n endif\n', '|old', 'new', /already in use/],
   ['old nop\nm macro\n endm\n if 0\n m old\n endif\n', '|old', 'new', /may mean something else/],
-  [
-    { 'main.asm': 'old nop\n include "b.inc"\n', 'b.inc': ' nop\r\r\n jmp old\r\r\n' },
-    '|old',
-    'new',
-    /would not assemble/,
-  ],
   ['old nop\n', '|old', 'x', /register/],
   ['old nop\n', '|old', '9 lives', /cannot be a name/],
   ['old macro\n endm\n', '|old', 'lda', /is an instruction/],

@@ -74,10 +74,15 @@ export class SourceFiles {
   lines(path: string): SourceLine[] {
     let lines = this.split.get(path);
     if (!lines) {
-      const { text, encoding } = decodeSourceFile(this.bytes(path));
+      const { text, encoding, spacers } = decodeSourceFile(this.bytes(path));
       const texts = text.split('\n', limits.lines + 2);
       if (texts.at(-1) === '') texts.pop();
-      const file = { path, encoding, numbered: texts.every((line) => /^(?:\d{5}(?:\s|$)|\s*$)/.test(line)) };
+      const file = {
+        path,
+        encoding,
+        spacers,
+        numbered: texts.every((line) => /^(?:\d{5}(?:\s|$)|\s*$)/.test(line)),
+      };
       lines = texts.map((line, index) => new SourceLine(file, index + 1, line));
       this.memory?.recall(path, lines);
       this.split.set(path, lines);

@@ -8,6 +8,8 @@ import { SourceError } from '../source-error';
 export interface SourceFile {
   path: string;
   encoding: SourceEncoding;
+  /** The blank lines that are only an accident of its line ends. */
+  spacers?: ReadonlySet<number>;
   /** Every line begins with a number, as EDTASM saves it. */
   numbered?: boolean;
 }

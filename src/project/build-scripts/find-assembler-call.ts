@@ -1,6 +1,6 @@
 /** Finds how a project's own scripts assemble a source. They are read, never run. */
 import type { DialectName } from '../../assembler/assembly';
-import { decodeSource } from '../../assembler/decode-source';
+import { decodeScript } from '../../assembler/decode-source';
 import { ProjectTree } from '../../assembler/reading/project-tree';
 import { InputError } from '../../base/input-error';
 import type { FileSystem } from '../../host/file-system';
@@ -86,7 +86,7 @@ export function findAssemblerCall(
 function readScript(path: string, files: FileSystem): string | undefined {
   try {
     const bytes = files.read(path);
-    return bytes && bytes.length <= LARGEST_SCRIPT ? decodeSource(bytes) : undefined;
+    return bytes && bytes.length <= LARGEST_SCRIPT ? decodeScript(bytes) : undefined;
   } catch (error) {
     if (error instanceof InputError) return undefined;
     throw error;
