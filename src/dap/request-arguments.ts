@@ -35,7 +35,7 @@ export const REQUEST_ARGUMENTS: Readonly<Record<string, z.ZodType>> = {
   initialize: some({ pathFormat: text, linesStartAt1: z.boolean(), columnsStartAt1: z.boolean() }),
   launch,
   restart: some({ arguments: launch }),
-  cancel: some({ progressId: text }),
+  cancel: some({ requestId: z.int(), progressId: text }),
 
   setBreakpoints: object({
     source,

@@ -1,4 +1,4 @@
-import { ContinuedEvent, OutputEvent } from '@vscode/debugadapter';
+import { ContinuedEvent, ExitedEvent, OutputEvent, TerminatedEvent } from '@vscode/debugadapter';
 import type { DebugProtocol } from '@vscode/debugprotocol';
 import { InputError } from '../base/input-error';
 import type { Debugger } from '../debugger/debugger';
@@ -8,8 +8,9 @@ import { PictureExplainer } from '../debugger/picture/picture-explainer';
 import type { InputEvent } from '../machine/input';
 import { saveTape } from '../project/media/tapes';
 import { hintAtMissingBoards } from '../project/running/board-hints';
+import type { Ending } from '../project/running/endings';
 import { PrinterRation } from './printer-ration';
-import { stopEvents, THREAD_ID } from './stop-events';
+import { endingOutput, stopEvents, THREAD_ID } from './stop-events';
 import { Variables } from './variables/variables';
 
 export interface RunOutputs {
@@ -31,6 +32,7 @@ export class Run {
   private scrubbing?: ReturnType<typeof setTimeout>;
   private state: 'waiting' | 'begun' | 'ended' = 'waiting';
   private savedTapeEdges = 0;
+  private debugging = true;
 
   constructor(
     readonly session: Debugger,
@@ -55,6 +57,7 @@ export class Run {
 
   begin(debugging: boolean): void {
     this.state = 'begun';
+    this.debugging = debugging;
     this.session.tripwires.stopsAtAssertions = debugging;
     if (debugging && this.session.launch.build.settings.stopOnEntry) this.report();
     else this.proceed((session) => session.start());
@@ -133,12 +136,28 @@ export class Run {
     if (shown) outputs.sendEvent(new OutputEvent(shown, 'stdout'));
     if (!tape.running && !session.player.inPast) this.saveTape();
 
-    if (session.stop) {
+    if (!this.debugging && (session.stop?.kind === 'returned' || session.stop?.kind === 'fault')) {
+      this.passEnding(session.stop);
+    } else if (session.stop) {
       outputs.screen?.changed();
       for (const event of stopEvents(session.stop, session)) outputs.sendEvent(event);
     } else {
       outputs.screen?.ran();
     }
+  }
+
+  /** Without debugging nothing stops. While there is a screen to watch, a machine whose program has returned idles on. */
+  private passEnding(ending: Ending): void {
+    const { session, outputs } = this;
+    outputs.sendEvent(endingOutput(ending, session));
+    if (ending.kind === 'returned' && outputs.screen) {
+      this.proceed(() => session.resume());
+      return;
+    }
+    outputs.screen?.changed();
+    this.end();
+    outputs.sendEvent(new ExitedEvent(ending.kind === 'returned' ? 0 : 1));
+    outputs.sendEvent(new TerminatedEvent());
   }
 
   private saveTape(): void {

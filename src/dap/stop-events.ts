@@ -3,6 +3,7 @@ import type { DebugProtocol } from '@vscode/debugprotocol';
 import type { Debugger } from '../debugger/debugger';
 import { FAULTS } from '../debugger/faults/fault';
 import type { BreakpointStop, Stop } from '../debugger/stop';
+import type { Ending } from '../project/running/endings';
 
 export const THREAD_ID = 1;
 
@@ -36,6 +37,13 @@ function stopped(body: DebugProtocol.StoppedEvent['body']): DebugProtocol.Event 
   return new Event('stopped', { threadId: THREAD_ID, allThreadsStopped: true, ...body });
 }
 
+/** With no stop to show a fault, it must catch the user's eye by itself. */
+export function endingOutput(ending: Ending, { cycles }: Debugger): DebugProtocol.Event {
+  return ending.kind === 'returned'
+    ? new OutputEvent(`The program has returned, after ${cycles} cycles. Restart runs it again.\n`)
+    : new OutputEvent(`${sentence(ending.message)}\n`, 'important');
+}
+
 /** What the client is told when the machine stops. */
 export function stopEvents(stop: Stop, session: Debugger): DebugProtocol.Event[] {
   const exception = exceptionOf(stop);
@@ -51,10 +59,7 @@ export function stopEvents(stop: Stop, session: Debugger): DebugProtocol.Event[]
       return stop.message ? [new OutputEvent(`${stop.message}\n`), event] : [event];
     }
     case 'returned':
-      return [
-        new OutputEvent(`The program has returned, after ${session.cycles} cycles. Restart runs it again.\n`),
-        stopped({ reason: 'returned', description: 'Program returned' }),
-      ];
+      return [endingOutput(stop, session), stopped({ reason: 'returned', description: 'Program returned' })];
     case 'frame':
       return [stopped({ reason: 'step', description: 'Paused at the end of a frame' })];
     case 'startOfHistory':

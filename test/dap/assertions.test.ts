@@ -19,7 +19,9 @@ test('a false assertion stops, even at a breakpoint, and prose only warns', asyn
 
 test('it does not stop a run without debugging', async () => {
   const client = await new TestClient(PROGRAM).open({ noDebug: true });
-  expect(await client.untilStopped('configurationDone')).toMatchObject({ reason: 'returned' });
+  await client.request('configurationDone');
+  await expect.poll(() => client.output()).toContain('has returned');
+  expect(client.bodies('stopped')).toEqual([]);
 });
 
 test('a patch changes the assertions', async () => {

@@ -73,7 +73,7 @@ test('Windows paths match whatever their slashes and case', async () => {
     breakpoints: [{ line: 4 }],
   });
   await client.untilStopped('configurationDone');
-  expect((await client.frames())[0]).toMatchObject({ line: 4, source: { path: 'C:\\Games\\Main.asm' } });
+  expect((await client.frames())[0]).toMatchObject({ line: 4, source: { path: 'c:\\games\\main.asm' } });
 });
 
 test('lines can count from 0', async () => {
@@ -99,10 +99,13 @@ test('restart assembles again and keeps the breakpoints; one that fails keeps th
   expect(await client.number('a')).toBe(10);
 });
 
-test('running without debugging passes breakpoints by', async () => {
+test('running without debugging passes breakpoints by, and idles on after the return', async () => {
   const client = await new TestClient(' org $4000\n nop\n rts').open({ noDebug: true, stopOnEntry: true });
   await client.breakAt(['nop']);
-  expect((await client.untilStopped('configurationDone')).description).toBe('Program returned');
+  await client.request('configurationDone');
+  await expect.poll(async () => (await client.request('wyvern/timing')).cycles).toBeGreaterThan(1000);
+  expect(client.output()).toContain('The program has returned, after 7 cycles');
+  expect([...client.bodies('stopped'), ...client.bodies('terminated')]).toEqual([]);
 });
 
 test('terminate ends the session', async () => {

@@ -11,7 +11,7 @@ export class TestClient extends DebugClient {
   screenMessages = [];
 
   /** `files` is the main source's text, or texts by path. `disk` is as for `memoryFiles`. */
-  constructor(files, disk = {}) {
+  constructor(files, disk = {}, { screen: hasScreen = true } = {}) {
     super('', '', 'wyvern');
     this.defaultTimeout = 60_000;
     this.files = typeof files === 'string' ? { [MAIN]: files } : files;
@@ -22,7 +22,7 @@ export class TestClient extends DebugClient {
     const session = new WyvernSession({
       files: memoryFiles(this.files, disk),
       writeFile: (path, bytes) => (this.files[path] = bytes),
-      screen,
+      screen: hasScreen ? screen : undefined,
     });
     this.session = session;
     const [requests, responses] = [new PassThrough(), new PassThrough()];

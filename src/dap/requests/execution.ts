@@ -7,6 +7,7 @@ import type { Debugger } from '../../debugger/debugger';
 import type { Step } from '../../debugger/stepping';
 import * as custom from '../custom-messages';
 import { memoryReference } from '../memory';
+import { Refusal } from '../request-router';
 import type { RequestContext, RequestGroup } from './request-context';
 
 const INTO_FIRMWARE = 1;
@@ -16,7 +17,8 @@ const INTO_INTERRUPT = 2;
 export function executionRequests(context: RequestContext): RequestGroup {
   const go = (action: (session: Debugger) => void): void => {
     const { run } = context;
-    if (run.session.stop) context.afterResponse(() => run.proceed(action));
+    if (!run.session.stop) throw new Refusal('notStopped', 'the machine is running; pause it first');
+    context.afterResponse(() => run.proceed(action));
   };
   const step =
     (kind: Step['kind']) =>
@@ -37,7 +39,7 @@ export function executionRequests(context: RequestContext): RequestGroup {
     },
     handlers: {
       continue: () => {
-        go((session) => session.resume());
+        if (context.run.session.stop) go((session) => session.resume());
         return { allThreadsContinued: true };
       },
       next: step('over'),

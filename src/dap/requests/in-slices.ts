@@ -1,9 +1,9 @@
-import { InputError } from '../../base/input-error';
+import { Refusal } from '../request-router';
 
 /** The longest that a piece of work holds up the machine and other requests. */
 const LONGEST_SLICE_MS = 10;
 
-/** Runs long work between other things. Throws InputError once it is no longer `wanted`. */
+/** Runs long work between other things. Throws a Refusal once it is no longer `wanted`. */
 export async function inSlices<Progress, Result>(
   work: Generator<Progress, Result>,
   wanted: () => boolean,
@@ -15,7 +15,7 @@ export async function inSlices<Progress, Result>(
     if (performance.now() - began < LONGEST_SLICE_MS) continue;
     pausing?.(step.value);
     await new Promise((resolve) => setTimeout(resolve));
-    if (!wanted()) throw new InputError('cancelled');
+    if (!wanted()) throw new Refusal('cancelled');
     began = performance.now();
   }
 }

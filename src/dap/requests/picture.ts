@@ -2,6 +2,7 @@ import type { PixelSource } from '../../chips/picture';
 import type { Culprit, NamedAddress } from '../../debugger/picture/culprit';
 import { videoMemory } from '../../debugger/picture/video-memory';
 import type { CulpritBody, PictureArguments, PictureBodies, PixelBody, PlaceBody } from '../picture-messages';
+import type { Pending } from '../request-router';
 import { inSlices } from './in-slices';
 import type { RequestContext, RequestGroup } from './request-context';
 
@@ -48,6 +49,7 @@ export function pictureRequests(context: RequestContext): RequestGroup {
 
       'wyvern/pixelWriters': async (
         args: PictureArguments<'wyvern/pixelWriters'>,
+        request: Pending,
       ): Promise<PictureBodies['wyvern/pixelWriters']> => {
         const { display, view, ...point } = args;
         const { run } = context;
@@ -60,7 +62,7 @@ export function pictureRequests(context: RequestContext): RequestGroup {
         const byByte = source.bytes.map(({ offset }) => explainer.lastWrite(display, offset, beforeTick));
         for (const [index, search] of byByte.entries()) {
           // A newer search abandons this one.
-          const write = await inSlices(search, () => number === searches && !run.ended);
+          const write = await inSlices(search, () => number === searches && !request.cancelled && !run.ended);
           pixel.bytes[index].write = write && {
             ...culpritBody(write),
             value: write.value,

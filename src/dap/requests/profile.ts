@@ -13,14 +13,14 @@ import {
   type ProfileBody,
   type RoutineBody,
 } from '../profile-messages';
+import type { Pending } from '../request-router';
 import { inSlices } from './in-slices';
 import type { RequestContext, RequestGroup } from './request-context';
 
 /** Where the cycles of a stretch of history went. */
 export function profileRequests(context: RequestContext): RequestGroup {
-  let profiles = 0;
-  /** The progress ID of the one profile that is still wanted. */
-  let wanted: string | undefined;
+  /** The one profile that is still wanted. */
+  let latest: Pending | undefined;
 
   const routineBody = ({ at, ...cost }: RoutineCost): RoutineBody => ({
     ...cost,
@@ -28,30 +28,36 @@ export function profileRequests(context: RequestContext): RequestGroup {
   });
 
   /** `cancel`, a newer profile or the end of the launch abandons it. */
-  const withProgress = async (slices: Generator<number, Recording>): Promise<Recording> => {
+  const withProgress = async (slices: Generator<number, Recording>, request: Pending): Promise<Recording> => {
     const { run, client } = context;
-    const id = (wanted = `profile-${++profiles}`);
+    latest = request;
     let reported: number | undefined;
     const report = (done: number): void => {
       const percentage = Math.floor(100 * done);
       if (!client.supportsProgressReporting || percentage === reported) return;
-      context.sendEvent(progressEvent(id, percentage, reported === undefined));
+      context.sendEvent(progressEvent(request, percentage, reported === undefined));
       reported = percentage;
     };
     try {
-      return await inSlices(slices, () => wanted === id && !run.ended, report);
+      return await inSlices(slices, () => latest === request && !request.cancelled && !run.ended, report);
     } finally {
-      if (reported !== undefined) context.sendEvent(new ProgressEndEvent(id));
+      if (reported !== undefined) context.sendEvent(new ProgressEndEvent(progressIdOf(request)));
     }
   };
 
   return {
     capabilities: { supportsCancelRequest: true },
     handlers: {
-      [PROFILE_REQUEST]: async ({ stretch, cpuprofile }: ProfileArguments): Promise<ProfileBody> => {
+      [PROFILE_REQUEST]: async (
+        { stretch, cpuprofile }: ProfileArguments,
+        request: Pending,
+      ): Promise<ProfileBody> => {
         const { session } = context.run;
         const { sources, launch } = session;
-        const recording = await withProgress(new Replay(session.player, boundsOf(stretch, session)).record());
+        const recording = await withProgress(
+          new Replay(session.player, boundsOf(stretch, session)).record(),
+          request,
+        );
         const { routines, interrupts, files, ...totals } = profileOf(recording, sources);
         return {
           from: recording.from - launch.start.cycles,
@@ -67,8 +73,9 @@ export function profileRequests(context: RequestContext): RequestGroup {
         };
       },
 
-      cancel: ({ progressId }: DebugProtocol.CancelArguments): void => {
-        if (progressId === wanted) wanted = undefined;
+      cancel: ({ requestId, progressId }: DebugProtocol.CancelArguments): void => {
+        if (requestId !== undefined) context.cancel(requestId);
+        if (latest && progressId === progressIdOf(latest)) context.cancel(latest.id);
       },
 
       'wyvern/frameBands': ({
@@ -88,8 +95,17 @@ export function profileRequests(context: RequestContext): RequestGroup {
   };
 }
 
-function progressEvent(id: string, percentage: number, isFirst: boolean): DebugProtocol.Event {
+function progressIdOf({ id }: Pending): string {
+  return `profile-${id}`;
+}
+
+function progressEvent(request: Pending, percentage: number, isFirst: boolean): DebugProtocol.Event {
+  const id = progressIdOf(request);
   const event = isFirst ? new ProgressStartEvent(id, 'Profiling') : new ProgressUpdateEvent(id);
-  Object.assign(event.body, { percentage, message: `${percentage}%` }, isFirst && { cancellable: true });
+  Object.assign(
+    event.body,
+    { percentage, message: `${percentage}%` },
+    isFirst && { cancellable: true, requestId: request.id },
+  );
   return event;
 }

@@ -33,7 +33,8 @@ export function programRequests(context: RequestContext, host: ProgramHost): Req
           if (result.patched)
             context.sendEvent(new OutputEvent(`Patched ${counted(result.patched, 'byte')}.\n`));
           // Lines may have moved even where no byte has.
-          if (session.stop) context.sendEvent(new InvalidatedEvent(['stacks']));
+          if (session.stop && context.client.supportsInvalidatedEvent)
+            context.sendEvent(new InvalidatedEvent(['stacks']));
         });
         return result;
       },

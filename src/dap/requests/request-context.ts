@@ -19,6 +19,7 @@ export interface RequestContext {
   sendEvent(event: DebugProtocol.Event): void;
   /** For what the client must not hear of until it has the response. */
   afterResponse(action: () => void): void;
+  cancel(requestId: number): void;
   /** To be called once the machine has been edited, so that the screen and the client look again. */
   edited(): void;
 }
