@@ -11,11 +11,13 @@ const common = {
   minifySyntax: true,
 };
 
+// zod looks for `navigator`, and VS Code's extension host logs an error against an extension that does.
+const forNode = { platform: 'node', target: 'node20', define: { navigator: 'undefined' } };
+
 await build({
   ...common,
   entryPoints: { cli: 'src/cli/main.ts' },
-  platform: 'node',
-  target: 'node20',
+  ...forNode,
   external: ['./servers.js'],
   supported: { 'dynamic-import': false },
   banner: { js: '#!/usr/bin/env node' },
@@ -28,8 +30,7 @@ await build({
     worker: 'src/extension/worker.ts',
     servers: 'src/cli/servers.ts',
   },
-  platform: 'node',
-  target: 'node20',
+  ...forNode,
   external: ['vscode'],
 });
 

@@ -51,11 +51,13 @@ function assembleToFile(source: string, options: AsmOptions): void {
   if (built.format || !built.assembly) throw new InputError(`${source} is a binary, not a source`);
   const format = options.format ?? formatForPath(options.output ?? '') ?? 'decb';
   const output = options.output ?? withExtension(source, FORMATS[format].extensions[0]);
-  const { bytes, warning } = exportProgram(built.assembly, format, absolute(output));
+  const { bytes, instructions, warnings } = exportProgram(built.assembly, format, absolute(output));
   const { listing = '', symbols } = built.assembly;
   const outputs: Output[] = [{ path: output, data: bytes }];
   if (options.list !== undefined) outputs.push({ path: options.list, data: listing });
   if (options.symbols !== undefined) outputs.push({ path: options.symbols, data: formatSymbols(symbols) });
   saveOutputs(outputs, built);
-  if (warning) printError(`wyvern: warning: ${warning}`);
+  for (const warning of warnings) printError(`wyvern: warning: ${warning}`);
+  // A bare binary is as likely to be for an emulator, or for another tool.
+  if (instructions && FORMATS[format].medium) printError(`note: ${instructions}`);
 }

@@ -8,7 +8,7 @@ import { ExitStatus } from './exit-status';
 import { examples } from './help-examples';
 import { addLspCommand } from './lsp';
 import { addRunCommand } from './run';
-import { printError } from './terminal';
+import { endQuietlyOnClosedPipe, printError } from './terminal';
 import { addTestCommand } from './test';
 import { addTestWorkerCommand } from './test-worker';
 
@@ -38,6 +38,7 @@ addTestWorkerCommand(wyvern);
 addDapCommand(wyvern);
 addLspCommand(wyvern);
 
+endQuietlyOnClosedPipe();
 // Under Electron, as in desktop VS Code, commander would take the script's path for a command.
 wyvern.parseAsync(process.argv, { from: 'node' }).catch((error: unknown) => {
   if (error instanceof CommanderError) {

@@ -2,12 +2,13 @@
 import { createConnection } from 'vscode-languageserver/node';
 import { WyvernSession } from '../dap/session';
 import { nodeFiles } from '../host/node/node-files';
+import { nodeSurroundings } from '../host/node/surroundings';
 import { writeOutput } from '../host/node/write-output';
 import { serve } from '../language/server';
 import { absolute } from './working-folder';
 
 export function serveLsp(): void {
-  serve(createConnection(process.stdin, process.stdout), nodeFiles);
+  serve((options) => createConnection(process.stdin, process.stdout, options), nodeFiles, nodeSurroundings);
 }
 
 export function serveDap(): void {

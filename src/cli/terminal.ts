@@ -21,3 +21,14 @@ export function showStatus(line: string): void {
   // A line that wrapped could not be erased.
   process.stderr.write(ERASE_LINE + line.slice(0, (process.stderr.columns || Infinity) - 1));
 }
+
+/** For when the reader has had enough, as `head` does. Windows calls a closed pipe EOF. */
+export function endQuietlyOnClosedPipe(): void {
+  for (const stream of [process.stdout, process.stderr]) {
+    stream.on('error', (error: NodeJS.ErrnoException) => {
+      if (!['EPIPE', 'EOF', 'ECONNRESET'].includes(error.code ?? '')) throw error;
+      // A server can do without its log, but not without its client.
+      if (stream === process.stdout) process.exit();
+    });
+  }
+}

@@ -4,22 +4,26 @@ import * as vscode from 'vscode';
 import { type Assembly, isError } from '../assembler/assembly';
 import { formatDiagnostic } from '../assembler/format-diagnostic';
 import { InputError } from '../base/input-error';
-import { FORMAT_NAMES, type FormatName, FORMATS } from '../formats/catalogue';
+import { type FormatName, FORMATS } from '../formats/catalogue';
 import { nodeFiles } from '../host/node/node-files';
 import { writeOutput } from '../host/node/write-output';
 import { guardInputs } from '../host/output-guard';
 import { nativePath, withExtension } from '../host/paths';
+import { modelOf } from '../language/hardware/target';
+import type { Model } from '../machine/models';
 import { build } from '../project/build';
+import { buildSettingsOf } from '../project/configurations/configurations';
 import { exportProgram } from '../project/export';
-import { parseSettings, type Settings } from '../project/settings';
-import { configurationFor, expandPath } from './launch-json';
+import { formatsFor } from '../project/real-machine';
+import type { Settings } from '../project/settings';
+import type { LaunchConfigurations } from './launch-configurations';
 import { showError, showNote, showWarning } from './notify';
 import { openProgram, saveSources } from './open-program';
 
-export function registerExport(): vscode.Disposable {
+export function registerExport(configurations: LaunchConfigurations): vscode.Disposable {
   return vscode.commands.registerCommand('wyvern.export', async () => {
     try {
-      await exportOpenProgram();
+      await exportOpenProgram(configurations);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       showError(`Cannot export: ${error.message}`);
@@ -27,12 +31,12 @@ export function registerExport(): vscode.Disposable {
   });
 }
 
-async function exportOpenProgram(): Promise<void> {
+async function exportOpenProgram(configurations: LaunchConfigurations): Promise<void> {
   if (!(await saveSources('export'))) return;
   const program = await openProgram('Open the 6809 source that you want to export.');
   if (program === undefined) return;
-  const assembly = assembleForExport(program);
-  const format = await pickFormat();
+  const { assembly, model } = assembleForExport(program, buildSettingsOf(configurations.toBuild(program)));
+  const format = await pickFormat(formatsFor(model, assembly.image));
   if (!format) return;
   const { title, extensions } = FORMATS[format];
   const target = await vscode.window.showSaveDialog({
@@ -41,32 +45,25 @@ async function exportOpenProgram(): Promise<void> {
     filters: { [title]: extensions.map((extension) => extension.slice(1)) },
   });
   if (!target) return;
-  const { bytes, command, warning } = exportProgram(assembly, format, target.fsPath);
+  const { bytes, instructions, warnings } = exportProgram(assembly, format, target.fsPath);
   guardInputs([{ path: target.fsPath }], { "one of the program's sources": assembly.files }, nodeFiles);
   writeOutput(target.fsPath, bytes);
   const done = `Exported ${basename(target.fsPath)}`;
-  if (warning) showWarning(`${done}, but ${warning}.`);
-  else showNote(command ? `${done}. To run it, type ${command}` : `${done}.`);
+  const howToRun = instructions ? ` ${instructions}` : '';
+  if (warnings.length > 0) showWarning(`${done}, but ${warnings.join('. Also, ')}.${howToRun}`);
+  else showNote(`${done}.${howToRun}`);
 }
 
-function assembleForExport(program: string): Assembly {
-  const folder = vscode.workspace.getWorkspaceFolder(vscode.Uri.file(program));
-  const base = folder?.uri.fsPath ?? dirname(program);
-  const { assembly, diagnostics } = build({ ...launchSettings(program, base), program }, base, nodeFiles);
+function assembleForExport(program: string, given: Settings): { assembly: Assembly; model: Model } {
+  const { assembly, diagnostics, settings } = build({ ...given, program }, dirname(program), nodeFiles);
   const error = diagnostics.find(isError);
   if (error) throw new InputError(formatDiagnostic({ ...error, origin: undefined }, nativePath));
   if (!assembly) throw new InputError(`${program} is not a source`);
-  return assembly;
+  return { assembly, model: modelOf({ settings }) };
 }
 
-/** Those of the first configuration in launch.json that runs this program, so that what was debugged is exported. */
-function launchSettings(program: string, base: string): Settings {
-  const settings = parseSettings(configurationFor(program, base) ?? {});
-  return { ...settings, includePaths: settings.includePaths?.map((path) => expandPath(path, program, base)) };
-}
-
-async function pickFormat(): Promise<FormatName | undefined> {
-  const items = FORMAT_NAMES.map((name) => ({
+async function pickFormat(names: FormatName[]): Promise<FormatName | undefined> {
+  const items = names.map((name) => ({
     name,
     label: FORMATS[name].title,
     description: FORMATS[name].extensions[0],

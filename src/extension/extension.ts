@@ -3,6 +3,7 @@ import { ChipsView } from './chips/chips-view';
 import { registerExport } from './export-command';
 import { claimSources } from './language/claim-sources';
 import { LanguageServer } from './language/language-server';
+import { LaunchConfigurations } from './launch-configurations';
 import { registerLaunching } from './launching';
 import { patchOnSave } from './patch-on-save';
 import { registerMemoryView } from './memory/memory-commands';
@@ -23,17 +24,20 @@ import { registerStateCommands } from './state-commands';
 
 export function activate(context: vscode.ExtensionContext): void {
   const sessions = new Sessions(vscode.Uri.joinPath(context.extensionUri, 'dist', 'worker.js').fsPath);
+  const configurations = new LaunchConfigurations(context.workspaceState);
   const languageServer = new LanguageServer(
     vscode.Uri.joinPath(context.extensionUri, 'dist', 'cli.js').fsPath,
+    configurations,
   );
   context.subscriptions.push(
     sessions,
+    configurations,
     claimSources(),
     languageServer.startWhenNeeded(),
-    registerLaunching(),
-    registerExport(),
-    registerRunButtons(),
-    registerBuildTask(context.extensionUri),
+    registerLaunching(configurations),
+    registerExport(configurations),
+    registerRunButtons(configurations),
+    registerBuildTask(context.extensionUri, configurations),
     registerNewProject(),
     registerCopyIncludes(),
     showTarget(languageServer),

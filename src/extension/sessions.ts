@@ -1,10 +1,9 @@
 import type { DebugProtocol } from '@vscode/debugprotocol';
 import * as vscode from 'vscode';
+import { DEBUG_TYPE } from '../project/configurations/configurations';
 import { withoutLinks } from './notify';
 import type { AdapterMessage, SessionWorker } from './session-worker';
 import { SpareWorker } from './spare-worker';
-
-export const DEBUG_TYPE = 'wyvern';
 
 export interface Session {
   readonly debug: vscode.DebugSession;

@@ -1,9 +1,10 @@
 import { basename } from 'node:path';
 import * as vscode from 'vscode';
 import { SAVE_STATE_REQUEST, type SaveStateArguments } from '../dap/custom-messages';
+import { DEBUG_TYPE } from '../project/configurations/configurations';
 import { showNoMachine } from './notify';
 import { saveBeside } from './save-dialog';
-import { DEBUG_TYPE, type Sessions } from './sessions';
+import type { Sessions } from './sessions';
 
 const STATE = { title: 'Save Machine State', filter: 'Machine states', extension: 'wyvernstate' };
 const FILTERS = { [STATE.filter]: [STATE.extension] };

@@ -21,8 +21,6 @@ export interface Format {
   title: string;
   /** The usual one first. */
   extensions: readonly string[];
-  /** What is typed at a real machine to run a program called NAME. */
-  command?: string;
   /** It holds one run of bytes, so gaps in a program are filled. */
   contiguous?: boolean;
   /** It is a tape or disk of named files. */
@@ -38,7 +36,7 @@ function only(read: (bytes: Uint8Array, loadAddress?: number) => ProgramImage): 
   ];
 }
 
-const TAPE = { command: 'CLOADM:EXEC', contiguous: true, medium: true };
+const TAPE = { contiguous: true, medium: true };
 
 const formats = {
   decb: { title: 'DECB binary', extensions: ['.bin'], write: writeDecb, read: only(readDecb) },
@@ -66,7 +64,6 @@ const formats = {
   dsk: {
     title: 'CoCo disk',
     extensions: ['.dsk', '.jvc'],
-    command: 'LOADM"NAME":EXEC',
     medium: true,
     write: writeDsk,
     read: readDsk,
@@ -74,7 +71,6 @@ const formats = {
   vdk: {
     title: 'Dragon disk',
     extensions: ['.vdk'],
-    command: 'RUN"NAME.BIN"',
     contiguous: true,
     medium: true,
     write: writeVdk,

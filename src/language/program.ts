@@ -6,6 +6,11 @@ import type { Dialect } from '../assembler/dialects/dialect';
 import { ParseMemory } from '../assembler/reading/parse-memory';
 import { InputError } from '../base/input-error';
 import { build } from '../project/build';
+import {
+  buildSettingsOf,
+  type Configuration,
+  withoutUnknowns,
+} from '../project/configurations/configurations';
 import { sourceLines } from '../project/search/nearby-sources';
 import type { Settings } from '../project/settings';
 import { readSourceComment } from '../project/source-comment';
@@ -22,7 +27,7 @@ export class Program {
   private constructor(
     readonly path: string,
     private readonly files: OpenFiles,
-    /** From the source comment. */
+    /** From the source comment and the launch configuration. */
     readonly settings: Settings,
     readonly assembly: Assembly,
     readonly diagnostics: Diagnostic[],
@@ -36,10 +41,14 @@ export class Program {
     this.ambiguousText = new Map(ambiguous.map(({ at }) => [at, this.source(at.file).lines[at.line - 1]]));
   }
 
-  /** As `wyvern asm` would build it. Throws InputError where the main source cannot be read. */
-  static build(path: string, files: OpenFiles): Program {
+  /** As F5 would build it. Throws InputError where the main source cannot be read. */
+  static build(path: string, files: OpenFiles, configuration?: Configuration): Program {
     try {
-      const { settings, assembly, diagnostics } = build({ program: path }, '/', files);
+      const { settings, assembly, diagnostics } = build(
+        { ...buildSettingsOf(configuration && withoutUnknowns(configuration)), program: path },
+        '/',
+        files,
+      );
       if (assembly) return new Program(path, files, settings, assembly, diagnostics, false);
       throw new InputError('This is a binary file, not a source');
     } catch (error) {

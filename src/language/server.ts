@@ -1,12 +1,20 @@
-import { type Connection, type ServerCapabilities, TextDocumentSyncKind } from 'vscode-languageserver';
+import {
+  type Connection,
+  type ConnectionOptions,
+  type ServerCapabilities,
+  TextDocumentSyncKind,
+} from 'vscode-languageserver';
 import type { FileSystem } from '../host/file-system';
+import type { Surroundings } from '../project/configurations/variables';
 import { registerCompletion } from './completion/completion';
 import { registerCycles } from './cycles/cycles';
+import { registerApplyCommand } from './diagnostics/actions-for-client';
 import { registerDiagnostics } from './diagnostics/diagnostics';
 import { registerQuickFixes } from './diagnostics/quick-fixes';
 import { registerFormatting } from './formatting/formatting';
 import { registerTarget } from './hardware/target-feature';
 import { registerHover } from './hover/hover';
+import { Lifecycle } from './lifecycle';
 import { registerFolding } from './navigation/folding';
 import { registerReferences } from './navigation/references';
 import { registerSymbols } from './navigation/symbols';
@@ -24,6 +32,7 @@ const FEATURES: Feature[] = [
   registerTarget,
   registerDiagnostics,
   registerQuickFixes,
+  registerApplyCommand,
   registerFormatting,
   registerFolding,
   registerReferences,
@@ -32,8 +41,15 @@ const FEATURES: Feature[] = [
   registerSemanticTokens,
 ];
 
-export function serve(connection: Connection, files: FileSystem): void {
-  const workspace = new Workspace(connection, files);
+export function serve(
+  connect: (options: ConnectionOptions) => Connection,
+  files: FileSystem,
+  around: Surroundings,
+): void {
+  const lifecycle = new Lifecycle();
+  const connection = connect({ messageStrategy: lifecycle });
+  lifecycle.answerRefusals(connection);
+  const workspace = new Workspace(connection, files, around);
   const capabilities: ServerCapabilities = {
     textDocumentSync: { openClose: true, save: true, change: TextDocumentSyncKind.Incremental },
     workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
@@ -41,6 +57,11 @@ export function serve(connection: Connection, files: FileSystem): void {
   for (const register of FEATURES) Object.assign(capabilities, register(connection, workspace));
   connection.onInitialize((params) => {
     workspace.initialize(params);
+    // Options in place of `true` are only for a client that knows of them.
+    if (!params.capabilities.textDocument?.rename?.prepareSupport) capabilities.renameProvider = true;
+    if (params.capabilities.textDocument?.codeAction?.codeActionLiteralSupport)
+      delete capabilities.executeCommandProvider;
+    else capabilities.codeActionProvider = true;
     return { capabilities, serverInfo: { name: 'Wyvern' } };
   });
   connection.listen();

@@ -3,15 +3,25 @@ import {
   type Connection,
   DidChangeWatchedFilesNotification,
   type InitializeParams,
+  type Position,
+  type TextDocumentPositionParams,
   TextDocuments,
 } from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { InputError } from '../base/input-error';
 import type { FileSystem } from '../host/file-system';
-import { dirname, normalize } from '../host/paths';
+import { dirname } from '../host/paths';
+import {
+  type Configuration,
+  configurationFor,
+  readConfigurations,
+} from '../project/configurations/configurations';
+import type { Folder, Surroundings } from '../project/configurations/variables';
 import { includedName, nearbySources } from '../project/search/nearby-sources';
 import { programsIncluding } from '../project/search/programs-including';
 import { isTestFile } from '../project/test-routines';
+import { EDITOR_STATE_NOTIFICATION, type EditorState, editorStateSchema } from './editor-state';
+import { folderOf, foldersOf } from './folders';
 import { guessProcessor } from './guess-processor';
 import { OpenFiles, pathOf } from './open-files';
 import { Program } from './program';
@@ -27,11 +37,8 @@ export interface Context {
   source: Source;
 }
 
-/** A client that has only ever one folder names it in an older way. */
-function rootsOf(params: InitializeParams): string[] {
-  const { rootUri, rootPath } = params as { rootUri?: string | null; rootPath?: string | null };
-  if (params.workspaceFolders?.length) return params.workspaceFolders.map(({ uri }) => pathOf(uri));
-  return rootUri ? [pathOf(rootUri)] : rootPath ? [normalize(rootPath)] : [];
+export interface Cursor extends Context {
+  position: Position;
 }
 
 /** The open documents and their programs, each assembled when first asked for after a change. */
@@ -39,6 +46,8 @@ export class Workspace {
   readonly documents = new TextDocuments(TextDocument);
   readonly files: OpenFiles;
   client: ClientCapabilities = {};
+  private folders: Folder[] = [];
+  private editor: EditorState = {};
   private readonly programs = new Map<string, { program: Program; edited: boolean }>();
   private readonly includers = new Map<string, string[]>();
   /** Each open document's INCLUDE lines, whose change can move a file to another program. */
@@ -50,6 +59,7 @@ export class Workspace {
   constructor(
     private readonly connection: Connection,
     disk: FileSystem,
+    private readonly around: Surroundings,
   ) {
     this.files = new OpenFiles(disk);
     const { documents } = this;
@@ -62,6 +72,11 @@ export class Workspace {
     });
     documents.listen(connection);
     connection.onInitialized(() => this.watch());
+    connection.onNotification(EDITOR_STATE_NOTIFICATION, (state: unknown) => {
+      const before = JSON.stringify(this.editor);
+      this.takeEditorState(state);
+      if (JSON.stringify(this.editor) !== before) this.forgetAll();
+    });
     connection.onShutdown(() => {
       for (const stop of this.stoppers) stop();
     });
@@ -76,8 +91,15 @@ export class Workspace {
 
   initialize(params: InitializeParams): void {
     this.client = params.capabilities;
-    this.files.roots = rootsOf(params);
-    this.files.forgetPaths();
+    this.takeEditorState(params.initializationOptions);
+    this.setFolders(foldersOf(params));
+  }
+
+  /** The one by which F5 would run a main source. */
+  configurationFor(path: string): Configuration | undefined {
+    const configurations =
+      this.editor.configurations ?? readConfigurations(this.folders, this.files, this.around);
+    return configurationFor(path, configurations, this.files);
   }
 
   /** Called whenever an answer may have changed. */
@@ -96,6 +118,13 @@ export class Workspace {
     const path = pathOf(uri);
     const program = this.programsReading(path).next().value ?? this.program(path);
     return program && { program, source: program.source(path) };
+  }
+
+  /** As `context`, with the request's position. One past its line's end means that end. */
+  contextAt({ textDocument, position }: TextDocumentPositionParams): Cursor | undefined {
+    const context = this.context(textDocument.uri);
+    const character = Math.min(position.character, context?.source.lines.at(position.line)?.length ?? 0);
+    return context && { ...context, position: { line: position.line, character } };
   }
 
   /** A file that only skipped branches include is assembled alone, so its errors say nothing. */
@@ -129,7 +158,7 @@ export class Workspace {
     const known = this.programs.get(this.files.identities.key(path));
     if (known && !known.edited) return known.program;
     try {
-      const program = known?.program.again() ?? Program.build(path, this.files);
+      const program = known?.program.again() ?? Program.build(path, this.files, this.configurationFor(path));
       this.programs.set(this.files.identities.key(path), { program, edited: false });
       if (program.provisional) this.awaitPause();
       return program;
@@ -137,6 +166,17 @@ export class Workspace {
       if (error instanceof InputError) return undefined;
       throw error;
     }
+  }
+
+  private takeEditorState(state: unknown): void {
+    this.editor = editorStateSchema.safeParse(state).data ?? {};
+    this.files.trusted = this.editor.trusted ?? true;
+  }
+
+  private setFolders(folders: Folder[]): void {
+    this.folders = folders;
+    this.files.roots = folders.map(({ path }) => path);
+    this.files.forgetPaths();
   }
 
   private *programsReading(path: string): Generator<Program, undefined> {
@@ -190,8 +230,8 @@ export class Workspace {
     }
     if (this.client.workspace?.workspaceFolders) {
       connection.workspace.onDidChangeWorkspaceFolders(({ added, removed }) => {
-        const kept = this.roots.filter((root) => !removed.some(({ uri }) => pathOf(uri) === root));
-        this.files.roots = [...kept, ...added.map(({ uri }) => pathOf(uri))];
+        const kept = this.folders.filter(({ path }) => !removed.some(({ uri }) => pathOf(uri) === path));
+        this.setFolders([...kept, ...added.map(folderOf)]);
         this.forgetAll();
       });
     }

@@ -6,25 +6,26 @@ import { type FormatName, FORMATS } from '../formats/catalogue';
 import { filledSegments, type ProgramImage } from '../formats/program-image';
 import { basename, withExtension } from '../host/paths';
 import { TEXT_SCREEN } from './loading/low-memory';
+import { loadAdvice, type LoadAdvice } from './real-machine';
 
-export interface Exported {
+export interface Exported extends LoadAdvice {
   bytes: Uint8Array;
-  /** What to type at the machine. */
-  command?: string;
-  warning?: string;
 }
 
-export function exportProgram({ image }: Assembly, formatName: FormatName, output: string): Exported {
+export function exportProgram(assembly: Assembly, formatName: FormatName, output: string): Exported {
+  const { image } = assembly;
   const format = FORMATS[formatName];
   const name = nameOnMedium(output);
+  const first = filledSegments(image).at(0)?.address;
   // A binary keeps the entry point that its own assembler would give it, but on a tape or disk EXEC must work.
-  const defaultEntry =
-    image.defaultEntry ?? (format.medium ? filledSegments(image).at(0)?.address : undefined);
-  return {
-    bytes: format.write({ ...image, defaultEntry }, name),
-    command: format.command?.replace('NAME', name),
-    warning: format.contiguous ? systemGapWarning(image) : undefined,
-  };
+  const defaultEntry = image.defaultEntry ?? (format.medium ? first : undefined);
+  const bytes = format.write({ ...image, defaultEntry }, name);
+  if (first === undefined)
+    return { bytes, warnings: ['the source is empty of instructions and data, so the program has no bytes'] };
+  const hasEntry = (image.entry ?? defaultEntry) !== undefined;
+  const { instructions, warnings } = loadAdvice(assembly, formatName, name, hasEntry ? undefined : first);
+  const gap = format.contiguous ? systemGapWarning(image) : undefined;
+  return { bytes, instructions, warnings: gap ? [gap, ...warnings] : warnings };
 }
 
 function nameOnMedium(path: string): string {

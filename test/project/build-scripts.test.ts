@@ -97,3 +97,26 @@ test('a broken script never stops the build', () => {
     { seed: 6809, numRuns: 500 },
   );
 });
+
+test.each([
+  [
+    'lwasm',
+    [
+      'Assembled with pragma noindex0tonone, N=5, include path ../lib, because ../Makefile builds it that way.',
+    ],
+  ],
+  ['asm6809', ['Assembled with N=5, include path ../lib, because ../Makefile builds it that way.']],
+])('with the dialect set to %s, the rest of the command still holds', (dialect, notes) => {
+  const files = memoryFiles({
+    '/p/Makefile': 'all:\n\tlwasm -p noindex0tonone -DN=5 -I lib src/game.asm src/more.asm\n',
+    '/p/src/game.asm': ' fcb N\n include "a.inc"\n',
+    '/p/src/more.asm': ' fcb 7\n',
+    '/p/lib/a.inc': ' fcb 6\n',
+  });
+  const assembly = assembleInProject('/p/src/game.asm', files, { dialect });
+  expect([assembly.dialect, bytesOf(assembly), assembly.notes.slice(0, 1)]).toEqual([
+    dialect,
+    '050607',
+    notes,
+  ]);
+});

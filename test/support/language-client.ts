@@ -12,6 +12,15 @@ import { serve } from '../../src/language/server';
 import { memoryFiles } from './memory-files';
 
 const BUILT_IN = '/wyvern/include';
+/** What a full editor declares. A test replaces the parts that it is about. */
+const RICH = {
+  hover: { contentFormat: ['markdown', 'plaintext'] },
+  completion: { completionItem: { labelDetailsSupport: true }, completionItemKind: { valueSet: [] } },
+  documentSymbol: { hierarchicalDocumentSymbolSupport: true, symbolKind: { valueSet: [] } },
+  codeAction: { codeActionLiteralSupport: { codeActionKind: { valueSet: [] } }, isPreferredSupport: true },
+  rename: { prepareSupport: true },
+  publishDiagnostics: { relatedInformation: true },
+};
 const includeFolder = new URL('../../include/', import.meta.url);
 
 const pathOf = (name) => (name.startsWith('/') ? name : `/project/${name}`);
@@ -22,31 +31,36 @@ export const nameOf = (uri) => uri.replace(/^file:\/\/(\/project\/)?/, '');
  * A server on these files, named from /project, with the first of them open, and a client that speaks to it
  * over streams. The built-in includes are in /wyvern/include.
  */
-export async function languageClient(files, capabilities = {}, { disk: kind } = {}) {
+export async function languageClient(files, capabilities = {}, { disk, ...params } = {}) {
+  const client = connectedClient(files, disk);
+  const textDocument = { ...RICH, ...capabilities.textDocument };
+  await client.initialize({ ...params, capabilities: { ...capabilities, textDocument } });
+  await client.open(Object.keys(files)[0]);
+  return client;
+}
+
+/** The same before `initialize`. `kind` is as for `memoryFiles`. */
+export function connectedClient(files, kind) {
   const disk = {};
   for (const name of readdirSync(includeFolder))
     disk[`${BUILT_IN}/${name}`] = readFileSync(new URL(name, includeFolder), 'utf8');
   for (const [name, text] of Object.entries(files)) disk[pathOf(name)] = text;
   const [up, down] = [new PassThrough(), new PassThrough()];
-  const server = createConnection(new StreamMessageReader(up), new StreamMessageWriter(down));
-  serve(server, { ...memoryFiles(disk, kind), builtInIncludes: BUILT_IN });
+  const connect = (options) =>
+    createConnection(new StreamMessageReader(up), new StreamMessageWriter(down), options);
+  serve(
+    connect,
+    { ...memoryFiles(disk, kind), builtInIncludes: BUILT_IN },
+    { system: 'linux', environment: {} },
+  );
   const connection = createProtocolConnection(new StreamMessageReader(down), new StreamMessageWriter(up));
   const client = new LanguageClient(connection, disk);
   connection.listen();
   onTestFinished(async () => {
-    await client.request('shutdown');
+    // The test may have shut it down itself.
+    await client.request('shutdown').catch(() => undefined);
     connection.dispose();
   });
-  const workspaceFolders = [{ uri: 'file:///project', name: 'project' }];
-  const result = await client.request('initialize', {
-    processId: null,
-    rootUri: null,
-    capabilities,
-    workspaceFolders,
-  });
-  client.capabilities = result.capabilities;
-  await connection.sendNotification('initialized', {});
-  await client.open(Object.keys(files)[0]);
   return client;
 }
 
@@ -65,6 +79,13 @@ class LanguageClient {
       this.published[nameOf(uri)] = diagnostics;
       this.everPublished.push(diagnostics);
     });
+  }
+
+  async initialize(params = {}) {
+    const workspaceFolders = [{ uri: 'file:///project', name: 'project' }];
+    const usual = { processId: null, rootUri: null, capabilities: {}, workspaceFolders };
+    ({ capabilities: this.capabilities } = await this.request('initialize', { ...usual, ...params }));
+    await this.connection.sendNotification('initialized', {});
   }
 
   text(name) {

@@ -30,3 +30,30 @@ test('Export and F5 in an included file ask which program, and use it', async ()
   await code.input.pick('one.asm');
   await code.stoppedAt(2);
 });
+
+test("Export follows launch.json, offers the machine's format first, and says what to type", async () => {
+  const launch = {
+    type: 'wyvern',
+    request: 'launch',
+    name: 'Game',
+    program: '${relativeFile}',
+    machine: 'dragon64',
+  };
+  const code = await openWorkbench({
+    files: {
+      'high.asm': ' org TOP\nstart rts\n fill 0,$FF0\n end start\n',
+      '.vscode/launch.json': JSON.stringify({ configurations: [{ ...launch, defines: { TOP: '$7000' } }] }),
+    },
+  });
+  await code.openFile('high.asm');
+  await code.command('Wyvern: Export for a Real Machine');
+  await code.input.titled('Export as').waitFor();
+  expect(await code.page.locator('.quick-input-list .monaco-list-row').first().innerText()).toContain(
+    'DragonDOS binary',
+  );
+  await code.input.pick('Dragon disk');
+  await code.input.acceptPath('Export high.asm');
+  await code.toast('CLEAR 200,&H6FFF').waitFor();
+  const [file] = FORMATS.vdk.read(readFileSync(join(code.folder, 'high.vdk')));
+  expect(file.load().image.entry).toBe(0x7000);
+});

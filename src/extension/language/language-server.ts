@@ -1,5 +1,7 @@
 import * as vscode from 'vscode';
 import { LanguageClient, TransportKind } from 'vscode-languageclient/node';
+import { EDITOR_STATE_NOTIFICATION, type EditorState } from '../../language/editor-state';
+import type { LaunchConfigurations } from '../launch-configurations';
 import { LANGUAGE } from './languages';
 
 const SOURCES = ['file', 'untitled'].map((scheme) => ({ scheme, language: LANGUAGE }));
@@ -11,13 +13,17 @@ export class LanguageServer {
   private readonly client: LanguageClient;
   private starting: Promise<void> | undefined = undefined;
 
-  constructor(commandLine: string) {
+  constructor(
+    commandLine: string,
+    private readonly configurations: LaunchConfigurations,
+  ) {
     this.client = new LanguageClient(
       'wyvern',
       'Wyvern Language Server',
       { module: commandLine, args: ['lsp'], transport: TransportKind.stdio },
       {
         documentSelector: SOURCES,
+        initializationOptions: () => this.editorState(),
         diagnosticCollectionName: 'wyvern-editor',
         middleware: {
           handleDiagnostics: (uri, diagnostics, next) => {
@@ -35,9 +41,19 @@ export class LanguageServer {
       if (vscode.languages.match(SOURCES, document)) this.starting ??= this.client.start();
     };
     vscode.workspace.textDocuments.forEach(consider);
-    return vscode.Disposable.from(vscode.workspace.onDidOpenTextDocument(consider), {
-      dispose: () => this.starting?.then(() => this.client.stop()),
-    });
+    // A server that has failed is reported by the client.
+    const tell = (): void =>
+      void this.starting
+        ?.then(() => this.client.sendNotification(EDITOR_STATE_NOTIFICATION, this.editorState()))
+        .catch(() => undefined);
+    return vscode.Disposable.from(
+      vscode.workspace.onDidOpenTextDocument(consider),
+      vscode.workspace.onDidGrantWorkspaceTrust(tell),
+      this.configurations.onDidChange(tell),
+      {
+        dispose: () => this.starting?.then(() => this.client.stop()),
+      },
+    );
   }
 
   diagnosticsOf(uri: vscode.Uri): readonly vscode.Diagnostic[] {
@@ -49,5 +65,9 @@ export class LanguageServer {
     if (!this.starting) return undefined;
     await this.starting;
     return this.client.sendRequest<Result>(method, params);
+  }
+
+  private editorState(): EditorState {
+    return { configurations: this.configurations.all(), trusted: vscode.workspace.isTrusted };
   }
 }

@@ -1,11 +1,17 @@
-/** The build task: `wyvern asm` on VS Code's own Node, so that nothing need be installed. */
-import { relative } from 'node:path';
+/** The build task: `wyvern asm` with the settings that F5 would use. */
+import { isDeepStrictEqual } from 'node:util';
 import * as vscode from 'vscode';
 import { z } from 'zod';
 import { nodeFiles } from '../../host/node/node-files';
-import { nativePath } from '../../host/paths';
+import { nodeSurroundings } from '../../host/node/surroundings';
+import { nativePath, relative, resolve } from '../../host/paths';
+import { buildSettingsOf } from '../../project/configurations/configurations';
+import { fileVariables, substitute, workspaceVariables } from '../../project/configurations/variables';
 import { programsIncluding } from '../../project/search/programs-including';
+import type { Settings } from '../../project/settings';
 import { isSource } from '../language/languages';
+import { folderOf, type LaunchConfigurations, workspaceFolders } from '../launch-configurations';
+import { BuildTerminal, type CommandLine } from './build-terminal';
 
 const TASK_TYPE = 'wyvern';
 const definitionSchema = z.object({
@@ -14,22 +20,45 @@ const definitionSchema = z.object({
   args: z.array(z.string()).default([]),
 });
 
-export function registerBuildTask(extension: vscode.Uri): vscode.Disposable {
-  const commandLine = vscode.Uri.joinPath(extension, 'dist', 'cli.js').fsPath;
+type Definition = z.infer<typeof definitionSchema>;
+
+export function registerBuildTask(
+  extension: vscode.Uri,
+  configurations: LaunchConfigurations,
+): vscode.Disposable {
+  const script = vscode.Uri.joinPath(extension, 'dist', 'cli.js').fsPath;
+
+  /** The task's own options come last, so that they win. */
+  function commandLine({ program, output, args }: Definition, folder: string): CommandLine {
+    const settings = buildSettingsOf(configurations.toBuild(resolve(folder, program)));
+    return {
+      folder,
+      args: [
+        'asm',
+        program,
+        ...(output === undefined ? [] : ['-o', output]),
+        ...optionsFor(settings),
+        ...args,
+      ],
+    };
+  }
 
   function taskFor(definition: vscode.TaskDefinition, scope: vscode.Task['scope']): vscode.Task | undefined {
     const { data } = definitionSchema.safeParse(definition);
     if (!data) return undefined;
-    const { program, output, args } = data;
-    const execution = new vscode.ProcessExecution(
-      process.execPath,
-      [commandLine, 'asm', program, ...(output === undefined ? [] : ['-o', output]), ...args],
-      { env: { ELECTRON_RUN_AS_NODE: '1' } },
+    const folder = typeof scope === 'object' ? scope : vscode.workspace.workspaceFolders?.at(0);
+    // VS Code puts the variables into the definition that it passes.
+    const execution = new vscode.CustomExecution((resolved) =>
+      Promise.resolve(
+        new BuildTerminal(script, () =>
+          commandLine(definitionSchema.parse(resolved), workingFolder(data, folder)),
+        ),
+      ),
     );
     const task = new vscode.Task(
       definition,
       scope ?? vscode.TaskScope.Workspace,
-      `build ${program}`,
+      `build ${data.program}`,
       TASK_TYPE,
       execution,
       '$wyvern',
@@ -45,6 +74,36 @@ export function registerBuildTask(extension: vscode.Uri): vscode.Disposable {
   });
 }
 
+function optionsFor({ dialect, includePaths = [], defines = {}, pragmas = [] }: Settings): string[] {
+  return [
+    ...(dialect ? ['--dialect', dialect] : []),
+    ...includePaths.flatMap((path) => ['-I', nativePath(path)]),
+    ...Object.entries(defines).flatMap(([name, value]) => ['-D', `${name}=${value}`]),
+    ...pragmas.flatMap((name) => ['--pragma', name]),
+  ];
+}
+
+/** VS Code gives a task's `options.cwd` only to a process, so it is looked up in tasks.json. */
+function workingFolder(definition: Definition, scope: vscode.WorkspaceFolder | undefined): string {
+  const withCwd = definitionSchema.extend({
+    type: z.literal(TASK_TYPE),
+    options: z.object({ cwd: z.string() }),
+  });
+  const cwd = vscode.workspace
+    .getConfiguration('tasks', scope)
+    .get<unknown[]>('tasks', [])
+    .flatMap((task) => withCwd.safeParse(task).data ?? [])
+    .find((task) => isDeepStrictEqual(definitionSchema.parse(task), definition))?.options.cwd;
+  const folder = scope && folderOf(scope);
+  const open = vscode.window.activeTextEditor?.document.fileName;
+  const folders = workspaceFolders();
+  const expanded = substitute(cwd ?? '.', workspaceVariables(folders, folder, nodeSurroundings));
+  return resolve(
+    folder?.path ?? nodeSurroundings.home,
+    open === undefined ? expanded : substitute(expanded, fileVariables(open, folders, folder)),
+  );
+}
+
 /** The main source of each file in sight, from its workspace folder. */
 function openPrograms(): { program: string; folder: vscode.WorkspaceFolder }[] {
   const folders = new Map<string, vscode.WorkspaceFolder>();
@@ -55,7 +114,7 @@ function openPrograms(): { program: string; folder: vscode.WorkspaceFolder }[] {
     for (const path of includers.length > 0 ? includers : [document.fileName]) folders.set(path, folder);
   }
   return [...folders].map(([path, folder]) => ({
-    program: relative(folder.uri.fsPath, path).replaceAll('\\', '/'),
+    program: relative(folder.uri.fsPath, path),
     folder,
   }));
 }

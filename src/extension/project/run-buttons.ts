@@ -1,31 +1,37 @@
 import { basename } from 'node:path';
 import * as vscode from 'vscode';
-import { configurationFor } from '../launch-json';
+import { DEBUG_TYPE } from '../../project/configurations/configurations';
+import type { LaunchConfigurations } from '../launch-configurations';
 import { openProgram, programFor, saveSources } from '../open-program';
-import { DEBUG_TYPE } from '../sessions';
 
-export function registerRunButtons(): vscode.Disposable {
+export function registerRunButtons(configurations: LaunchConfigurations): vscode.Disposable {
   return vscode.Disposable.from(
-    vscode.commands.registerCommand('wyvern.run', (uri?: vscode.Uri) => start(uri, true)),
-    vscode.commands.registerCommand('wyvern.debug', (uri?: vscode.Uri) => start(uri, false)),
+    vscode.commands.registerCommand('wyvern.run', (uri?: vscode.Uri) => start(uri, true, configurations)),
+    vscode.commands.registerCommand('wyvern.debug', (uri?: vscode.Uri) => start(uri, false, configurations)),
   );
 }
 
 /** A button passes its own editor's file, which need not be the active one. */
-async function start(uri: vscode.Uri | undefined, noDebug: boolean): Promise<void> {
+async function start(
+  uri: vscode.Uri | undefined,
+  noDebug: boolean,
+  configurations: LaunchConfigurations,
+): Promise<void> {
   if (!(await saveSources('debug'))) return;
   const program =
     uri?.scheme === 'file'
       ? await programFor(uri.fsPath)
       : await openProgram('Open the 6809 source that you want to run.');
   if (program === undefined) return;
-  const folder = vscode.workspace.getWorkspaceFolder(vscode.Uri.file(program));
+  const chosen = configurations.toLaunch(program);
+  const home = chosen ? chosen.folder?.path : program;
+  const folder = home === undefined ? undefined : vscode.workspace.getWorkspaceFolder(vscode.Uri.file(home));
   const configuration = {
     type: DEBUG_TYPE,
     request: 'launch',
     name: basename(program),
-    ...configurationFor(program, folder?.uri.fsPath ?? ''),
     program,
+    ...chosen?.values,
   };
   await vscode.debug.startDebugging(folder, configuration, { noDebug });
 }

@@ -6,7 +6,7 @@ import { withSetting } from '../../project/source-comment';
 import { editComment } from '../edit-comment';
 import type { LanguageServer } from '../language/language-server';
 import { followEditor } from '../language/follow-editor';
-import { showError } from '../notify';
+import { showError, showNote } from '../notify';
 
 const COMMAND = 'wyvern.chooseTarget';
 const DIALECTS = ['lwasm', 'asm6809', 'auto'];
@@ -38,7 +38,13 @@ export function showTarget(server: LanguageServer): vscode.Disposable {
       const target = editor && (await targetOf(editor));
       if (!target) return;
       const choice = await vscode.window.showQuickPick(choices(target), { title: 'Machine or dialect' });
-      if (choice?.setting) await change(vscode.Uri.parse(target.program), ...choice.setting);
+      if (!choice?.setting) return;
+      const [name, value] = choice.setting;
+      if (target.configuration?.sets.includes(name))
+        showNote(
+          `The launch configuration "${target.configuration.name}" sets the ${name}. Change it there, to "${value}".`,
+        );
+      else await change(vscode.Uri.parse(target.program), name, value);
     }),
   );
 }

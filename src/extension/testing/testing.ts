@@ -1,7 +1,7 @@
 /** The Test Explorer and the gutter: Run, Debug, Coverage, and Run and Update Pictures. */
 import * as vscode from 'vscode';
+import { DEBUG_TYPE } from '../../project/configurations/configurations';
 import { saveSources } from '../open-program';
-import { DEBUG_TYPE } from '../sessions';
 import { LineCoverage } from './line-coverage';
 import { selection } from './selection';
 import { TestRun } from './test-run';

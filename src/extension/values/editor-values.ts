@@ -4,8 +4,8 @@ import {
   type InlineValuesArguments,
   type InlineValuesBody,
 } from '../../dap/custom-messages';
+import { DEBUG_TYPE } from '../../project/configurations/configurations';
 import { DEBUGGABLE_LANGUAGES } from '../language/languages';
-import { DEBUG_TYPE } from '../sessions';
 import { hoverExpression } from './hover-expression';
 
 /** Values in the source itself: under the mouse, and at the ends of the lines near a stop. */

@@ -8,6 +8,7 @@ import {
 } from 'vscode-languageserver';
 import type { FileSystem } from '../../host/file-system';
 import { mnemonics } from '../../isa/instructions';
+import { completionFor } from '../for-client';
 import { splitLine } from '../line-parts';
 import { rangeOf } from '../ranges';
 import type { Source } from '../source';
@@ -27,13 +28,17 @@ interface Offer {
 const PATH_TRIGGERS = ['"', '/'];
 
 export function registerCompletion(connection: Connection, workspace: Workspace): ServerCapabilities {
-  connection.onCompletion(({ textDocument, position, context: trigger }) => {
-    const context = workspace.context(textDocument.uri);
-    const offer = context && offerAt(context, position, workspace.files, trigger?.triggerCharacter);
+  connection.onCompletion((params) => {
+    const cursor = workspace.contextAt(params);
+    const offer =
+      cursor && offerAt(cursor, cursor.position, workspace.files, params.context?.triggerCharacter);
     if (!offer) return [];
-    const range = rangeOf(position.line, { start: offer.start, end: position.character });
+    const range = rangeOf(params.position.line, { start: offer.start, end: cursor.position.character });
     const unique = new Map(offer.items.map((item) => [item.label, item]));
-    return [...unique.values()].map((item) => ({ ...item, textEdit: TextEdit.replace(range, item.label) }));
+    return [...unique.values()].map((item) => ({
+      ...completionFor(workspace.client, item),
+      textEdit: TextEdit.replace(range, item.label),
+    }));
   });
   return { completionProvider: { triggerCharacters: [',', ...PATH_TRIGGERS] } };
 }

@@ -1,4 +1,5 @@
 import type { Connection, Diagnostic, ServerCapabilities } from 'vscode-languageserver';
+import { diagnosticFor } from '../for-client';
 import type { Program } from '../program';
 import type { Workspace } from '../workspace';
 import { missingHashes } from './missing-hash';
@@ -15,7 +16,7 @@ function collect(workspace: Workspace): Map<string, Diagnostic[]> {
     const inFile = found.get(uri) ?? new Map<string, Diagnostic>();
     // A fault in a macro comes once for each call, and one in a shared file once for each program.
     const key = `${range.start.line}:${range.start.character} ${message}`;
-    found.set(uri, inFile.has(key) ? inFile : inFile.set(key, diagnostic));
+    found.set(uri, inFile.has(key) ? inFile : inFile.set(key, diagnosticFor(workspace.client, diagnostic)));
   };
   const programs = new Set<Program>();
   for (const uri of workspace.documents.keys()) {

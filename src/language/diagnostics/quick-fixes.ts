@@ -8,10 +8,12 @@ import {
 } from 'vscode-languageserver';
 import type { Diagnostic as Fault } from '../../assembler/assembly';
 import type { FileSystem } from '../../host/file-system';
+import { diagnosticFor } from '../for-client';
 import { includesDefining } from '../hardware/built-in-includes';
 import { insertInclude } from '../hardware/insert-include';
 import { rangeAt, rangeOf } from '../ranges';
 import type { Context, Workspace } from '../workspace';
+import { actionsFor } from './actions-for-client';
 import { missingHashes } from './missing-hash';
 import { toProtocol } from './to-protocol';
 
@@ -47,9 +49,9 @@ function fixesFor(fault: Fault, context: Context, files: FileSystem): Fix[] {
 }
 
 export function registerQuickFixes(connection: Connection, workspace: Workspace): ServerCapabilities {
-  connection.onCodeAction(({ textDocument: { uri }, range }) => {
+  connection.onCodeAction(({ textDocument: { uri }, range, context: { only } }) => {
     const context = workspace.context(uri);
-    if (!context) return [];
+    if (!context || only?.some((kind) => CodeActionKind.QuickFix.startsWith(kind)) === false) return [];
     const actions = new Map<string, CodeAction>();
     const inRange = (line: number): boolean => range.start.line <= line && line <= range.end.line;
     const offer = (diagnostic: Diagnostic, fixes: Fix[]): void => {
@@ -57,7 +59,7 @@ export function registerQuickFixes(connection: Connection, workspace: Workspace)
         actions.set(JSON.stringify(edit), {
           title,
           kind: CodeActionKind.QuickFix,
-          diagnostics: [diagnostic],
+          diagnostics: [diagnosticFor(workspace.client, diagnostic)],
           isPreferred: index === 0,
           edit: { changes: { [uri]: [edit] } },
         });
@@ -71,7 +73,7 @@ export function registerQuickFixes(connection: Connection, workspace: Workspace)
       if (inRange(hint.range.start.line))
         offer(hint, [{ title: 'Add #', edit: TextEdit.insert(hint.range.start, '#') }]);
     }
-    return [...actions.values()];
+    return actionsFor(workspace.client, [...actions.values()]);
   });
   return { codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix] } };
 }

@@ -1,4 +1,5 @@
 import type { Connection, ServerCapabilities, TextDocumentIdentifier } from 'vscode-languageserver';
+import { mergeSettings, settingsSchema } from '../../project/settings';
 import { readSourceComment } from '../../project/source-comment';
 import type { Workspace } from '../workspace';
 import { modelOf, type Target, TARGET_REQUEST } from './target';
@@ -8,13 +9,20 @@ export function registerTarget(connection: Connection, workspace: Workspace): Se
     const program = workspace.context(uri)?.program;
     if (!program) return null;
     // The program's own settings follow an edit only once typing has paused.
-    const { settings } = readSourceComment(program.source(program.path).lines.join('\n'), program.path);
+    const comment = readSourceComment(program.source(program.path).lines.join('\n'), program.path);
+    const configuration = workspace.configurationFor(program.path);
+    const { machine, dialect: chosen } = configuration?.values ?? {};
+    const configured = settingsSchema.safeParse({ machine, dialect: chosen }).data ?? {};
+    const settings = mergeSettings(comment.settings, configured);
+    const overruled = (['machine', 'dialect'] as const).filter((name) => configured[name]);
     const { dialect = 'auto' } = settings;
     return {
       program: workspace.files.uriOf(program.path),
       machine: modelOf({ settings }).name,
       dialect: dialect === 'auto' ? program.assembly.dialect : dialect,
       guessed: dialect === 'auto',
+      configuration:
+        overruled.length > 0 ? { name: String(configuration?.values.name), sets: overruled } : undefined,
     };
   });
   return {};

@@ -10,8 +10,10 @@ export interface Target {
   program: string;
   machine: MachineName;
   dialect: DialectName;
-  /** The dialect is not in the comment, but was worked out. */
+  /** The dialect is not in the settings, but was worked out. */
   guessed: boolean;
+  /** A launch configuration that overrules the comment, and in which of the two settings. */
+  configuration?: { name: string; sets: string[] };
 }
 
 export function modelOf({ settings }: Pick<Program, 'settings'>): Model {

@@ -1,16 +1,11 @@
-import {
-  type Connection,
-  type Hover,
-  MarkupKind,
-  type Position,
-  type ServerCapabilities,
-} from 'vscode-languageserver';
+import type { Connection, Hover, Position, ServerCapabilities } from 'vscode-languageserver';
 import type { Occurrence } from '../../assembler/assembly';
 import type { Span } from '../../assembler/parsing/syntax';
 import { hex16 } from '../../base/hex';
 import type { FileSystem } from '../../host/file-system';
 import { basename } from '../../host/paths';
 import { LineCosts } from '../cycles/line-costs';
+import { hoverFor } from '../for-client';
 import { describeAddress } from '../hardware/describe-address';
 import { rangeOf } from '../ranges';
 import type { Context, Workspace } from '../workspace';
@@ -32,14 +27,14 @@ interface Answer {
 }
 
 export function registerHover(connection: Connection, workspace: Workspace): ServerCapabilities {
-  connection.onHover(({ textDocument, position }): Hover | null => {
-    const context = workspace.context(textDocument.uri);
-    if (!context) return null;
-    const subject = { ...context, ...position, files: workspace.files };
+  connection.onHover((params): Hover | null => {
+    const cursor = workspace.contextAt(params);
+    if (!cursor) return null;
+    const subject = { ...cursor, ...cursor.position, files: workspace.files };
     const answer = onName(subject) ?? onOperation(subject) ?? onNumber(subject);
     const value = answer?.paragraphs.filter(Boolean).join('\n\n');
     if (!answer || !value) return null;
-    return { contents: { kind: MarkupKind.Markdown, value }, range: rangeOf(position.line, answer.span) };
+    return { contents: hoverFor(workspace.client, value), range: rangeOf(subject.line, answer.span) };
   });
   return { hoverProvider: true };
 }

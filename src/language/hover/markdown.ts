@@ -10,3 +10,12 @@ export function codeBlock(lines: readonly string[], language = '6809'): string {
   const fence = '`'.repeat(longest + 1);
   return `${fence}${language}\n${text}\n${fence}`;
 }
+
+/** For a client that shows no Markdown. It undoes only what the hovers are written with. */
+export function withoutMarkup(markdown: string): string {
+  return markdown.replace(
+    /^(`{3,}).*\n([^]*?)\n\1$|\\(.)|`([^`\n]*)`|\*\*|^\|[-:|]+\n|^\||\|$|(\|)/gm,
+    (_whole, _fence, block?: string, escaped?: string, code?: string, cellEdge?: string) =>
+      block ?? escaped ?? code ?? (cellEdge ? '\t' : ''),
+  );
+}

@@ -47,7 +47,7 @@ function foldsOf(context: Context): FoldingRange[] {
 export function registerFolding(connection: Connection, workspace: Workspace): ServerCapabilities {
   connection.onFoldingRanges(({ textDocument }) => {
     const context = workspace.context(textDocument.uri);
-    return context ? foldsOf(context) : [];
+    return context ? foldsOf(context).slice(0, workspace.client.textDocument?.foldingRange?.rangeLimit) : [];
   });
   return { foldingRangeProvider: true };
 }

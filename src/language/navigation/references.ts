@@ -3,14 +3,13 @@ import {
   DocumentHighlightKind,
   Range,
   type ServerCapabilities,
-  type TextDocumentPositionParams,
 } from 'vscode-languageserver';
 import { type Mention, mentionLocation, mentionRange, sharedPlaceOf } from '../names/mention';
 import { namesOf } from '../names/name-index';
 import { rangeAt } from '../ranges';
-import type { Context, Workspace } from '../workspace';
+import type { Cursor, Workspace } from '../workspace';
 
-function mentionsOfNameAt({ program, source }: Context, { position }: TextDocumentPositionParams): Mention[] {
+function mentionsOfNameAt({ program, source, position }: Cursor): Mention[] {
   const names = namesOf(program);
   const mention = names.at(source, position);
   return mention ? names.of(mention.key) : [];
@@ -21,28 +20,28 @@ export function registerReferences(connection: Connection, workspace: Workspace)
   const { files } = workspace;
 
   connection.onDefinition((params) => {
-    const context = workspace.context(params.textDocument.uri);
+    const context = workspace.contextAt(params);
     if (!context) return null;
-    const { line, character } = params.position;
+    const { line, character } = context.position;
     const included = context.program.assembly.inclusions.find(
       ({ at }) => at.file === context.source.path && at.line === line + 1 && character >= at.column - 1,
     );
     if (included) return [{ uri: files.uriOf(included.path), range: Range.create(0, 0, 0, 0) }];
-    const definitions = mentionsOfNameAt(context, params).filter(({ role }) => role === 'definition');
+    const definitions = mentionsOfNameAt(context).filter(({ role }) => role === 'definition');
     const inForce = definitions.filter(({ evidence }) => evidence === 'assembled' || evidence === 'pasted');
     return (inForce.length > 0 ? inForce : definitions).map((each) => mentionLocation(each, files));
   });
 
   connection.onReferences((params) => {
-    const context = workspace.context(params.textDocument.uri);
+    const context = workspace.contextAt(params);
     if (!context) return null;
     const { path } = context.source;
     // A shared file's names are used by every program that includes it.
-    const home = mentionsOfNameAt(context, params).find(({ role }) => role === 'definition');
-    const position = home ? mentionRange(home).start : params.position;
+    const home = mentionsOfNameAt(context).find(({ role }) => role === 'definition');
+    const position = home ? mentionRange(home).start : context.position;
     const programs = new Set([context.program, ...workspace.allReading(home?.path ?? path)]);
     const mentions = [...programs].flatMap((program) =>
-      mentionsOfNameAt({ program, source: program.source(home?.path ?? path) }, { ...params, position }),
+      mentionsOfNameAt({ program, source: program.source(home?.path ?? path), position }),
     );
     return [...new Map(mentions.map((each) => [sharedPlaceOf(each, files), each])).values()]
       .filter(({ role }) => params.context.includeDeclaration || role === 'reference')
@@ -50,10 +49,10 @@ export function registerReferences(connection: Connection, workspace: Workspace)
   });
 
   connection.onDocumentHighlight((params) => {
-    const context = workspace.context(params.textDocument.uri);
+    const context = workspace.contextAt(params);
     if (!context) return null;
     const names = namesOf(context.program);
-    const key = names.at(context.source, params.position)?.key;
+    const key = names.at(context.source, context.position)?.key;
     return names
       .in(context.source)
       .filter((each) => each.key === key)

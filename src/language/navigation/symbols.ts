@@ -1,10 +1,12 @@
 import {
   type Connection,
+  type DocumentSymbol,
   type ServerCapabilities,
-  SymbolKind,
   type SymbolInformation,
+  SymbolKind,
 } from 'vscode-languageserver';
 import { nearbySources, sourceLines } from '../../project/search/nearby-sources';
+import { symbolKindFor } from '../for-client';
 import { guessProcessor } from '../guess-processor';
 import { namesOf } from '../names/name-index';
 import { pathOf } from '../open-files';
@@ -21,6 +23,7 @@ function hasInOrder(name: string, letters: string): boolean {
 
 function search(workspace: Workspace, query: string): SymbolInformation[] {
   const { files } = workspace;
+  const kinds = workspace.client.workspace?.symbol?.symbolKind;
   const found: SymbolInformation[] = [];
   const seen = new Set<string>();
   const open = workspace.documents.keys().map(pathOf);
@@ -43,7 +46,7 @@ function search(workspace: Workspace, query: string): SymbolInformation[] {
         ];
         for (const { name, kind, selectionRange } of named) {
           if (hasInOrder(name, query.toLowerCase()))
-            found.push({ name, kind, location: { uri, range: selectionRange } });
+            found.push({ name, kind: symbolKindFor(kinds, kind), location: { uri, range: selectionRange } });
         }
       }
     }
@@ -51,10 +54,25 @@ function search(workspace: Workspace, query: string): SymbolInformation[] {
   return found.slice(0, MOST_SYMBOLS);
 }
 
+function flattened(symbols: DocumentSymbol[], uri: string, containerName?: string): SymbolInformation[] {
+  return symbols.flatMap(({ name, kind, range, children = [] }) => [
+    { name, kind, location: { uri, range }, containerName },
+    ...flattened(children, uri, name),
+  ]);
+}
+
 export function registerSymbols(connection: Connection, workspace: Workspace): ServerCapabilities {
   connection.onDocumentSymbol(({ textDocument }) => {
     const context = workspace.context(textDocument.uri);
-    return context ? outlineOf(context) : [];
+    const { hierarchicalDocumentSymbolSupport, symbolKind } =
+      workspace.client.textDocument?.documentSymbol ?? {};
+    const withKinds = ({ kind, children, ...symbol }: DocumentSymbol): DocumentSymbol => ({
+      ...symbol,
+      kind: symbolKindFor(symbolKind, kind),
+      children: children?.map(withKinds),
+    });
+    const outline = context ? outlineOf(context).map(withKinds) : [];
+    return hierarchicalDocumentSymbolSupport ? outline : flattened(outline, textDocument.uri);
   });
   connection.onWorkspaceSymbol(({ query }) => search(workspace, query));
   return { documentSymbolProvider: true, workspaceSymbolProvider: true };

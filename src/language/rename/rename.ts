@@ -16,12 +16,9 @@ import { renameTargets } from './targets';
 
 export function registerRename(connection: Connection, workspace: Workspace): ServerCapabilities {
   const { files } = workspace;
-  const find = ({
-    textDocument,
-    position,
-  }: TextDocumentPositionParams): [Mention, Map<Program, Mention[]>] => {
-    const context = workspace.context(textDocument.uri);
-    const mention = context && namesOf(context.program).at(context.source, position);
+  const find = (params: TextDocumentPositionParams): [Mention, Map<Program, Mention[]>] => {
+    const context = workspace.contextAt(params);
+    const mention = context && namesOf(context.program).at(context.source, context.position);
     if (!mention) throw refusal('Only a symbol, macro, struct or field can be renamed.');
     return [mention, renameTargets(mention, context.program, workspace)];
   };

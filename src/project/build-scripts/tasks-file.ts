@@ -1,7 +1,8 @@
 /** Reads the commands of VS Code's tasks.json. */
 import JSON5 from 'json5';
 import * as z from 'zod';
-import { basename, dirname, extname, relative, resolve } from '../../host/paths';
+import { basename, resolve } from '../../host/paths';
+import { fileVariables, workspaceVariables } from '../configurations/variables';
 import { type Command, splitCommands, UNKNOWN } from './command';
 
 const word = z.union([z.string(), z.object({ value: z.string() }).transform(({ value }) => value)]);
@@ -19,22 +20,16 @@ const tasksFile = z.object({ tasks: z.array(task.catch({})) });
 
 /** `source` is taken as the file open in the editor. A file that is not valid has no commands. */
 export function readTasksFile(text: string, workspace: string, source: string): Command[] {
-  const variables = new Map([
-    ['workspaceFolder', workspace],
-    ['workspaceRoot', workspace],
-    ['file', source],
-    ['relativeFile', relative(workspace, source)],
-    ['fileDirname', dirname(source)],
-    ['fileBasename', basename(source)],
-    ['fileBasenameNoExtension', basename(source, extname(source))],
-    ['pathSeparator', '/'],
-    ['/', '/'],
-  ]);
+  const folders = [{ name: basename(workspace), path: workspace }];
+  const ofFile = fileVariables(source, folders, undefined);
+  const ofWorkspace = workspaceVariables(folders, undefined, { system: 'linux', environment: {} });
+  const valueOf = (name: string): string | undefined =>
+    name.startsWith('env:') ? undefined : (ofFile(name) ?? ofWorkspace(name));
   // A setting such as ${config:lwasm.path} is known only by its name.
   const expand = (value: string): string =>
     value.replace(
       /\$\{([^}]*)\}/g,
-      (_, name: string) => variables.get(name) ?? /lwasm|asm6809/.exec(name)?.[0] ?? UNKNOWN,
+      (_, name: string) => valueOf(name) ?? /lwasm|asm6809/.exec(name)?.[0] ?? UNKNOWN,
     );
 
   return parseTasks(text)

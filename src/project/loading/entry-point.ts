@@ -52,7 +52,11 @@ function resolveEntry(text: string, assembly?: Assembly): number {
 }
 
 /** A few copies of one address, loaded over the stack so that the loader returns into the program. */
-function plantedReturn({ segments }: ProgramImage, memory: ProgramMemory, s: number): number | undefined {
+export function plantedReturn(
+  { segments }: ProgramImage,
+  memory: ProgramMemory,
+  s: number,
+): number | undefined {
   for (const { address, bytes } of segments) {
     if (bytes.length < 2 || address >= s || address + bytes.length <= s - LOADER_STACK_BYTES) continue;
     const target = (bytes[0] << 8) | bytes[1];
