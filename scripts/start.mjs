@@ -2,7 +2,9 @@
 import { randomBytes } from 'node:crypto';
 import { join } from 'node:path';
 import { startCodeServer } from './lib/code-server.mjs';
-import { findOnPath, main, ROOT, run } from './lib/run.mjs';
+import { findVsCode } from './lib/find-vscode.mjs';
+import { main, ROOT, run } from './lib/run.mjs';
+import { WHY_NO_CODE_SERVER } from './lib/test-host.mjs';
 
 const examples = join(ROOT, 'examples');
 const hello = join(examples, 'hello.asm');
@@ -19,9 +21,15 @@ async function serve() {
   throw new Error('code-server has stopped');
 }
 
-function openOnDesktop() {
+function openOnDesktop(code) {
   run('npm', ['run', 'build'], { cwd: ROOT });
-  run('code', ['--new-window', `--extensionDevelopmentPath=${ROOT}`, examples, hello]);
+  run(code, ['--new-window', `--extensionDevelopmentPath=${ROOT}`, examples, hello]);
 }
 
-await main(findOnPath('code') ? openOnDesktop : serve);
+await main(() => {
+  const code = findVsCode();
+  if (code) return openOnDesktop(code);
+  if (WHY_NO_CODE_SERVER)
+    throw new Error('cannot find VS Code. Install it, or put its `code` command on PATH.');
+  return serve();
+});

@@ -1,15 +1,15 @@
-/** Usage: node scripts/suite-in-code-server.mjs SUITE WORKSPACE [OTHER_EXTENSION]... */
+/** Usage: node scripts/suite-in-code-server.mjs EXTENSION SUITE WORKSPACE [OTHER_EXTENSION]... */
 import { launchBrowser } from './lib/browser.mjs';
 import { remoteUri, startCodeServer, workbenchAddress } from './lib/code-server.mjs';
-import { main, ROOT } from './lib/run.mjs';
+import { main } from './lib/run.mjs';
 import { OLDEST } from './lib/test-host.mjs';
 
 const TIMEOUT_MS = 300_000;
-const [suite, workspace, ...extensions] = process.argv.slice(2);
+const [extension, suite, workspace, ...extensions] = process.argv.slice(2);
 
 function runSuite(page, url) {
   const address = workbenchAddress(url, workspace, [
-    ['extensionDevelopmentPath', remoteUri(url, ROOT)],
+    ['extensionDevelopmentPath', remoteUri(url, extension)],
     ['extensionTestsPath', remoteUri(url, suite)],
   ]);
   return new Promise((resolve, reject) => {

@@ -12,17 +12,19 @@ const LOOPBACK_ONLY = [
   'sh',
 ];
 
-/**
- * Installs code-server and the browser, then runs a command that uses them. Where Linux allows, the command
- * sees no network but loopback: whatever its flags, Chromium probes an outside address.
- */
+/** Runs a command that, where Linux allows, sees no network but loopback. */
+export function runOffline(command, options) {
+  if (spawnSync('unshare', [...LOOPBACK_ONLY, 'true']).status === 0) {
+    run('unshare', [...LOOPBACK_ONLY, ...command], { name: command.join(' '), ...options });
+  } else {
+    console.log('No network namespace can be had here, so this runs without one.');
+    run(command[0], command.slice(1), options);
+  }
+}
+
+/** Installs code-server and the browser, then runs a command that uses them. Whatever its flags, Chromium probes an outside address. */
 export function runWithBrowser(command) {
   installTestHost();
   installBrowser();
-  if (spawnSync('unshare', [...LOOPBACK_ONLY, 'true']).status === 0) {
-    run('unshare', [...LOOPBACK_ONLY, ...command], { name: command.join(' ') });
-  } else {
-    console.log('No network namespace can be had here, so the browser runs with its look-ups blocked.');
-    run(command[0], command.slice(1));
-  }
+  runOffline(command);
 }
