@@ -146,5 +146,7 @@ export interface Assembly {
   files: string[];
   /** What was chosen for the user and why, a sentence each. */
   notes: string[];
+  /** The build script whose options were taken. */
+  script?: string;
   listing?: string;
 }

@@ -133,6 +133,7 @@ export class Pass {
     const inFile = this.origin?.kind !== 'macro';
     let pragmas: number | undefined;
     for (const line of lines) {
+      if (line.file.spacers?.has(line.number)) continue;
       if (inFile && pragmas !== this.pragmas) {
         pragmas = this.pragmas;
         const numbered = line.file.numbered ? Pragma.LineNumbers : 0;
@@ -177,7 +178,7 @@ export class Pass {
 
   private assembleLine(): void {
     const { fields, names, macros, conditionals } = this;
-    if (fields.blank && !this.line.file.spacers?.has(this.line.number)) names.newScope();
+    if (fields.blank) names.newScope();
     if (macros.recording) {
       macros.record(macros.recording);
     } else if (conditionals.skipping) {

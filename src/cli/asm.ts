@@ -5,6 +5,7 @@ import { FORMAT_NAMES, formatForPath, type FormatName, FORMATS } from '../format
 import type { Output } from '../host/node/write-output';
 import { withExtension } from '../host/paths';
 import { exportProgram } from '../project/export';
+import { inputsOf } from '../project/inputs';
 import { addBuildOptions, buildAndReport, type BuildOptions } from './build-options';
 import { examples } from './help-examples';
 import { saveOutputs } from './save-outputs';
@@ -56,7 +57,7 @@ function assembleToFile(source: string, options: AsmOptions): void {
   const outputs: Output[] = [{ path: output, data: bytes }];
   if (options.list !== undefined) outputs.push({ path: options.list, data: listing });
   if (options.symbols !== undefined) outputs.push({ path: options.symbols, data: formatSymbols(symbols) });
-  saveOutputs(outputs, built);
+  saveOutputs(outputs, inputsOf(built));
   for (const warning of warnings) printError(`wyvern: warning: ${warning}`);
   // A bare binary is as likely to be for an emulator, or for another tool.
   if (instructions && FORMATS[format].medium) printError(`note: ${instructions}`);

@@ -2,6 +2,7 @@ import type { Command } from 'commander';
 import { InputError } from '../base/input-error';
 import { filledSegments } from '../formats/program-image';
 import { writeSource } from '../isa/write-source';
+import { inputsOf } from '../project/inputs';
 import { addBinaryOptions, type BinaryOptions } from './binary-options';
 import { buildAndReport } from './build-options';
 import { examples } from './help-examples';
@@ -33,5 +34,5 @@ function disassembleFile(program: string, { output, loadAddress, file }: DisOpti
   if (!built.format) throw new InputError(`${program} is a source already`);
   const source = writeSource(filledSegments(built.image), built.image.entry);
   if (output === undefined) process.stdout.write(source);
-  else saveOutputs([{ path: output, data: source }], built);
+  else saveOutputs([{ path: output, data: source }], inputsOf(built));
 }

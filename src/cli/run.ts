@@ -16,6 +16,7 @@ import type { Machine } from '../machine/machine';
 import { MACHINE_NAMES, TV_STANDARDS } from '../machine/models';
 import { SAMPLE_RATE } from '../machine/peripherals/speaker';
 import { ARTIFACT_PHASES } from '../machine/video/artifacts';
+import { inputsOf } from '../project/inputs';
 import { hintAtMissingBoards } from '../project/running/board-hints';
 import { launch } from '../project/launch';
 import type { Settings } from '../project/settings';
@@ -29,7 +30,7 @@ import { examples } from './help-examples';
 import * as values from './option-values';
 import { printReport, type ReportOptions } from './run-report';
 import { runToStop } from './run-to-stop';
-import { saveOutputs } from './save-outputs';
+import { type CommandOutput, saveOutputs } from './save-outputs';
 import { type ScreenshotOptions, takeScreenshot } from './screenshot';
 import { printError } from './terminal';
 import { absolute } from './working-folder';
@@ -199,24 +200,33 @@ function run(program: string | undefined, options: RunOptions, command: Command)
   }
   const profile = recording && options.profile ? profileOf(recording, sources) : undefined;
   printReport(launched, stop, display, { ...options, dump }, profile);
-  const outputs: Output[] = [];
-  const save = (path: string, data: Output['data']): void => void outputs.push({ path, data });
+  const outputs: CommandOutput[] = [];
+  // A tape may be recorded over, and a state saved over.
+  const replaceable = {
+    'a file that the run reads': [
+      built.settings.tape ?? [],
+      built.savedState && program ? absolute(program) : [],
+    ].flat(),
+  };
+  const renew = (path: string, data: Output['data']): void => void outputs.push({ path, data });
+  const save = (path: string, data: Output['data']): void =>
+    void outputs.push({ path, data, spares: replaceable });
   if (recording && options.cpuprofile !== undefined)
     save(options.cpuprofile, exportCpuProfile(recording, sources));
   if (options.audio !== undefined)
     save(options.audio, writeWav({ samples: speaker.take(), sampleRate: SAMPLE_RATE }));
-  if (built.settings.tapeOut !== undefined && !saveTape(launched, save)) {
+  if (built.settings.tapeOut !== undefined && !saveTape(launched, renew)) {
     printError(`wyvern: warning: nothing was written to tape, so ${built.settings.tapeOut} was not saved`);
   }
   if (options.saveState !== undefined)
-    save(options.saveState, saveState(launched, [], absolute(options.saveState)));
+    renew(options.saveState, saveState(launched, [], absolute(options.saveState)));
   if (options.screenshot !== undefined)
     save(options.screenshot, takeScreenshot(machine, stop, display, options));
-  saveOutputs(stop.kind === 'fault' ? withoutExisting(outputs) : outputs, built);
+  saveOutputs(stop.kind === 'fault' ? withoutExisting(outputs) : outputs, inputsOf(built));
 }
 
 /** What a failed run saves helps to explain the fault, but must not replace a good run's. */
-function withoutExisting(outputs: readonly Output[]): Output[] {
+function withoutExisting(outputs: readonly CommandOutput[]): CommandOutput[] {
   return outputs.filter(({ path }) => {
     const exists = existsSync(path) && statSync(path).isFile();
     if (exists) printError(`wyvern: warning: the run failed, so ${path} was left as it was`);

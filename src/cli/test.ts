@@ -5,8 +5,7 @@ import { formatDiagnostic } from '../assembler/format-diagnostic';
 import { InputError } from '../base/input-error';
 import { parseNumber } from '../base/parse-number';
 import { nodeFiles, systemReason } from '../host/node/node-files';
-import { writeInFolder } from '../host/node/write-output';
-import { guardInputs } from '../host/output-guard';
+import { type Output, writeInFolder } from '../host/node/write-output';
 import { nativePath } from '../host/paths';
 import { FileIdentities } from '../host/same-file';
 import { hasWildcards, matchesOf } from '../host/wildcards';
@@ -25,6 +24,7 @@ import { addBuildOptions, type BuildOptions, settingsFrom } from './build-option
 import { ExitStatus } from './exit-status';
 import { examples } from './help-examples';
 import { boardSpec, repeatable } from './option-values';
+import { saveOutputs } from './save-outputs';
 import { print, printError } from './terminal';
 import { absolute, shortPath } from './working-folder';
 
@@ -113,16 +113,12 @@ function test(paths: string[], options: TestOptions): void {
   }
   printSummary(tests, broken, coverage);
   if (broken.length || tests.some(({ failure }) => failure)) process.exitCode = ExitStatus.InputAtFault;
-  const save = (path: string, text: string): void => {
-    guardInputs(
-      [{ path: absolute(path), name: path }],
-      { 'a source of the tests': results.flatMap(({ sources }) => sources) },
-      nodeFiles,
-    );
-    writeInFolder(absolute(path), text);
-  };
-  if (options.junit !== undefined) save(options.junit, toJunit(results, showPath));
-  if (options.lcov !== undefined && coverage) save(options.lcov, toLcov(coverage.files(), showPath));
+  const reports: Output[] = [];
+  const { junit, lcov } = options;
+  if (junit !== undefined) reports.push({ path: junit, data: toJunit(results, showPath), makesFolder: true });
+  if (lcov !== undefined && coverage)
+    reports.push({ path: lcov, data: toLcov(coverage.files(), showPath), makesFolder: true });
+  saveOutputs(reports, { 'a file that the tests read': results.flatMap(({ inputs }) => inputs) });
 }
 
 function filesAt(given: string): string[] {

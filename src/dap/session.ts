@@ -143,6 +143,7 @@ export class WyvernSession extends RequestRouter implements RequestContext {
 
   /** A restart that fails leaves the old program as it was. */
   private launch(args: LaunchArguments): void {
+    this.editorPaths.lookAgain();
     for (const path of args.openPaths ?? []) this.editorPaths.learn(path);
     const session = new Debugger(this.assembleAndLoad(args));
     const { problems } = session.tripwires.assertions;

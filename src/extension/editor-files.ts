@@ -1,8 +1,10 @@
 /** Between the paths that a program has for its files and the ones that VS Code has. */
 import * as vscode from 'vscode';
 import { EditorPaths } from '../host/editor-paths';
+import type { FileSystem } from '../host/file-system';
 import { nodeFiles } from '../host/node/node-files';
 import { FileIdentities } from '../host/same-file';
+import { withoutOtherServers } from '../host/trusted-servers';
 
 const keys = new WeakMap<vscode.Uri, string>();
 
@@ -15,6 +17,11 @@ export function openPaths(): string[] {
     ...tabs.flatMap(({ input }) => (input instanceof vscode.TabInputText ? input.uri : [])),
     ...window.visibleTextEditors.map(({ document }) => document.uri),
   ].flatMap(({ scheme, fsPath }) => (scheme === 'file' ? fsPath : []));
+}
+
+/** For what reads a project without the user's having trusted it. */
+export function workspaceFiles(): FileSystem {
+  return vscode.workspace.isTrusted ? nodeFiles : withoutOtherServers(nodeFiles, openPaths);
 }
 
 /** Gives the URI by which the editor, as it is now, knows a file. */

@@ -5,7 +5,6 @@ import { type Assembly, isError } from '../assembler/assembly';
 import { formatDiagnostic } from '../assembler/format-diagnostic';
 import { InputError } from '../base/input-error';
 import { type FormatName, FORMATS } from '../formats/catalogue';
-import { nodeFiles } from '../host/node/node-files';
 import { writeOutput } from '../host/node/write-output';
 import { guardInputs } from '../host/output-guard';
 import { nativePath, withExtension } from '../host/paths';
@@ -16,6 +15,7 @@ import { buildSettingsOf } from '../project/configurations/configurations';
 import { exportProgram } from '../project/export';
 import { formatsFor } from '../project/real-machine';
 import type { Settings } from '../project/settings';
+import { workspaceFiles } from './editor-files';
 import type { LaunchConfigurations } from './launch-configurations';
 import { showError, showNote, showWarning } from './notify';
 import { openProgram, saveSources } from './open-program';
@@ -46,7 +46,11 @@ async function exportOpenProgram(configurations: LaunchConfigurations): Promise<
   });
   if (!target) return;
   const { bytes, instructions, warnings } = exportProgram(assembly, format, target.fsPath);
-  guardInputs([{ path: target.fsPath }], { "one of the program's sources": assembly.files }, nodeFiles);
+  guardInputs(
+    [{ path: target.fsPath }],
+    { "one of the program's sources": assembly.files },
+    workspaceFiles(),
+  );
   writeOutput(target.fsPath, bytes);
   const done = `Exported ${basename(target.fsPath)}`;
   const howToRun = instructions ? ` ${instructions}` : '';
@@ -55,7 +59,11 @@ async function exportOpenProgram(configurations: LaunchConfigurations): Promise<
 }
 
 function assembleForExport(program: string, given: Settings): { assembly: Assembly; model: Model } {
-  const { assembly, diagnostics, settings } = build({ ...given, program }, dirname(program), nodeFiles);
+  const { assembly, diagnostics, settings } = build(
+    { ...given, program },
+    dirname(program),
+    workspaceFiles(),
+  );
   const error = diagnostics.find(isError);
   if (error) throw new InputError(formatDiagnostic({ ...error, origin: undefined }, nativePath));
   if (!assembly) throw new InputError(`${program} is not a source`);

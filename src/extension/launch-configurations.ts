@@ -1,5 +1,4 @@
 import * as vscode from 'vscode';
-import { nodeFiles } from '../host/node/node-files';
 import { nodeSurroundings } from '../host/node/surroundings';
 import { normalize } from '../host/paths';
 import {
@@ -8,11 +7,10 @@ import {
   type Configurations,
   configurationsIn,
 } from '../project/configurations/configurations';
-import type { Folder } from '../project/configurations/variables';
+import { answersIn, type Folder, withTexts } from '../project/configurations/variables';
+import { workspaceFiles } from './editor-files';
 
 const RECENT = 'recentConfigurations';
-/** What VS Code asks the user or another extension for, as it launches. */
-const ASKED = /\$\{(?:input|command):/;
 
 export function folderOf({ name, uri }: vscode.WorkspaceFolder): Folder {
   return { name, path: normalize(uri.fsPath) };
@@ -26,8 +24,8 @@ export function workspaceFolders(): Folder[] {
 export class LaunchConfigurations implements vscode.Disposable {
   private readonly changes = new vscode.EventEmitter<void>();
   readonly onDidChange = this.changes.event;
-  /** Each as it was last launched, with the answers to its questions. */
-  private readonly launched = new Map<string, Record<string, unknown>>();
+  /** By configuration: what each text that asks a question came to at its last launch. */
+  private readonly answers = new Map<string, Map<string, string>>();
   private readonly subscriptions = vscode.Disposable.from(
     this.changes,
     // Any setting can be named by ${config:…}.
@@ -44,9 +42,10 @@ export class LaunchConfigurations implements vscode.Disposable {
   /** VS Code does not tell which configuration is chosen in its list, so the last that was launched stands for it. */
   noteLaunch(folder: vscode.WorkspaceFolder | undefined, values: vscode.DebugConfiguration): void {
     const id = idOf({ folder: folder && folderOf(folder), values });
-    const known = this.written().list.map(idOf);
+    const { list } = this.written();
+    const known = list.map(idOf);
     if (!known.includes(id)) return;
-    this.launched.set(id, values);
+    this.answers.set(id, new Map(answersIn(list[known.indexOf(id)].values, values)));
     void this.storage.update(
       RECENT,
       [...new Set([id, ...this.recent()])].filter((each) => known.includes(each)),
@@ -58,23 +57,19 @@ export class LaunchConfigurations implements vscode.Disposable {
   all(): Configurations {
     const { folders, list } = this.written();
     const answered = list.map(({ values, folder }) => {
-      const last = this.launched.get(idOf({ values, folder })) ?? values;
-      const entries = Object.entries(values).map(([key, value]) => [
-        key,
-        ASKED.test(JSON.stringify(value)) ? last[key] : value,
-      ]);
-      return { folder, values: Object.fromEntries(entries) as Configuration['values'] };
+      const answers = this.answers.get(idOf({ values, folder }));
+      return { folder, values: withTexts(values, (text) => answers?.get(text) ?? text) };
     });
     return { folders, list: answered };
   }
 
   toBuild(program: string): Configuration | undefined {
-    return configurationFor(program, this.all(), nodeFiles);
+    return configurationFor(program, this.all(), workspaceFiles());
   }
 
   /** It asks its questions again. */
   toLaunch(program: string): Configuration | undefined {
-    return configurationFor(program, this.written(), nodeFiles);
+    return configurationFor(program, this.written(), workspaceFiles());
   }
 
   private recent(): string[] {

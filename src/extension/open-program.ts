@@ -1,9 +1,9 @@
 /** Which program the user means by the file that is open. */
 import { basename, dirname } from 'node:path';
 import * as vscode from 'vscode';
-import { nodeFiles } from '../host/node/node-files';
 import { nativePath } from '../host/paths';
 import { programsIncluding } from '../project/search/programs-including';
+import { workspaceFiles } from './editor-files';
 import { isSource } from './language/languages';
 import { showError } from './notify';
 
@@ -23,7 +23,7 @@ export async function openProgram(ifNone: string): Promise<string | undefined> {
 export async function programFor(path: string): Promise<string | undefined> {
   const root =
     vscode.workspace.getWorkspaceFolder(vscode.Uri.file(path))?.uri.fsPath ?? dirname(dirname(path));
-  const programs = programsIncluding(path, [root], nodeFiles).map(nativePath);
+  const programs = programsIncluding(path, [root], workspaceFiles()).map(nativePath);
   if (programs.length <= 1) return programs.at(0) ?? path;
   const items = programs.map((program) => ({
     program,

@@ -14,6 +14,14 @@ export class EditorPaths {
     for (const step of ancestry(resolve(path)).toReversed()) this.known.set(this.identities.key(step), step);
   }
 
+  /** For when a link may have been moved. */
+  lookAgain(): void {
+    const paths = [...this.known.values()];
+    this.known.clear();
+    this.identities.forget();
+    for (const path of paths) this.known.set(this.identities.key(path), path);
+  }
+
   /** The editor's path for a file, or failing that the way to it from the nearest folder that the editor knows. */
   of(path: string): string {
     return this.find(path).replace(/^[A-Z]:/, (drive) =>

@@ -89,9 +89,13 @@ export function serverOf(path: string): string | undefined {
   return /^\/\/([^/]+)/.exec(split(path)[0])?.[1].toLowerCase();
 }
 
+export function isWindowsPath(path: string): boolean {
+  return split(path)[0] !== '';
+}
+
 /** The path as its own system writes it. */
 export function nativePath(path: string): string {
-  return split(path)[0] ? path.replaceAll('/', '\\') : path;
+  return isWindowsPath(path) ? path.replaceAll('/', '\\') : path;
 }
 
 export function withExtension(path: string, extension: string): string {

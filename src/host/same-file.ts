@@ -4,12 +4,18 @@ import { basename, dirname, join, normalize, spellingKey } from './paths';
 
 type Disk = Pick<FileSystem, 'realPath'>;
 
-/** Asks the disk once about each path, so it is to be kept no longer than what it was asked for. */
+/** Asks the disk once about each path, until it is told to forget. */
 export class FileIdentities {
   private readonly realPaths = new Map<string, string>();
   private readonly keys = new Map<string, string>();
 
   constructor(private readonly disk: Disk) {}
+
+  /** For when a link may have been moved. */
+  forget(): void {
+    this.realPaths.clear();
+    this.keys.clear();
+  }
 
   realPath(path: string): string {
     const real = this.realPaths.get(path) ?? this.disk.realPath?.(normalize(path)) ?? normalize(path);

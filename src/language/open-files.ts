@@ -4,8 +4,9 @@ import { decodeText } from '../assembler/decode-source';
 import { InputError } from '../base/input-error';
 import { EditorPaths } from '../host/editor-paths';
 import type { FileSystem } from '../host/file-system';
-import { join, normalize, serverOf } from '../host/paths';
+import { join, normalize } from '../host/paths';
 import { FileIdentities } from '../host/same-file';
+import { withoutOtherServers } from '../host/trusted-servers';
 
 /** A document that is not a file gets a path under a folder named for its scheme. */
 export function pathOf(uri: string): string {
@@ -21,7 +22,6 @@ interface Open {
 /** The disk, with the editor's unsaved text laid over it. */
 export class OpenFiles implements FileSystem {
   readonly builtInIncludes: string | undefined;
-  /** Until the user trusts the workspace, a source cannot have Windows log in to a server of its choosing. */
   trusted = true;
   roots: readonly string[] = [];
   identities = new FileIdentities({});
@@ -30,9 +30,14 @@ export class OpenFiles implements FileSystem {
   private readonly open = new Map<string, Open>();
   /** By file. Where one is open by two paths, the text is that of the last edited. */
   private readonly latest = new Map<string, Open>();
+  private readonly guardedDisk: FileSystem;
 
-  constructor(private readonly disk: FileSystem) {
-    this.builtInIncludes = disk.builtInIncludes;
+  constructor(private readonly wholeDisk: FileSystem) {
+    this.guardedDisk = withoutOtherServers(wholeDisk, () => [
+      ...this.roots,
+      ...[...this.open.keys()].map(pathOf),
+    ]);
+    this.builtInIncludes = wholeDisk.builtInIncludes;
     this.forgetPaths();
   }
 
@@ -54,7 +59,7 @@ export class OpenFiles implements FileSystem {
   /** For when the roots have changed, or a file may have been moved or linked. */
   forgetPaths(): void {
     this.identities = new FileIdentities({
-      realPath: (path) => this.diskOf(path)?.realPath?.(path) ?? path,
+      realPath: (path) => this.disk.realPath?.(path) ?? path,
     });
     this.editorPaths = new EditorPaths(this.identities);
     this.latest.clear();
@@ -78,7 +83,7 @@ export class OpenFiles implements FileSystem {
 
   read(path: string, mostBytes?: number): Uint8Array | undefined {
     const document = this.document(path);
-    return document ? this.encode(path, document.getText()) : this.diskOf(path)?.read(path, mostBytes);
+    return document ? this.encode(path, document.getText()) : this.disk.read(path, mostBytes);
   }
 
   /** As an editor would show it, so that an edit can be tried on it. */
@@ -87,7 +92,7 @@ export class OpenFiles implements FileSystem {
   }
 
   list(folder: string): string[] {
-    return this.diskOf(folder)?.list(folder) ?? [];
+    return this.disk.list(folder);
   }
 
   realPath(path: string): string {
@@ -114,11 +119,8 @@ export class OpenFiles implements FileSystem {
     this.editorPaths.learn(path);
   }
 
-  private diskOf(path: string): FileSystem | undefined {
-    const server = this.trusted ? undefined : serverOf(path);
-    if (server === undefined) return this.disk;
-    const inUse = [...this.roots, ...[...this.open.keys()].map(pathOf), this.builtInIncludes ?? ''];
-    return inUse.some((other) => serverOf(other) === server) ? this.disk : undefined;
+  private get disk(): FileSystem {
+    return this.trusted ? this.wholeDisk : this.guardedDisk;
   }
 
   /** A file in a code page keeps one byte a character, so that its strings are as long as in a build. */
@@ -130,7 +132,7 @@ export class OpenFiles implements FileSystem {
 
   private isEightBit(path: string): boolean {
     try {
-      return decodeText(this.diskOf(path)?.read(path) ?? new Uint8Array()).encoding === 'latin1';
+      return decodeText(this.disk.read(path) ?? new Uint8Array()).encoding === 'latin1';
     } catch (error) {
       if (error instanceof InputError) return false;
       throw error;

@@ -1,6 +1,6 @@
 import { assemble } from '../assembler/assemble';
 import type { Assembly, Diagnostic, SourceLocation } from '../assembler/assembly';
-import { decodeSource } from '../assembler/decode-source';
+import { decodeSourceFile } from '../assembler/decode-source';
 import { DIALECTS } from '../assembler/dialects/catalogue';
 import type { Dialect } from '../assembler/dialects/dialect';
 import { ParseMemory } from '../assembler/reading/parse-memory';
@@ -11,7 +11,7 @@ import {
   type Configuration,
   withoutUnknowns,
 } from '../project/configurations/configurations';
-import { sourceLines } from '../project/search/nearby-sources';
+import { readLines, sourceLines } from '../project/search/nearby-sources';
 import type { Settings } from '../project/settings';
 import { readSourceComment } from '../project/source-comment';
 import type { OpenFiles } from './open-files';
@@ -78,7 +78,8 @@ export class Program {
         code === 'ambiguous-dialect' &&
         this.ambiguousText.get(at) === sourceLines(at.file, files)[at.line - 1],
     );
-    const comment = readSourceComment(decodeSource(files.read(path) ?? new Uint8Array()), path);
+    const { text, spacers } = decodeSourceFile(files.read(path) ?? new Uint8Array());
+    const comment = readSourceComment(text, path, spacers);
     return new Program(
       path,
       files,
@@ -98,7 +99,8 @@ export class Program {
     const spelled = this.paths.get(this.files.identities.key(path)) ?? path;
     let source = this.sources.get(spelled);
     if (!source) {
-      source = new Source(spelled, sourceLines(spelled, this.files), this.assembly, this.dialect);
+      const { lines, spacers } = readLines(spelled, this.files);
+      source = new Source(spelled, lines, this.assembly, this.dialect, spacers);
       this.sources.set(spelled, source);
     }
     return source;

@@ -17,6 +17,8 @@ export class Source {
     readonly lines: readonly string[],
     readonly assembly: Assembly,
     readonly dialect: Dialect,
+    /** As in SourceText, counted from 1. */
+    readonly spacers: ReadonlySet<number> = new Set(),
   ) {
     // A file that is included twice is split as it was the first time.
     const changes = assembly.pragmaChanges.filter(({ file }) => file === path);
@@ -26,11 +28,17 @@ export class Source {
 
   /** The fields of any line, even one that is half typed, skipped or in a macro's body. */
   line(line: number): LineParts {
-    return (this.parts[line] ??= splitLine(
+    const parts = (this.parts[line] ??= splitLine(
       this.lines[line] ?? '',
       this.dialect,
       this.pragmaChanges.findLast((change) => change.line <= line + 1)?.pragmas ?? this.dialect.pragmas,
     ));
+    return this.spacers.has(line + 1) ? { ...parts, blank: false } : parts;
+  }
+
+  /** The line above, as the author wrote the file. */
+  above(line: number): number {
+    return line - (this.spacers.has(line) ? 2 : 1);
   }
 
   /** Those of every expansion, for a line in a macro. */

@@ -1,6 +1,6 @@
 /** From settings to a program's bytes. */
 import { type AssemblerOptions, type Assembly, type Diagnostic, isError } from '../assembler/assembly';
-import { decodeSource } from '../assembler/decode-source';
+import { decodeSourceFile } from '../assembler/decode-source';
 import { limits } from '../assembler/limits';
 import { InputError } from '../base/input-error';
 import type { FormatName } from '../formats/catalogue';
@@ -58,7 +58,8 @@ export function build(
   const binary = buildBinary(program, bytes, given, files);
   if (binary) return binary;
 
-  const comment = readSourceComment(decodeSource(bytes), program);
+  const { text, spacers } = decodeSourceFile(bytes);
+  const comment = readSourceComment(text, program, spacers);
   const settings = mergeSettings(
     withPaths(comment.settings, (path) => resolve(dirname(program), path)),
     given,

@@ -1,7 +1,6 @@
 /** From a program to a file that a real machine can load. */
 import type { Assembly } from '../assembler/assembly';
 import { hex16 } from '../base/hex';
-import { InputError } from '../base/input-error';
 import { type FormatName, FORMATS } from '../formats/catalogue';
 import { filledSegments, type ProgramImage } from '../formats/program-image';
 import { basename, withExtension } from '../host/paths';

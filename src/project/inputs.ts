@@ -8,6 +8,7 @@ export function inputsOf({ assembly, settings, format }: Build): Inputs {
   return {
     "one of the program's sources": assembly?.files ?? [],
     'the file being read': format && program ? [program] : [],
+    "the program's build script": assembly?.script ? [assembly.script] : [],
     "the program's listing": listing ? [listing] : [],
     "one of the machine's ROMs": [rom, ...Object.values(roms), cartridge]
       .flat()

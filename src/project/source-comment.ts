@@ -25,17 +25,19 @@ const LISTS: Readonly<Partial<Record<string, 'boards' | 'includePaths' | 'pragma
 const NOT_FOR_A_SOURCE = ['program', 'roms', 'file', 'loadAddress', 'listing'];
 const NAMES = Object.keys(settingsSchema.shape).filter((name) => !NOT_FOR_A_SOURCE.includes(name));
 
-function topLines(source: string): string[] {
-  return source.split(/\r\n?|\n/, LINES_SEARCHED);
+function topLines(source: string, spacers?: ReadonlySet<number>): string[] {
+  const extra = Math.min(spacers?.size ?? 0, LINES_SEARCHED);
+  return source.split(/\r\n?|\n/, LINES_SEARCHED + extra);
 }
 
 export function readSourceComment(
   source: string,
   file: string,
+  spacers?: ReadonlySet<number>,
 ): { settings: Settings; diagnostics: Diagnostic[] } {
   const settings: Settings = {};
   const diagnostics: Diagnostic[] = [];
-  topLines(source).forEach((text, index) => {
+  topLines(source, spacers).forEach((text, index) => {
     const start = MARKER.exec(text)?.[0].length;
     if (start === undefined) return;
     if (text.length > LONGEST_COMMENT) {

@@ -27,8 +27,8 @@ export interface TestResult {
 
 export interface FileResult {
   path: string;
-  /** It and all that it includes. */
-  sources: readonly string[];
+  /** It, and all else that it was built from. */
+  inputs: readonly string[];
   /** If any is an error, no test was run. */
   diagnostics: Diagnostic[];
   tests: (TestResult & { seconds: number })[];

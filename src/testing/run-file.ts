@@ -3,6 +3,7 @@ import { InputError } from '../base/input-error';
 import type { FileSystem } from '../host/file-system';
 import { dirname } from '../host/paths';
 import { build } from '../project/build';
+import { inputsOf } from '../project/inputs';
 import { launch } from '../project/launch';
 import type { Settings } from '../project/settings';
 import { testRoutines } from '../project/test-routines';
@@ -23,13 +24,13 @@ export interface RunOptions extends Omit<RigOptions, 'countExecution'> {
 /** Assembles and boots once, and runs the file's tests. What is wrong with the file itself is a diagnostic. */
 export function runFile(path: string, options: RunOptions): FileResult {
   const { files, settings, selects = () => true, coverage, finished } = options;
-  const result: FileResult = { path, sources: [path], diagnostics: [], tests: [] };
+  const result: FileResult = { path, inputs: [path], diagnostics: [], tests: [] };
   const say = (severity: Diagnostic['severity'], message: string): void => {
     result.diagnostics.push({ severity, message, at: { file: path, line: 1, column: 1 }, length: 0 });
   };
   try {
     const built = build({ ...settings, program: path }, dirname(path), files);
-    result.sources = built.assembly?.files ?? result.sources;
+    result.inputs = Object.values(inputsOf(built)).flat();
     result.diagnostics.push(...built.diagnostics);
     if (!built.image) return result;
     const all = built.assembly ? testRoutines(built.assembly) : [];

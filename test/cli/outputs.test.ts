@@ -1,7 +1,7 @@
 import { readdirSync, symlinkSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { folderWith } from '../support/command-line';
-import { canLink } from '../support/system';
+import { canLink, WINDOWS } from '../support/system';
 
 const SOURCE = ' org $4000\n rts';
 
@@ -42,7 +42,9 @@ test('no output replaces an input, or another output', () => {
   expect(wyvern('run', 'a.asm', '--cartridge', 'a.rom', '--audio', 'a.rom').stderr).toContain(
     "machine's ROMs",
   );
-  expect(wyvern('test', '--junit', 'a.test.asm').stderr).toContain('a.test.asm is a source of the tests');
+  expect(wyvern('test', '--junit', 'a.test.asm').stderr).toContain(
+    'a.test.asm is a file that the tests read',
+  );
   expect(wyvern('asm', 'a.asm', '--list', 'a.bin').stderr).toContain('a.bin is named for two outputs');
   expect([read('a.bin'), String(read('a.rom'))]).toEqual([binary, 'DK9']);
 });
@@ -53,4 +55,25 @@ test('nor does it by way of a link', (context) => {
   symlinkSync(path('a.asm'), path('link'));
   expect(wyvern('asm', 'a.asm', '--symbols', 'link').status).toBe(1);
   expect(String(read('a.asm'))).toBe(SOURCE);
+});
+
+test('a Makefile and a tape are inputs too, but a state may be saved over', () => {
+  const { wyvern } = folderWith({ 'a.asm': SOURCE, Makefile: 'all:\n\tlwasm a.asm\n' });
+  expect(wyvern('asm', 'a.asm', '--symbols', 'Makefile').stderr).toContain('build script');
+  wyvern('asm', 'a.asm', '-o', 'a.cas');
+  expect(wyvern('run', 'a.asm', '--tape', 'a.cas', '--audio', 'a.cas').stderr).toContain(
+    'that the run reads',
+  );
+  wyvern('run', 'a.asm', '--frames', '0', '--save-state', 'state');
+  expect(wyvern('run', 'state', '--screenshot', 'state').stderr).toContain('that the run reads');
+  expect(wyvern('run', 'state', '--save-state', 'state').status).toBe(0);
+});
+
+test('an output goes where the system would put it', (context) => {
+  context.skip(WINDOWS, 'Windows takes .. before it follows links');
+  const { wyvern, read, path } = folderWith({ 'a.asm': SOURCE, 'real/lib/a': '' });
+  symlinkSync(path('real/lib'), path('lib'));
+  wyvern('asm', 'a.asm', '-o', 'lib/../a.raw');
+  expect([...read('real/a.raw')]).toEqual([0x39]);
+  expect(wyvern('asm', 'a.asm', '-o', 'out/').stderr).toContain('names a folder');
 });

@@ -3,6 +3,7 @@ import { assemble } from '../../src/assembler/assemble';
 import { EditorPaths } from '../../src/host/editor-paths';
 import { FileIdentities } from '../../src/host/same-file';
 import { build } from '../../src/project/build';
+import { bytesOf } from '../assembler/assemble-text';
 import { languageClient } from '../support/language-client';
 import { memoryFiles } from '../support/memory-files';
 import { TestClient } from '../support/test-client';
@@ -82,6 +83,8 @@ describe('through links', () => {
     const project = {
       '/project/src/main.asm': ' include "../lib/a.inc"\n',
       '/project/lib/a.inc': ' fcb LEVEL\n',
+      '/home/lib/a.inc': ' fcb 0\n',
+      '/home/Makefile': 'all:\n\tlwasm other.asm\n',
       '/project/Makefile': 'all:\n\tlwasm -DLEVEL=7 src/main.asm\n',
     };
     const linked = memoryFiles(project, { links: { '/home/game': '/project/src' } });
@@ -108,6 +111,32 @@ describe('through links', () => {
     await expect
       .poll(() => ['lib', 'shared'].map((folder) => client.published[`${folder}/one.asm`]?.length))
       .toEqual([1, 1]);
+  });
+
+  test("a linked file's includes start from the link's folder", () => {
+    const project = {
+      '/main.asm': ' include "a/c.inc"\n include "b/c.inc"\n',
+      '/c.inc': ' include "n.inc"\n',
+      '/a/n.inc': ' fcb 1\n',
+      '/b/n.inc': ' fcb 2\n',
+    };
+    const linked = memoryFiles(project, { links: { '/a/c.inc': '/c.inc', '/b/c.inc': '/c.inc' } });
+    expect(bytesOf(assemble('/main.asm', linked))).toBe('0102');
+  });
+
+  test('a restart follows a link that has been moved', async () => {
+    const links = { '/project/one.asm': '/project/a.asm' };
+    const project = {
+      '/project/main.asm': files['/project/main.asm'],
+      '/project/a.asm': LIB,
+      '/project/b.asm': `\n${LIB}`,
+    };
+    const client = await new TestClient(project, { links }).runTo('', { openPaths: ['/project/a.asm'] });
+    expect(await client.go('stepIn')).toBe('one lda #1');
+    links['/project/one.asm'] = '/project/b.asm';
+    await client.untilStopped('restart');
+    await client.untilStopped('stepIn');
+    expect((await client.frames())[0]).toMatchObject({ source: { path: '/project/one.asm' }, line: 2 });
   });
 
   test('a folder that is linked into the workspace is not left for the real one', () => {

@@ -4,6 +4,7 @@ import { connectedClient, languageClient, uriOf } from '../support/language-clie
 
 const MAIN = 'point struct\npx rmb 1\n endstruct\nLIVES equ 3 ; a*b_c\nstart lda #LIVES\n bra strat\n';
 const PLAIN = {
+  workspace: { applyEdit: true },
   textDocument: {
     hover: {},
     completion: {},
@@ -99,4 +100,18 @@ test('CR CR LF ends two lines, as in the editor', async () => {
   });
   const { changes } = await client.askAt('rename', 'main.asm', '|old', { newName: 'new' });
   expect(client.edited('b.inc', changes[uriOf('b.inc')])).toBe(' nop\r\r\n jmp new\r\r\n');
+});
+
+test('the blank lines of CR CR LF part no local labels and no comments', async () => {
+  const text =
+    '; Waits\n; a while\nwait nop\nloop@ nop\n ifdef DEBUG\n bra loop@\n endc\n bra loop@\n bra wait\n';
+  const client = await languageClient({ 'main.asm': text.replaceAll('\n', '\r\r\n') });
+  const { changes } = await client.askAt('rename', 'main.asm', '|loop@', { newName: 'again@' });
+  expect(changes[uriOf('main.asm')]).toHaveLength(3);
+  expect((await client.askAt('hover', 'main.asm', 'bra |wait')).contents.value).toContain('Waits a while');
+  expect(await client.ask('foldingRange', 'main.asm')).toContainEqual({
+    startLine: 0,
+    endLine: 2,
+    kind: 'comment',
+  });
 });

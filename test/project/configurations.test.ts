@@ -4,6 +4,7 @@ import {
   configurationFor,
   readConfigurations,
 } from '../../src/project/configurations/configurations';
+import { answersIn } from '../../src/project/configurations/variables';
 import { languageClient, uriOf } from '../support/language-client';
 import { memoryFiles } from '../support/memory-files';
 
@@ -120,4 +121,16 @@ test('an untrusted source cannot send the language server to a file server', asy
   await expect.poll(() => problems(client)).toEqual(['//nas/share/a.inc']);
   await client.connection.sendNotification('wyvern/editorState', { configurations, trusted: true });
   await expect.poll(() => problems(client)).toEqual([]);
+});
+
+test("a launch's answers are kept text by text", () => {
+  const written = {
+    defines: { LEVEL: '${input:level}', DEBUG: '1' },
+    includePaths: ['a', 'b/${command:pick}'],
+  };
+  const launched = { defines: { LEVEL: '4', DEBUG: '1' }, includePaths: ['a', 'b/c'] };
+  expect(answersIn(written, launched)).toEqual([
+    ['${input:level}', '4'],
+    ['b/${command:pick}', 'b/c'],
+  ]);
 });

@@ -60,3 +60,8 @@ test('fitting a board adds to the comment, or makes one', () => {
     insert: false,
   });
 });
+
+test("CR CR LF does not push the comment out of the source's first lines", () => {
+  const text = `${'; banner\n'.repeat(40)}; wyvern: machine=coco2\n`.replaceAll('\n', '\r\r\n');
+  expect(build({ program: '/a.asm' }, '/', memoryFiles({ '/a.asm': text })).settings.machine).toBe('coco2');
+});

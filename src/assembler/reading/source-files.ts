@@ -1,6 +1,6 @@
 import { InputError } from '../../base/input-error';
 import type { FileSystem } from '../../host/file-system';
-import { dirname, relative, resolve } from '../../host/paths';
+import { dirname, isWindowsPath, relative, resolve } from '../../host/paths';
 import { FileIdentities } from '../../host/same-file';
 import { decodeSourceFile } from '../decode-source';
 import { limits } from '../limits';
@@ -16,7 +16,7 @@ export class SourceFiles {
   private readonly contents = new Map<string, Uint8Array | undefined>();
   private readonly used = new Set<string>();
   private readonly split = new Map<string, SourceLine[]>();
-  /** The one path by which each file is known, however its includes spell it. */
+  /** The one path by which a file is known in a folder, however its includes spell it. */
   private readonly spellings = new Map<string, string>();
   private readonly identities: FileIdentities;
 
@@ -27,7 +27,7 @@ export class SourceFiles {
     private readonly memory?: ParseMemory,
   ) {
     this.identities = new FileIdentities(files);
-    this.spellings.set(this.identities.key(main), main);
+    this.spellings.set(this.placeOf(main), main);
   }
 
   /** For another reading of the same source: lines keep their parse, so they cannot be shared. */
@@ -97,14 +97,8 @@ export class SourceFiles {
   }
 
   private search(name: string, from: string, mainFolderFirst: boolean): string | undefined {
-    const folders = this.foldersFor(from, mainFolderFirst);
-    const usual = folders.map((folder) => resolve(folder, name));
-    const exact =
-      usual.find((path) => this.load(path)) ??
-      // Out of a linked folder, `..` leads to the real one's parent.
-      folders
-        .map((folder) => resolve(this.identities.realPath(folder), name))
-        .find((path) => this.load(path));
+    const usual = this.foldersFor(from, mainFolderFirst).flatMap((folder) => this.waysTo(name, folder));
+    const exact = usual.find((path) => this.load(path));
     if (exact !== undefined) return exact;
     this.project ??= new ProjectTree(this.files, dirname(this.main));
     const { project } = this;
@@ -124,11 +118,24 @@ export class SourceFiles {
   }
 
   private spellingOf(path: string, name: string): string {
-    const key = this.identities.key(path);
+    const key = this.placeOf(path);
     const names = name.split(/[\\/]/).filter((part) => !/^\.*$/.test(part));
     const spelling = this.spellings.get(key) ?? this.identities.asOnDisk(path, names.length);
     this.spellings.set(key, spelling);
     return spelling;
+  }
+
+  /** A link to a file is a place of its own, as the file's includes start from the link's folder. */
+  private placeOf(path: string): string {
+    return `${this.identities.key(dirname(path))}\n${this.identities.key(path)}`;
+  }
+
+  /** Out of a linked folder, `..` leads to the real one's parent, except on Windows. Both are tried. */
+  private waysTo(name: string, folder: string): string[] {
+    const plain = resolve(folder, name);
+    const real = name.includes('..') ? resolve(this.identities.realPath(folder), name) : plain;
+    if (real === plain || this.identities.same(real, plain)) return [plain];
+    return isWindowsPath(folder) ? [plain, real] : [real, plain];
   }
 
   private load(path: string): Uint8Array | undefined {

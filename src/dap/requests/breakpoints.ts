@@ -4,8 +4,7 @@ import { parseNumber } from '../../base/parse-number';
 import { dataTarget, memoryDataId } from '../../debugger/breakpoints/data-targets';
 import { placeNamed } from '../../debugger/breakpoints/places';
 import { FAULT_NAMES, FAULTS } from '../../debugger/faults/fault';
-import { normalize } from '../../host/paths';
-import { looseName } from '../../host/same-file';
+import { normalize, spellingKey } from '../../host/paths';
 import type { BreakpointBook } from '../breakpoint-book';
 import { exceptionOf } from '../stop-events';
 import type { RequestContext, RequestGroup } from './request-context';
@@ -57,7 +56,7 @@ export function breakpointRequests(context: RequestContext, book: BreakpointBook
         if (asked.length > 0) context.editorPaths.learn(path);
         // To an editor a link is another document, with breakpoints of its own.
         return book.set(
-          `file:${context.identities.key(path)}\n${looseName(normalize(path))}`,
+          `file:${spellingKey(context.identities.asOnDisk(normalize(path), Infinity))}`,
           asked.map((each) => ({
             kind: 'line',
             path,

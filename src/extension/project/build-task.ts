@@ -20,6 +20,9 @@ const definitionSchema = z.object({
   args: z.array(z.string()).default([]),
 });
 
+const taskSchema = definitionSchema.extend({ type: z.string() });
+const cwdSchema = z.object({ options: z.object({ cwd: z.string() }) });
+
 type Definition = z.infer<typeof definitionSchema>;
 
 export function registerBuildTask(
@@ -28,9 +31,10 @@ export function registerBuildTask(
 ): vscode.Disposable {
   const script = vscode.Uri.joinPath(extension, 'dist', 'cli.js').fsPath;
 
-  /** The task's own options come last, so that they win. */
+  /** The task's own options win: the last of most counts, but the first folder is searched first. */
   function commandLine({ program, output, args }: Definition, folder: string): CommandLine {
     const settings = buildSettingsOf(configurations.toBuild(resolve(folder, program)));
+    const includes = (settings.includePaths ?? []).flatMap((path) => ['-I', nativePath(path)]);
     return {
       folder,
       args: [
@@ -39,6 +43,7 @@ export function registerBuildTask(
         ...(output === undefined ? [] : ['-o', output]),
         ...optionsFor(settings),
         ...args,
+        ...includes,
       ],
     };
   }
@@ -74,10 +79,9 @@ export function registerBuildTask(
   });
 }
 
-function optionsFor({ dialect, includePaths = [], defines = {}, pragmas = [] }: Settings): string[] {
+function optionsFor({ dialect, defines = {}, pragmas = [] }: Settings): string[] {
   return [
     ...(dialect ? ['--dialect', dialect] : []),
-    ...includePaths.flatMap((path) => ['-I', nativePath(path)]),
     ...Object.entries(defines).flatMap(([name, value]) => ['-D', `${name}=${value}`]),
     ...pragmas.flatMap((name) => ['--pragma', name]),
   ];
@@ -85,15 +89,19 @@ function optionsFor({ dialect, includePaths = [], defines = {}, pragmas = [] }: 
 
 /** VS Code gives a task's `options.cwd` only to a process, so it is looked up in tasks.json. */
 function workingFolder(definition: Definition, scope: vscode.WorkspaceFolder | undefined): string {
-  const withCwd = definitionSchema.extend({
-    type: z.literal(TASK_TYPE),
-    options: z.object({ cwd: z.string() }),
-  });
-  const cwd = vscode.workspace
-    .getConfiguration('tasks', scope)
+  const file = vscode.workspace.getConfiguration('tasks', scope);
+  const task = file
     .get<unknown[]>('tasks', [])
-    .flatMap((task) => withCwd.safeParse(task).data ?? [])
-    .find((task) => isDeepStrictEqual(definitionSchema.parse(task), definition))?.options.cwd;
+    .find((each) => isDeepStrictEqual(taskSchema.safeParse(each).data, { ...definition, type: TASK_TYPE }));
+  const { system } = nodeSurroundings;
+  // Each of these overrules those after it.
+  const levels = [
+    z.record(z.string(), z.unknown()).safeParse(task).data?.[system],
+    task,
+    file.get(system),
+    { options: file.get('options') },
+  ];
+  const cwd = levels.flatMap((level) => cwdSchema.safeParse(level).data?.options.cwd ?? []).at(0);
   const folder = scope && folderOf(scope);
   const open = vscode.window.activeTextEditor?.document.fileName;
   const folders = workspaceFolders();

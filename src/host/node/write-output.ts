@@ -7,6 +7,8 @@ import { nodeFiles, systemReason } from './node-files';
 
 export interface Output extends Destination {
   data: Uint8Array | string;
+  /** Its folder is to be made if it is not there. */
+  makesFolder?: boolean;
 }
 
 /** An output that is written beside its file, ready to take its place. */
@@ -29,10 +31,7 @@ export function writeOutput(path: string, data: Output['data']): void {
 
 /** As `writeOutput`, but it makes the folder first. */
 export function writeInFolder(path: string, data: Output['data']): void {
-  // Windows refuses to make a root, even though it is there.
-  if (!fs.existsSync(dirname(path)))
-    writing({ path }, () => fs.mkdirSync(dirname(path), { recursive: true }));
-  writeOutput(path, data);
+  writeOutputs([{ path, data, makesFolder: true }]);
 }
 
 /** All or none: each is written beside its file, and they take their places only when all are ready. */
@@ -43,10 +42,12 @@ export function writeOutputs(outputs: readonly Output[]): void {
   try {
     for (const output of outputs) {
       const { path, data } = output;
-      if (staged.some((other) => identities.same(other.path, path)))
-        throw new InputError(`${nameOf(output)} is named for two outputs; give each a file of its own`);
+      if (staged.some((other) => identities.same(other.path, path))) throw namedTwice(output);
       writing(output, () => {
         if (writeToDevice(output)) return;
+        // Windows refuses to make a root, even though it is there.
+        if (output.makesFolder && !fs.existsSync(dirname(path)))
+          fs.mkdirSync(dirname(path), { recursive: true });
         const exists = fs.existsSync(path);
         const target = exists ? identities.realPath(path) : path;
         const temporary = `${target}.${process.pid}.${staged.length}.tmp`;
@@ -54,7 +55,11 @@ export function writeOutputs(outputs: readonly Output[]): void {
         fs.writeFileSync(temporary, data);
       });
     }
-    for (const each of staged) writing(each, () => replace(each, () => replaced.push(each)));
+    for (const each of staged) {
+      // Where the disk ignores case, two new names may turn out to be one.
+      if (!each.old && fs.existsSync(each.target)) throw namedTwice(each);
+      writing(each, () => replace(each, () => replaced.push(each)));
+    }
   } catch (error) {
     for (const { target, old } of replaced)
       writing({ path: target }, () => (old ? overwrite(fs.openSync(target, 'r+'), old) : fs.rmSync(target)));
@@ -97,6 +102,10 @@ function overwrite(descriptor: number, data: Output['data']): void {
   } finally {
     fs.closeSync(descriptor);
   }
+}
+
+function namedTwice(output: Output): InputError {
+  return new InputError(`${nameOf(output)} is named for two outputs; give each a file of its own`);
 }
 
 function codeOf(error: unknown): string {

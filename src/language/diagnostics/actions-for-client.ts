@@ -14,6 +14,7 @@ export function actionsFor(client: ClientCapabilities, actions: CodeAction[]): (
   const { codeActionLiteralSupport, isPreferredSupport } = client.textDocument?.codeAction ?? {};
   if (codeActionLiteralSupport)
     return isPreferredSupport ? actions : actions.map((action) => ({ ...action, isPreferred: undefined }));
+  if (!client.workspace?.applyEdit) return [];
   return actions.map(({ title, edit }) => Command.create(title, APPLY_COMMAND, edit));
 }
 

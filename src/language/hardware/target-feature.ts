@@ -9,7 +9,8 @@ export function registerTarget(connection: Connection, workspace: Workspace): Se
     const program = workspace.context(uri)?.program;
     if (!program) return null;
     // The program's own settings follow an edit only once typing has paused.
-    const comment = readSourceComment(program.source(program.path).lines.join('\n'), program.path);
+    const { lines, spacers } = program.source(program.path);
+    const comment = readSourceComment(lines.join('\n'), program.path, spacers);
     const configuration = workspace.configurationFor(program.path);
     const { machine, dialect: chosen } = configuration?.values ?? {};
     const configured = settingsSchema.safeParse({ machine, dialect: chosen }).data ?? {};

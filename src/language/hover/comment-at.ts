@@ -16,7 +16,7 @@ export function commentAt(source: Source, line: number): string {
   // Above a constant stands the heading of its group. Beside a routine's label stands a note on one instruction.
   if (own && builtIn?.makes !== 'code' && source.line(line).operation) return own;
   const above: string[] = [];
-  for (let at = line - 1; at >= 0 && above.length < MOST_LINES; at--) {
+  for (let at = source.above(line); at >= 0 && above.length < MOST_LINES; at = source.above(at)) {
     const words = WHOLE_LINE.exec(source.lines[at])?.[1].trim();
     if (words === undefined) break;
     if (!RULE.test(words) && !/^wyvern:/i.test(words)) above.unshift(words);

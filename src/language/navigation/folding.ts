@@ -16,7 +16,7 @@ function commentRuns(source: Source): FoldingRange[] {
     const { label, operation, comment } = source.line(line);
     if (label || operation || !comment) return;
     const run = runs.at(-1);
-    if (run?.endLine === line - 1) run.endLine = line;
+    if (run?.endLine === source.above(line)) run.endLine = line;
     else runs.push({ startLine: line, endLine: line, kind: FoldingRangeKind.Comment });
   });
   return runs;

@@ -9,14 +9,13 @@ import { jointSources, type JointSources } from './joint-sources';
 /** As `assemble`, but it follows the project's build script. The given options win. */
 export function assembleInProject(source: string, files: FileSystem, given: AssemblerOptions): Assembly {
   const chosen = given.dialect === 'auto' ? undefined : given.dialect;
+  // Only lwasm has pragmas.
+  const dialect = chosen ?? (given.pragmas?.length ? 'lwasm' : undefined);
   // A source that is reached through a link may have its project at the other end.
   const paths = new Set([source, new FileIdentities(files).realPath(source)]);
-  for (const path of paths) {
-    // Only lwasm has pragmas.
-    const found = findAssemblerCall(path, files, chosen ?? (given.pragmas?.length ? 'lwasm' : undefined));
-    if (found) return assembleAsScripted(source, files, given, found);
-  }
-  return assemble(source, files, given);
+  const calls = [...paths].flatMap((path) => findAssemblerCall(path, files, dialect) ?? []);
+  const found = calls.find(({ namesSource }) => namesSource) ?? calls.at(0);
+  return found ? assembleAsScripted(source, files, given, found) : assemble(source, files, given);
 }
 
 function assembleAsScripted(
@@ -43,7 +42,7 @@ function assembleAsScripted(
   }
   const folder = dirname(source);
   const notes = [...describe(found, folder, given), ...(joint ? describeJoint(joint, folder) : [])];
-  return { ...scripted, notes: [...notes, ...scripted.notes] };
+  return { ...scripted, script: found.script, notes: [...notes, ...scripted.notes] };
 }
 
 function hasErrors({ diagnostics }: Assembly): boolean {

@@ -21,13 +21,30 @@ export type Variables = (name: string) => string | undefined;
 
 const VARIABLE = /\$\{(.*?)\}/g;
 
-/** In every string of a JSON value. */
-export function substitute<Value>(value: Value, variables: Variables): Value {
+/** What VS Code asks the user or another extension for, as it launches. */
+const ASKED = /\$\{(?:input|command):/;
+
+/** A JSON value with each of its strings changed. */
+export function withTexts<Value>(value: Value, change: (text: string) => string): Value {
   return JSON.parse(JSON.stringify(value), (_, part: unknown) =>
-    typeof part === 'string'
-      ? part.replace(VARIABLE, (whole, name: string) => variables(name) ?? whole)
-      : part,
+    typeof part === 'string' ? change(part) : part,
   ) as Value;
+}
+
+export function substitute<Value>(value: Value, variables: Variables): Value {
+  return withTexts(value, (text) =>
+    text.replace(VARIABLE, (whole, name: string) => variables(name) ?? whole),
+  );
+}
+
+/** Each string of a JSON value that asks a question, and what stands in its place once it has been launched. */
+export function answersIn(written: unknown, launched: unknown): [string, string][] {
+  if (typeof written === 'string')
+    return ASKED.test(written) && typeof launched === 'string' ? [[written, launched]] : [];
+  const others = new Map(Object.entries<unknown>({ ...(launched as object) }));
+  return Object.entries<unknown>({ ...(written as object) }).flatMap(([key, part]) =>
+    answersIn(part, others.get(key)),
+  );
 }
 
 /** The first, as it is written. */

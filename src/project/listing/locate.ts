@@ -2,7 +2,7 @@
 import type { Origin, SourceLocation } from '../../assembler/assembly';
 import type { FileSystem } from '../../host/file-system';
 import { basename, dirname, resolve } from '../../host/paths';
-import { includedName, nearbySources, pathsEndingIn, sourceLines } from '../search/nearby-sources';
+import { includedName, nearbySources, pathsEndingIn, readLines } from '../search/nearby-sources';
 import type { Row } from './rows';
 
 export interface Place {
@@ -14,6 +14,8 @@ interface Line {
   at: SourceLocation;
   /** With no white space, which a listing does not keep as it was. */
   squeezed: string;
+  /** It is only an accident of the file's line ends, which asm6809 does not list. */
+  isSpacer: boolean;
 }
 
 function squeeze(text: string): string {
@@ -48,12 +50,14 @@ export class Candidates {
   }
 
   private lines(file: string): Line[] {
-    const lines =
-      this.read.get(file) ??
-      sourceLines(file, this.files).map((text, index) => ({
-        at: { file, line: index + 1, column: 1 },
-        squeezed: squeeze(text),
-      }));
+    const known = this.read.get(file);
+    if (known) return known;
+    const { lines: texts, spacers } = readLines(file, this.files);
+    const lines = texts.map((text, index) => ({
+      at: { file, line: index + 1, column: 1 },
+      squeezed: squeeze(text),
+      isSpacer: spacers.has(index + 1),
+    }));
     this.read.set(file, lines);
     return lines;
   }
@@ -110,10 +114,13 @@ export function locateInStep(rows: Row[], candidates: Candidates): Place[] {
   const open: { lines: Line[]; next: number; origin?: Origin }[] = [];
   const macros = new Map<string, Line[]>();
   const likeliest = (among: Line[][], first: number): Line[] | undefined =>
-    best(among, (lines) => {
-      const differs = lines.findIndex((line, index) => !shows(rows[first + index], line));
-      return differs < 0 ? lines.length : differs;
-    }).at(0);
+    best(
+      among.map((lines) => lines.filter(({ isSpacer }) => !isSpacer)),
+      (lines) => {
+        const differs = lines.findIndex((line, index) => !shows(rows[first + index], line));
+        return differs < 0 ? lines.length : differs;
+      },
+    ).at(0);
 
   for (const [index, row] of rows.entries()) {
     while (open.length && open[open.length - 1].next === open[open.length - 1].lines.length) open.pop();

@@ -1,5 +1,5 @@
 /** Finding sources without assembling them. */
-import { decodeSource } from '../../assembler/decode-source';
+import { decodeSourceFile } from '../../assembler/decode-source';
 import { InputError } from '../../base/input-error';
 import type { FileSystem } from '../../host/file-system';
 import { join, resolve } from '../../host/paths';
@@ -28,15 +28,26 @@ export function nearbySources(roots: readonly string[], files: FileSystem): stri
   return sources.slice(0, MOST_SOURCES);
 }
 
+export interface SourceLines {
+  lines: string[];
+  /** As in SourceText. */
+  spacers: ReadonlySet<number>;
+}
+
 /** None for a file that is absent or unreadable, as that is no reason to give up a search. */
-export function sourceLines(path: string, files: FileSystem): string[] {
+export function readLines(path: string, files: FileSystem): SourceLines {
   try {
-    const lines = decodeSource(files.read(path) ?? new Uint8Array()).split('\n');
-    return lines.at(-1) === '' ? lines.slice(0, -1) : lines;
+    const { text, spacers } = decodeSourceFile(files.read(path) ?? new Uint8Array());
+    const lines = text.split('\n');
+    return { lines: lines.at(-1) === '' ? lines.slice(0, -1) : lines, spacers };
   } catch (error) {
-    if (error instanceof InputError) return [];
+    if (error instanceof InputError) return { lines: [], spacers: new Set() };
     throw error;
   }
+}
+
+export function sourceLines(path: string, files: FileSystem): string[] {
+  return readLines(path, files).lines;
 }
 
 const INCLUDE = /^(?:\d+\s)?(?:[^\s;*#]\S*)?\s+(?:include|incl|lib|use)\s+(?:"([^"]+)"|'([^']+)'|([^\s;]+))/i;
