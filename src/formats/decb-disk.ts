@@ -24,6 +24,7 @@ const FIELD = { extension: 8, type: 11, granule: 13, lastSectorBytes: 14 };
 const DELETED = 0x00;
 const NEVER_USED = 0xff;
 const MACHINE_CODE = 2;
+const LAST_TYPE = 3;
 
 function tableOffset(disk: Disk): number {
   return disk.trackOffset(DIRECTORY_TRACK) + SECTOR_BYTES;
@@ -40,19 +41,42 @@ function granuleOffset(disk: Disk, granule: number): number {
 
 /** It has no signature, so most of the table must make sense, which leaves room to name a damaged byte. */
 export function hasDecbFiles(disk: Disk): boolean {
-  if (!disk.has(disk.trackOffset(DIRECTORY_TRACK), TRACK_BYTES)) return false;
+  if (!disk.has(entryOffset(disk, 0), ENTRY_BYTES)) return false;
   const table = disk.bytes(tableOffset(disk), GRANULES);
-  const sound = table.filter((next) => next <= LAST_GRANULE + GRANULE_SECTORS || next === FREE);
-  return sound.length > GRANULES / 2 && table.some((next) => next >= LAST_GRANULE);
+  return table.filter(isLink).length > GRANULES / 2 && table.some((next) => next >= LAST_GRANULE);
+}
+
+/** Noise would pass for a damaged table, but not for a perfect one that has a file's first granule in use. */
+export function surelyHasDecbFiles(disk: Disk): boolean {
+  if (!hasDecbFiles(disk)) return false;
+  const table = disk.bytes(tableOffset(disk), SECTOR_BYTES);
+  const isInUse = (entry: Uint8Array): boolean =>
+    entry[FIELD.type] <= LAST_TYPE && table[entry[FIELD.granule]] !== FREE;
+  return (
+    table.subarray(0, GRANULES).every(isLink) &&
+    liveEntries(disk).some((offset) => isInUse(disk.bytes(offset, ENTRY_BYTES)))
+  );
+}
+
+function isLink(next: number): boolean {
+  return next <= LAST_GRANULE + GRANULE_SECTORS || next === FREE;
+}
+
+/** An image may end inside the directory. */
+function liveEntries(disk: Disk): number[] {
+  const offsets: number[] = [];
+  for (let index = 0; index < ENTRIES && disk.has(entryOffset(disk, index), ENTRY_BYTES); index++) {
+    const [first] = disk.bytes(entryOffset(disk, index), 1);
+    if (first === NEVER_USED) break;
+    if (first !== DELETED) offsets.push(entryOffset(disk, index));
+  }
+  return offsets;
 }
 
 export function readDecbFiles(disk: Disk): StoredFile[] {
   const files: StoredFile[] = [];
-  for (let index = 0; index < ENTRIES; index++) {
-    const offset = entryOffset(disk, index);
+  for (const offset of liveEntries(disk)) {
     const entry = disk.bytes(offset, ENTRY_BYTES);
-    if (entry[0] === NEVER_USED) break;
-    if (entry[0] === DELETED) continue;
     const name = fileName(nameAt(entry, 0, 8), nameAt(entry, FIELD.extension, 3));
     const machineCode = entry[FIELD.type] === MACHINE_CODE;
     // Some disks draw a picture in the directory.

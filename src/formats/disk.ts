@@ -1,3 +1,4 @@
+import { counted } from '../base/counted';
 import type { InputError } from '../base/input-error';
 import { corrupt } from './corrupt';
 
@@ -13,6 +14,10 @@ export class Disk {
     private readonly headerBytes: number,
     readonly sides: number,
   ) {}
+
+  get size(): number {
+    return this.image.length;
+  }
 
   /** The offset in the image of a track's first sector. */
   trackOffset(cylinder: number, side = 0): number {
@@ -31,6 +36,16 @@ export class Disk {
         `the image ends, but the file system uses offset ${offset + length - 1}`,
       );
     return this.image.subarray(offset, offset + length);
+  }
+
+  /** How the image differs from a whole disk of at least this many cylinders, for a warning. */
+  oddities(cylinders: number): string[] {
+    const present = this.image.length - this.headerBytes;
+    const stated = cylinders * this.sides * TRACK_BYTES;
+    const missing = Math.ceil((stated - present) / SECTOR_BYTES);
+    if (missing > 0) return [`the image lacks its last ${missing > 1 ? `${missing} sectors` : 'sector'}`];
+    const extra = present % TRACK_BYTES;
+    return extra ? [`the image ends ${counted(extra, 'byte')} into a track`] : [];
   }
 
   fault(offset: number, cause: string): InputError {

@@ -41,15 +41,20 @@ function sectorOffset(disk: Disk, sector: number): number {
 }
 
 export function hasDragonDosFiles(disk: Disk): boolean {
-  if (!disk.has(disk.trackOffset(DIRECTORY_TRACK), TRACK_BYTES)) return false;
+  if (!disk.has(entryOffset(disk, 0), ENTRY_BYTES)) return false;
   const [tracks, sectors, notTracks, notSectors] = geometry(disk);
   const fitsDisk = sectors === TRACK_SECTORS || sectors === disk.sides * TRACK_SECTORS;
   return fitsDisk && (tracks ^ notTracks) === 0xff && (sectors ^ notSectors) === 0xff;
 }
 
+export function dragonDosTracks(disk: Disk): number {
+  return geometry(disk)[0];
+}
+
 export function readDragonDosFiles(disk: Disk): StoredFile[] {
   const files: StoredFile[] = [];
-  for (let index = 0; index < ENTRIES; index++) {
+  // An image may end inside the directory.
+  for (let index = 0; index < ENTRIES && disk.has(entryOffset(disk, index), ENTRY_BYTES); index++) {
     const entry = disk.bytes(entryOffset(disk, index), ENTRY_BYTES);
     if (entry[0] & FLAG.endOfDirectory) break;
     if (entry[0] & (FLAG.deleted | FLAG.continuation)) continue;

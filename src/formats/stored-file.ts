@@ -5,6 +5,8 @@ export interface LoadedProgram {
   image: ProgramImage;
   /** What follows the program on its tape. */
   restOfTape?: Recording;
+  /** What is unusual about the tape or disk, for a warning. */
+  passedOver?: string[];
 }
 
 /** One of the files on a tape or disk, or the only thing in a binary. */

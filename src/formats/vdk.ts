@@ -35,8 +35,5 @@ export function readVdk(bytes: Uint8Array): StoredFile[] {
   if (sides !== 1 && sides !== 2) throw corrupt(FORMAT, FIELD.sides, `the header gives ${sides} sides`);
   if (bytes[FIELD.compression] & COMPRESSION_BITS)
     throw corrupt(FORMAT, FIELD.compression, 'it is compressed, and only plain images can be read');
-  const size = headerBytes + cylinders * sides * TRACK_BYTES;
-  if (bytes.length < size)
-    throw corrupt(FORMAT, bytes.length, `the image ends, but its ${cylinders} cylinders need ${size} bytes`);
-  return readDiskFiles([new Disk(FORMAT, bytes, headerBytes, sides)]);
+  return readDiskFiles([new Disk(FORMAT, bytes, headerBytes, sides)], cylinders);
 }

@@ -32,9 +32,10 @@ export function buildBinary(
 
   const listing = findListing(program, settings, files);
   const loadAddress = given ?? listing?.rows.find((row) => row.bytes.length)?.address;
-  const { image, restOfTape } = inFile(program, () =>
+  const { image, restOfTape, passedOver } = inFile(program, () =>
     choose(FORMATS[format].read(bytes, loadAddress), settings.file, warn).load(),
   );
+  if (passedOver?.length) warn(passedOver.join('; '));
   const assembly = listing && assemblyFromListing(listing, image, settings, files);
   diagnostics.push(...(assembly?.diagnostics ?? []));
   return { settings, diagnostics, format, image, restOfTape, assembly };

@@ -27,9 +27,11 @@ test.each(HEADED)('%s is recognised by content, and gives back what was written'
   fc.assert(fc.property(programs, roundTrip), { seed: 6809, numRuns: name === 'wav' ? 3 : 20 });
 });
 
-test.each(HEADED)('%s is refused with an offset wherever it is cut short', (name) => {
+test.each(HEADED)('%s is refused with an offset wherever the program is cut short', (name) => {
   const file = written(name);
-  for (const length of [5, 20, 140, 300, file.length >> 1, file.length - 4]) {
+  const nearEnd =
+    { wav: file.length - 10_000, dsk: 18 * 4608 + 300, vdk: 20 * 4608 }[name] ?? file.length - 4;
+  for (const length of [5, 20, 140, 300, nearEnd >> 1, nearEnd]) {
     expect(() => load(file.subarray(0, length)), `at ${length}`).toThrow(/offset \d+/);
   }
 });

@@ -83,3 +83,55 @@ test.each([
   [() => decb().fill(9, 18 * TRACK, 18 * TRACK + 1), 'in its file GAME.BIN: Bad DECB binary at offset 0'],
   [() => Buffer.alloc(35 * TRACK, 0xe5), 'no DECB directory'],
 ])('refuses damaged disk %#', (disk, cause) => expect(() => load(disk())).toThrow(cause));
+
+const SECTOR = 256;
+const withHeader = (header, sectors) => Buffer.concat([Buffer.from(header), sectors]);
+const lacks = (count) => [`the image lacks its last ${count} sectors`];
+
+/** The file is in the first granules, so nothing after the directory is used. */
+function decbFromTrackZero() {
+  const disk = decb();
+  disk.copy(disk, 0, 18 * TRACK, 19 * TRACK);
+  disk.fill(0xff, GRANULES, GRANULES + 68).set([1, 0xc3], GRANULES);
+  disk[GRANULES + SECTOR + 13] = 0;
+  return disk;
+}
+
+test.each([
+  ['a whole DSK', decb, []],
+  ['a whole VDK', () => vdk(dragon(), 40), []],
+  ['more tracks', () => Buffer.concat([decb(), Buffer.alloc(5 * TRACK)]), []],
+  ['no last sector', () => decb().subarray(0, -SECTOR), ['the image lacks its last sector']],
+  ['no unused tracks', () => decb().subarray(0, 19 * TRACK), lacks(288)],
+  ['a header and no unused sectors', () => withHeader([18, 1], decb().subarray(0, 336 * SECTOR)), lacks(294)],
+  ['a cut inside a sector', () => decb().subarray(0, -300), lacks(2)],
+  ['a header and a cut inside a sector', () => withHeader([18, 1, 1], decb().subarray(0, -300)), lacks(2)],
+  ['a cut in a DECB directory', () => decbFromTrackZero().subarray(0, GRANULES + 2 * SECTOR), lacks(321)],
+  ['a cut in a DragonDOS directory', () => dragon().subarray(0, DIRECTORY + SECTOR), lacks(357)],
+  ['a cut VDK', () => vdk(dragon().subarray(0, 21 * TRACK), 40), lacks(342)],
+  ['two sides, cut', () => vdk(withBlankSide(dragon()).subarray(0, 41 * TRACK), 40, 2), lacks(702)],
+  [
+    'padding',
+    () => Buffer.concat([decb(), Buffer.alloc(128, 0x1a)]),
+    ['the image ends 128 bytes into a track'],
+  ],
+  [
+    'a header and padding',
+    () => Buffer.concat([Buffer.of(18, 1), decb(), Buffer.alloc(3)]),
+    ['the image ends 3 bytes into a track'],
+  ],
+])('loads a disk with %s, and says what is odd', (_, disk, passedOver) => {
+  const bytes = disk();
+  expect(FORMATS[recognise(bytes, 'disk')].read(bytes)[0].load()).toEqual({ image, passedOver });
+});
+
+test.each([
+  [
+    () => decb().subarray(0, 335 * SECTOR),
+    `offset ${335 * SECTOR}: the image ends, but the file system uses`,
+  ],
+  [() => decb().subarray(0, 18 * TRACK), 'GAME.BIN goes on in granule $22, which is not in the image'],
+  [() => decb().subarray(0, 17 * TRACK), `offset ${17 * TRACK}: the image ends before any directory`],
+  [() => vdk(dragon().subarray(0, 20 * TRACK), 40), 'the image ends before any directory'],
+  [() => withHeader([18, 3], decb()), 'offset 1: the header gives 3 sides'],
+])('refuses disk %#, which lacks what is needed', (disk, cause) => expect(() => load(disk())).toThrow(cause));
