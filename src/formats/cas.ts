@@ -1,111 +1,113 @@
-/**
- * A CAS file is the bytes on a tape. Each bit is one cycle, low bit first: 1200 Hz for 0 and 2400 Hz for 1.
- * A block is $55, $3C, a type, a length, the data, a checksum and $55, and follows a leader of $55s.
- */
+/** A CAS file is the bits on a tape, eight to a byte. */
+import { counted } from '../base/counted';
 import type { Recording } from '../machine/peripherals/tape';
-import { byteSum } from './bytes';
+import { Bits } from './bits';
+import { asciiText, joinBytes } from './bytes';
+import { recordingFromBits } from './cas-playback';
+import { corrupt } from './corrupt';
+import type { Tape } from './tape';
+import {
+  BLOCK,
+  goodBlocks,
+  hasLeader,
+  isFullNameBlock,
+  LEADER,
+  leaderEnd,
+  leadersIn,
+  readBlocks,
+  SYNC,
+} from './tape-blocks';
+import { MEAN_CYCLE_SECONDS, readCycles } from './tape-cycles';
 
-export const LEADER = 0x55;
-export const SYNC = 0x3c;
-const CYCLE_SECONDS = [1 / 1200, 1 / 2400];
-/** The file keeps no pauses, and often only a stub of each leader. A ROM waits half a second for the motor. */
-const PAUSE_SECONDS = 0.5;
-export const FULL_LEADER = 128;
-/** Between blocks that follow on with no pause there are two $55s. */
-const SHORTEST_LEADER = 8;
+const LITTLE_NOISE_BYTES = 64;
+const CLEAR_LEADER = String.fromCharCode(LEADER).repeat(16);
+/** XRoar's table of pauses and speeds ends a file: the opening mark, entries, its own offset, the closing mark. */
+const CUE = { opening: '[CUE', closing: 'CUE]', tailBytes: 8 };
 
-export function isCas(bytes: Uint8Array): boolean {
-  const start = leaderEnd(bytes, 0);
-  return start > 0 && bytes[start] === SYNC;
+/** Silence at most, then a leader that ends in a sync byte or is cut off. */
+export function beginsLikeCas(bytes: Uint8Array): boolean {
+  const start = bytes.findIndex((byte) => byte !== 0);
+  const end = leaderEnd(new Bits(bytes), 8 * start) / 8;
+  return end > start && (end === bytes.length || bytes[end] === SYNC);
 }
 
-function leaderEnd(bytes: Uint8Array, start: number): number {
-  let at = start;
-  while (bytes[at] === LEADER) at++;
-  return at;
+/** A leader at the start, or a clear one after a little noise that is not a DECB header. */
+export function opensWithLeader(bytes: Uint8Array): boolean {
+  const opening = asciiText(bytes.subarray(0, LITTLE_NOISE_BYTES + CLEAR_LEADER.length));
+  return bytes[0] !== 0 && (beginsLikeCas(bytes) || opening.includes(CLEAR_LEADER));
 }
 
-/** Where a block that starts at `sync` ends, if there is one with a good checksum. */
-function blockEnd(bytes: Uint8Array, sync: number): number | undefined {
-  if (bytes[sync] !== SYNC) return undefined;
-  const checksumAt = sync + 3 + bytes[sync + 2];
-  return byteSum(bytes.subarray(sync + 1, checksumAt)) === bytes[checksumAt] ? checksumAt + 1 : undefined;
+/** Whether anywhere in the file there is a block that chance would not make. */
+export function holdsTapeBlocks(bytes: Uint8Array): boolean {
+  return goodBlocks(readBlocks(new Bits(bytes))).some(
+    (block) => isFullNameBlock(block) || (block.type === BLOCK.end && block.data.length === 0),
+  );
 }
 
-/** Puts the pauses and leaders back. Bytes outside standard blocks, for a program's own loader, play as they are. */
-export function recordingFromCas(bytes: Uint8Array): Recording {
-  const edges: number[] = [];
-  let time = 0;
-  const play = (byte: number): void => {
-    for (let bit = 0; bit < 8; bit++) {
-      const cycle = CYCLE_SECONDS[(byte >> bit) & 1];
-      edges.push(time, time + cycle / 2);
-      time += cycle;
-    }
+export function readCas(file: Uint8Array): Tape {
+  const bits = new Bits(withoutCue(file));
+  const blocks = readBlocks(bits);
+  const good = goodBlocks(blocks);
+  // With no good block on it, all of a tape may be for a program's own loader.
+  const opening = blocks.find((block) => good.length > 0 && (!block.damage || hasLeader(block)))?.leader ?? 0;
+  const start = isNoise(bits, opening) ? opening : 0;
+  return {
+    bits,
+    blocks,
+    passedOver: describeOpening(opening, start > 0),
+    secondsAt: (bit) => bit * MEAN_CYCLE_SECONDS,
+    fault: (bit, cause) => corrupt('CAS file', bit >> 3, cause),
+    recording: () => recordingFromBits(bits, good, start),
+    recordingAfter: ({ end }) => recordingFromBits(bits, good, end),
   };
-  for (let at = 0, afterBlock = true, afterName = true; at < bytes.length;) {
-    const sync = leaderEnd(bytes, at);
-    const block = sync > at ? blockEnd(bytes, sync) : undefined;
-    if (afterBlock && sync > at && (afterName || sync - at >= SHORTEST_LEADER) && sync < bytes.length) {
-      if (at > 0) play(LEADER);
-      time += PAUSE_SECONDS;
-      for (let count = sync - at; count < FULL_LEADER; count++) play(LEADER);
-    }
-    const end = block ?? sync + 1;
-    bytes.subarray(at, end).forEach(play);
-    [at, afterBlock, afterName] = [end, block !== undefined, block !== undefined && bytes[sync + 1] === 0];
-  }
-  // The last bit ends only with another edge.
-  edges.push(time, time + CYCLE_SECONDS[0] / 2);
-  return edges;
 }
 
-/** A cycle longer than this is a 0. Real machines record at about 1,100 and 2,100 Hz. */
-const THRESHOLD_SECONDS = 1 / 1550;
-/** A cycle longer than this is a pause. */
-const LONGEST_CYCLE_SECONDS = 1 / 300;
+function describeOpening(leader: number, isSkipped: boolean): string[] {
+  const [bytes, bits] = [counted(leader >> 3, 'byte'), counted(leader % 8, 'bit')];
+  const notes = [];
+  if (leader >= 8)
+    notes.push(isSkipped ? `skipped ${bytes} before the leader` : `no file holds the first ${bytes}`);
+  if (leader % 8) notes.push(`the tape is ${bits} out of step with the file's bytes`);
+  return notes;
+}
+
+function withoutCue(file: Uint8Array): Uint8Array {
+  const markAt = (at: number): string => asciiText(file.subarray(at, at + CUE.opening.length));
+  const tail = file.length - CUE.tailBytes;
+  if (tail < 0 || markAt(file.length - CUE.closing.length) !== CUE.closing) return file;
+  const start = new DataView(file.buffer, file.byteOffset).getUint32(tail);
+  return markAt(start) === CUE.opening ? file.subarray(0, start) : file;
+}
+
+/** Whether the tape has no leader before `end`. What follows one may be for a program's own loader. */
+function isNoise(bits: Bits, end: number): boolean {
+  const opensWithStub = end >= 16 && bits.byteAt(0) === LEADER && [LEADER, SYNC].includes(bits.byteAt(8));
+  return !opensWithStub && leadersIn(bits, 0, end).every(({ start }) => end - start < 8);
+}
+
+export function recordingFromCas(file: Uint8Array): Recording {
+  return readCas(file).recording();
+}
 
 /** A recording may be upside down, so both ways are tried, and the one with more good blocks is taken. */
 export function casFromRecording(edges: Recording): Uint8Array {
-  const [upright, inverted] = [0, 1].map((phase) => decode(edges, phase));
-  return inverted.blocks > upright.blocks ? inverted.bytes : upright.bytes;
+  const [upright, inverted] = [0, 1].map((phase) => {
+    const { bits, paused } = readCycles(edges, phase);
+    const stretches: Uint8Array[] = [];
+    for (let start = 0, end = 1; end <= bits.length; end++) {
+      if (!paused.bitAt(end - 1) && end < bits.length) continue;
+      stretches.push(alignedBytes(bits, start, end));
+      start = end;
+    }
+    return joinBytes(stretches);
+  });
+  const score = (bytes: Uint8Array): number => goodBlocks(readBlocks(new Bits(bytes))).length;
+  return score(inverted) > score(upright) ? inverted : upright;
 }
-
-/** Measures the cycle that begins at an edge. */
-export function bitOfCycle(edges: Recording, at: number): { bit: string; paused: boolean } {
-  const cycle = (edges.at(at + 2) ?? Infinity) - edges[at];
-  const paused = cycle > LONGEST_CYCLE_SECONDS;
-  // Before a pause only the first half of the last bit can be measured.
-  const length = paused ? 2 * (edges[at + 1] - edges[at]) : cycle;
-  return { bit: length > THRESHOLD_SECONDS ? '0' : '1', paused };
-}
-
-function decode(edges: Recording, phase: number): { bytes: Uint8Array; blocks: number } {
-  const stretches: string[] = [''];
-  for (let at = phase; at + 1 < edges.length; at += 2) {
-    const { bit, paused } = bitOfCycle(edges, at);
-    stretches[stretches.length - 1] += bit;
-    if (paused) stretches.push('');
-  }
-  const bytes = Uint8Array.from(stretches.flatMap(alignedBytes));
-  let blocks = 0;
-  for (let at = 1; at < bytes.length; at++) if (bytes[at - 1] === LEADER && blockEnd(bytes, at)) blocks++;
-  return { bytes, blocks };
-}
-
-/** $55 then $3C, as they come off the tape. */
-export const SYNC_BITS = '1010101000111100';
 
 /** The first sync byte fixes where bytes begin. */
-function alignedBytes(bits: string): number[] {
-  const bytes: number[] = [];
-  for (let at = Math.max(0, bits.indexOf(SYNC_BITS)) % 8; at + 8 <= bits.length; at += 8)
-    bytes.push(byteAt(bits, at));
-  return bytes;
-}
-
-export function byteAt(bits: string, at: number): number {
-  let byte = 0;
-  for (let bit = 0; bit < 8; bit++) if (bits[at + bit] === '1') byte |= 1 << bit;
-  return byte;
+function alignedBytes(bits: Bits, start: number, end: number): Uint8Array {
+  const sync = bits.findPair(LEADER, SYNC, start, end);
+  const first = start + (sync < 0 ? 0 : (sync - start) % 8);
+  return bits.bytesAt(first, (end - first) >> 3);
 }

@@ -1,21 +1,22 @@
 /** The one list of formats: for the loader, the command line and the Export command. */
 import { extname } from '../host/paths';
-import { recordingFromCas } from './cas';
+import { beginsLikeCas, holdsTapeBlocks, opensWithLeader, readCas, recordingFromCas } from './cas';
+import { isIntact } from './corrupt';
 import { beginsLikeDecb, isDecb, readDecb, writeDecb } from './decb';
 import { beginsLikeDragonDos, readDragonDos, writeDragonDos } from './dragondos';
-import { looksLikeDsk, readDsk, writeDsk } from './dsk';
+import { hasDskDirectory, looksLikeDsk, readDsk, writeDsk } from './dsk';
 import { beginsLikeIhex, readIhex, writeIhex } from './ihex';
 import type { ProgramImage } from './program-image';
 import { readRaw, writeRaw } from './raw';
-import { looksLikeRom, readRom, writeRom } from './rom';
+import { isMarked, looksLikeRom, readRom, writeRom } from './rom';
 import { beginsLikeSrec, readSrec, writeSrec } from './srec';
 import type { StoredFile } from './stored-file';
-import { beginsLikeCas, bitsOfCas, bitsOfWav } from './tape-bits';
 import { readTapeFiles, writeTapeFile } from './tape-files';
 import { soundFromRecording } from './tape-sound';
 import { isText } from './text';
 import { beginsLikeVdk, readVdk, writeVdk } from './vdk';
 import { beginsLikeWav, writeWav } from './wav';
+import { readWavTape } from './wav-tape';
 
 export interface Format {
   title: string;
@@ -52,14 +53,14 @@ const formats = {
     title: 'Tape image',
     extensions: ['.cas'],
     write: writeTapeFile,
-    read: (bytes) => readTapeFiles(bitsOfCas(bytes)),
+    read: (bytes) => readTapeFiles(readCas(bytes)),
   },
   wav: {
     ...TAPE,
     title: 'Tape audio',
     extensions: ['.wav'],
     write: (image, name) => writeWav(soundFromRecording(recordingFromCas(writeTapeFile(image, name)))),
-    read: (bytes) => readTapeFiles(bitsOfWav(bytes)),
+    read: (bytes) => readTapeFiles(readWavTape(bytes)),
   },
   dsk: {
     title: 'CoCo disk',
@@ -92,20 +93,43 @@ export function formatForPath(path: string): FormatName | undefined {
 
 /**
  * The format that a file sets out to be in, so that its reader can say where it goes wrong. Undefined for a source.
- * The name counts only for a cartridge, which has no header.
+ * The name counts only where the content leaves a doubt.
  */
 export function recognise(bytes: Uint8Array, path: string): FormatName | undefined {
   if (beginsLikeWav(bytes)) return 'wav';
   if (beginsLikeSrec(bytes)) return 'srec';
   if (beginsLikeIhex(bytes)) return 'ihex';
   // A tape cut off in its leader is nothing but the letter U.
-  if (isText(bytes) && !beginsLikeDragonDos(bytes))
+  if (isText(bytes) && !beginsLikeDragonDos(bytes) && !holdsTapeBlocks(bytes))
     return /^U+<?\0?$/.test(new TextDecoder().decode(bytes)) ? 'cas' : undefined;
+  const named = formatForPath(path);
+  const format = byOpeningOrSize(bytes, named === 'rom');
+  return isTape(bytes, format, named) ? 'cas' : format;
+}
+
+function byOpeningOrSize(bytes: Uint8Array, namedAsRom: boolean): FormatName {
   if (beginsLikeVdk(bytes)) return 'vdk';
-  if (beginsLikeCas(bytes) && !beginsLikeDragonDos(bytes)) return 'cas';
   if (looksLikeDsk(bytes)) return 'dsk';
   if (beginsLikeDragonDos(bytes)) return 'dragondos';
-  const namedAsRom = formatForPath(path) === 'rom';
   if (namedAsRom ? isDecb(bytes) : beginsLikeDecb(bytes)) return 'decb';
   return looksLikeRom(bytes, namedAsRom) ? 'rom' : 'raw';
+}
+
+/** Noise before a leader can begin like anything, and anything can have $55s or a whole tape among its data. */
+function isTape(bytes: Uint8Array, otherwise: FormatName, named: FormatName | undefined): boolean {
+  const isCartridge = otherwise === 'rom' && named !== 'cas';
+  if (!holdsTapeBlocks(bytes)) return beginsLikeCas(bytes) && !isCartridge && !isSurely(otherwise, bytes);
+  // Silence and a leader make a DECB header too, for a block at $5555 or near it.
+  if (beginsLikeCas(bytes)) return otherwise === 'decb' || !isSurely(otherwise, bytes);
+  if (isSurely(otherwise, bytes) || (isCartridge && named === 'rom')) return false;
+  return opensWithLeader(bytes) || (!isCartridge && (named ?? 'cas') === 'cas');
+}
+
+/** Whether it has more of the format's structure than chance would give it. */
+function isSurely(format: FormatName, bytes: Uint8Array): boolean {
+  if (format === 'dsk') return hasDskDirectory(bytes);
+  if (format === 'decb') return isDecb(bytes);
+  if (format === 'rom') return isMarked(bytes);
+  if (format === 'vdk') return isIntact(() => readVdk(bytes));
+  return format === 'dragondos' && isIntact(() => readDragonDos(bytes));
 }

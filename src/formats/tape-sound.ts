@@ -1,6 +1,6 @@
 /** Between the sound on a tape and the square wave that the machine makes of it. */
 import type { Recording } from '../machine/peripherals/tape';
-import type { Sound } from './wav';
+import type { Channel, Sound } from './wav';
 
 const SAMPLE_RATE = 44_100;
 const LOUDNESS = 0.7;
@@ -10,20 +10,46 @@ const PAUSE_SECONDS = 0.01;
 const HYSTERESIS = 0.04;
 /** The input is coupled through a capacitor, which takes out any offset below about this frequency. */
 const HIGH_PASS_HZ = 20;
+/** More edges than this are hiss, and would fill memory. */
+const NOISE = { edges: 1_000_000, edgesASecond: 12_000 };
+/** How much of a recording is in memory at a time. */
+export const PIECE_SAMPLES = 0x8000;
 
-export function recordingFromSound({ samples, sampleRate }: Sound): Recording {
+/** What the machine's own input would make of it. Any frequency gets through, and so does any noise. */
+export function recordingFromSound(channel: Channel): Recording {
+  const { sampleRate } = channel;
   const decay = Math.exp((-2 * Math.PI * HIGH_PASS_HZ) / sampleRate);
-  const threshold = HYSTERESIS * samples.reduce((loudest, sample) => Math.max(loudest, Math.abs(sample)), 0);
+  const threshold = HYSTERESIS * loudestSample(channel);
   const edges: number[] = [];
-  for (let index = 0, before = 0, input = 0; index < samples.length; index++) {
-    const level = samples[index] - input + decay * before;
-    const crossing = edges.length % 2 ? -threshold : threshold;
-    if (edges.length % 2 ? level < crossing : level > crossing) {
-      edges.push((index + (crossing - before) / (level - before)) / sampleRate);
+  let [position, before, input, crossing] = [0, 0, 0, threshold];
+  for (const samples of piecesOf(channel)) {
+    for (let index = 0; index < samples.length; index++, position++) {
+      const level = samples[index] - input + decay * before;
+      if (crossing < 0 ? level < crossing : level > crossing) {
+        edges.push((position + (crossing - before) / (level - before)) / sampleRate);
+        crossing = -crossing;
+      }
+      before = level;
+      input = samples[index];
     }
-    [before, input] = [level, samples[index]];
+    if (edges.length > NOISE.edges + (NOISE.edgesASecond * position) / sampleRate) return [];
   }
   return edges;
+}
+
+function loudestSample(channel: Channel): number {
+  let loudest = 0;
+  for (const samples of piecesOf(channel))
+    for (let index = 0; index < samples.length; index++) {
+      const size = Math.abs(samples[index]);
+      if (size > loudest) loudest = size;
+    }
+  return loudest;
+}
+
+function* piecesOf(channel: Channel): Generator<Float32Array> {
+  for (let start = 0; start < channel.length; start += PIECE_SAMPLES)
+    yield channel.read(start, Math.min(start + PIECE_SAMPLES, channel.length));
 }
 
 export function soundFromRecording(edges: Recording): Sound {

@@ -1,4 +1,5 @@
 /** RIFF WAVE files of uncompressed sound. */
+import { counted } from '../base/counted';
 import { InputError } from '../base/input-error';
 
 /** Mono, from -1 to 1. */
@@ -7,23 +8,59 @@ export interface Sound {
   sampleRate: number;
 }
 
+/** Sound that is read a piece at a time, because a long recording is too big to hold twice. */
+export interface Channel {
+  length: number;
+  sampleRate: number;
+  read(start: number, end: number): Float32Array;
+}
+
+export interface WavFile {
+  channelCount: number;
+  /** The sum of the channels with these numbers. */
+  channel(numbers: readonly number[]): Channel;
+  offsetAt(seconds: number): number;
+  /** What is wrong with the header, for a warning. */
+  passedOver: string[];
+}
+
 enum Encoding {
   Integer = 1,
   Float = 3,
+  ALaw = 6,
+  MuLaw = 7,
   /** The real encoding is further on in the chunk. */
   Extensible = 0xfffe,
 }
 
 type SampleReader = (view: DataView, at: number) => number;
 
-/** By encoding and bits. The low bytes of a long integer sample are below hearing, and are not read. */
+/** By encoding and bytes. */
 const READERS: Readonly<Partial<Record<string, SampleReader>>> = {
-  [`${Encoding.Integer}/8`]: (view, at) => (view.getUint8(at) - 0x80) / 0x80,
-  [`${Encoding.Integer}/16`]: (view, at) => view.getInt16(at, true) / 0x8000,
-  [`${Encoding.Integer}/24`]: (view, at) => view.getInt16(at + 1, true) / 0x8000,
-  [`${Encoding.Integer}/32`]: (view, at) => view.getInt16(at + 2, true) / 0x8000,
-  [`${Encoding.Float}/32`]: (view, at) => view.getFloat32(at, true),
+  [`${Encoding.Integer}/1`]: (view, at) => (view.getUint8(at) - 0x80) / 0x80,
+  [`${Encoding.Integer}/2`]: (view, at) => view.getInt16(at, true) / 0x8000,
+  [`${Encoding.Integer}/3`]: (view, at) => ((view.getInt16(at + 1, true) << 8) | view.getUint8(at)) / 2 ** 23,
+  [`${Encoding.Integer}/4`]: (view, at) => view.getInt32(at, true) / 2 ** 31,
+  [`${Encoding.Float}/4`]: (view, at) => soundOrZero(view.getFloat32(at, true)),
+  [`${Encoding.Float}/8`]: (view, at) => soundOrZero(view.getFloat64(at, true)),
+  [`${Encoding.ALaw}/1`]: (view, at) => fromALaw(view.getUint8(at) ^ 0x55),
+  [`${Encoding.MuLaw}/1`]: (view, at) => fromMuLaw(view.getUint8(at) ^ 0xff),
 };
+
+/** Junk read as a float may be enormous or no number at all, and would stay in a filter for ever. */
+function soundOrZero(sample: number): number {
+  return Math.abs(sample) <= 2 ** 31 ? sample : 0;
+}
+
+/** In both of G.711's laws a code is a sign, three bits of exponent and four of mantissa. */
+function fromALaw(code: number): number {
+  const [exponent, steps] = [(code >> 4) & 7, 2 * (code & 15) + 1];
+  return (exponent ? (steps + 32) << (exponent - 1) : steps) / (code & 0x80 ? 0x1000 : -0x1000);
+}
+
+function fromMuLaw(code: number): number {
+  return (((2 * (code & 15) + 33) << ((code >> 4) & 7)) - 33) / (code & 0x80 ? -0x2000 : 0x2000);
+}
 
 const HEADER_BYTES = 44;
 /** What a program that streams a file writes for a length that it does not know yet. */
@@ -46,38 +83,28 @@ export function beginsLikeWav(bytes: Uint8Array): boolean {
   return isWav(bytes) || (tagAt(bytes, 0) === 'RIFF' && bytes.length < 12);
 }
 
-/** Takes the first channel. */
-export function readWav(bytes: Uint8Array): Sound {
-  return readWavData(bytes).sound;
-}
-
-/** The sound, and where in the file its samples lie. */
-export function readWavData(bytes: Uint8Array): { sound: Sound; dataOffset: number; frameBytes: number } {
+export function readWav(bytes: Uint8Array): WavFile {
   if (!isWav(bytes)) throw corrupt(0, 'it does not begin with RIFF and WAVE');
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   let format: Format | undefined;
   for (let at = 12; ;) {
     if (at + 8 > bytes.length) throw corrupt(Math.min(at, bytes.length), 'the file ends with no data chunk');
-    const [tag, stated, body] = [tagAt(bytes, at), view.getUint32(at + 4, true), at + 8];
-    const length = tag === 'data' && stated >= UNKNOWN_LENGTH ? bytes.length - body : stated;
+    const [tag, length, body] = [tagAt(bytes, at), view.getUint32(at + 4, true), at + 8];
+    if (tag === 'data') {
+      if (!format) throw corrupt(at, 'the data comes before the format');
+      return readData(view, body, length, format);
+    }
     if (body + length > bytes.length)
       throw corrupt(at, `the chunk has ${length} bytes, but only ${bytes.length - body} remain`);
     if (tag === 'fmt ') format = readFormat(view, body, length);
-    if (tag === 'data') {
-      if (!format) throw corrupt(at, 'the data comes before the format');
-      const { read, frameBytes, sampleRate } = format;
-      const samples = new Float32Array(Math.floor(length / frameBytes));
-      for (let index = 0; index < samples.length; index++)
-        samples[index] = read(view, body + index * frameBytes);
-      return { sound: { samples, sampleRate }, dataOffset: body, frameBytes };
-    }
     at = body + length + (length & 1);
   }
 }
 
 interface Format {
-  read: SampleReader;
-  frameBytes: number;
+  readSample: SampleReader;
+  sampleBytes: number;
+  channelCount: number;
   sampleRate: number;
 }
 
@@ -85,16 +112,46 @@ function readFormat(view: DataView, at: number, length: number): Format {
   if (length < 16) throw corrupt(at, 'the format chunk is too short');
   const stated = view.getUint16(at, true);
   const encoding = stated === Encoding.Extensible && length >= 26 ? view.getUint16(at + 24, true) : stated;
-  const [channels, sampleRate, bits] = [
+  const [channelCount, sampleRate, bits] = [
     view.getUint16(at + 2, true),
     view.getUint32(at + 4, true),
     view.getUint16(at + 14, true),
   ];
-  const read = READERS[`${encoding}/${bits}`];
-  if (!read)
+  const sampleBytes = Math.ceil(bits / 8);
+  const readSample = READERS[`${encoding}/${sampleBytes}`];
+  if (!readSample)
     throw corrupt(at, `encoding ${encoding} with ${bits} bits is not plain PCM; save it as 8- or 16-bit PCM`);
-  if (channels === 0 || sampleRate === 0) throw corrupt(at, 'it has no channels or no sample rate');
-  return { read, frameBytes: (channels * bits) / 8, sampleRate };
+  if (channelCount === 0 || sampleRate === 0) throw corrupt(at, 'it has no channels or no sample rate');
+  return { readSample, sampleBytes, channelCount, sampleRate };
+}
+
+/** A recorder that was stopped short leaves the length as 0, and a copy that was cut off leaves it too long. */
+function readData(view: DataView, body: number, stated: number, format: Format): WavFile {
+  const { readSample, sampleBytes, channelCount, sampleRate } = format;
+  const frameBytes = channelCount * sampleBytes;
+  const present = view.byteLength - body;
+  const passedOver = [];
+  if (stated === 0 && present > 0) passedOver.push('the header gives no length, so the whole file was read');
+  if (stated > present && stated < UNKNOWN_LENGTH)
+    passedOver.push(`the file is cut short by ${counted(stated - present, 'byte')}`);
+  return {
+    channelCount,
+    passedOver,
+    offsetAt: (seconds) => body + frameBytes * Math.floor(seconds * sampleRate),
+    channel: (numbers) => ({
+      length: Math.floor(Math.min(stated || present, present) / frameBytes),
+      sampleRate,
+      read(start, end) {
+        const samples = new Float32Array(end - start);
+        for (const number of numbers) {
+          let at = body + start * frameBytes + number * sampleBytes;
+          for (let index = 0; index < samples.length; index++, at += frameBytes)
+            samples[index] += readSample(view, at);
+        }
+        return samples;
+      },
+    }),
+  };
 }
 
 /** 16-bit PCM. */

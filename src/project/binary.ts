@@ -2,6 +2,7 @@
 import type { Diagnostic } from '../assembler/assembly';
 import { InputError } from '../base/input-error';
 import { parseNumber } from '../base/parse-number';
+import { opensWithLeader } from '../formats/cas';
 import { formatForPath, type FormatName, FORMATS, recognise } from '../formats/catalogue';
 import { isIntact } from '../formats/corrupt';
 import type { StoredFile } from '../formats/stored-file';
@@ -53,6 +54,8 @@ function formatOf(path: string, bytes: Uint8Array, hasLoadAddress: boolean): For
   const format = recognise(bytes, path);
   if (!hasLoadAddress) return format;
   if (!format) return bytes.includes(0x0a) || bytes.includes(0x0d) ? undefined : 'raw';
+  // What comes before a tape that is well into the file is more likely to be code than noise.
+  if (format === 'cas' && !opensWithLeader(bytes) && formatForPath(path) !== 'cas') return 'raw';
   return format !== 'rom' && isIntact(() => FORMATS[format].read(bytes).at(0)?.load()) ? format : 'raw';
 }
 

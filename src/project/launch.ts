@@ -50,6 +50,7 @@ export function launch(build: Build, files: FileSystem): Launch {
     throw new InputError('tests cannot be in a cartridge; put them in RAM with ORG');
   const cartridge = settings.cartridge ? readCartridge(settings.cartridge, files) : programCartridge;
   const loadsProgram = image !== undefined && !programCartridge;
+  const tape = settings.tape ? readTape(settings.tape, files) : { recording: build.restOfTape, warnings: [] };
 
   const machine = new Machine({
     machine: model.name,
@@ -59,9 +60,10 @@ export function launch(build: Build, files: FileSystem): Launch {
     boards: settings.boards,
     // A cartridge that took the machine over would leave the program nothing to be called from.
     autostart: cartridge?.autostart === true && !loadsProgram,
-    tape: settings.tape ? readTape(settings.tape, files) : build.restOfTape,
+    tape: tape.recording,
   });
-  if (!image) return { build, files, machine, firmware, warnings: [], start: { cycles: 0, frames: 0 } };
+  if (!image)
+    return { build, files, machine, firmware, warnings: tape.warnings, start: { cycles: 0, frames: 0 } };
 
   let loaded: Loaded = { warnings: [] };
   if (programCartridge) {
@@ -78,6 +80,7 @@ export function launch(build: Build, files: FileSystem): Launch {
     machine,
     firmware,
     ...loaded,
+    warnings: [...tape.warnings, ...loaded.warnings],
     start: { cycles: machine.cycles, frames: machine.frames },
   };
 }

@@ -40,7 +40,8 @@ describe('sound', () => {
   ])("a tone in the WAV has the pitch that a %s's crystal gives", (machine, hertz) => {
     const { wyvern, read } = folderWith({ 'a.asm': ` org $4000\n${tone(SOUND_ON, '$FF20', '$FC')}` });
     wyvern('run', 'a.asm', '--machine', machine, '--frames', '100', '--audio', 'a.wav');
-    expect(pitch(readWav(read('a.wav')))).toBeCloseTo(hertz, 1);
+    const channel = readWav(read('a.wav')).channel([0]);
+    expect(pitch({ ...channel, samples: channel.read(0, channel.length) })).toBeCloseTo(hertz, 1);
   });
 
   test('the DAC is heard only while sound is enabled and it is the source', () => {

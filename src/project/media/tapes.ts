@@ -1,7 +1,10 @@
 import { InputError } from '../../base/input-error';
-import { casFromRecording, isCas, recordingFromCas } from '../../formats/cas';
-import { recordingFromSound, soundFromRecording } from '../../formats/tape-sound';
-import { isWav, readWav, writeWav } from '../../formats/wav';
+import { beginsLikeCas, casFromRecording, readCas } from '../../formats/cas';
+import { recognise } from '../../formats/catalogue';
+import type { Tape } from '../../formats/tape';
+import { soundFromRecording } from '../../formats/tape-sound';
+import { isWav, writeWav } from '../../formats/wav';
+import { readWavTape } from '../../formats/wav-tape';
 import type { FileSystem } from '../../host/file-system';
 import type { Machine } from '../../machine/machine';
 import type { Recording } from '../../machine/peripherals/tape';
@@ -11,10 +14,15 @@ import { inFile, readInput } from '../read-input';
 /** A WAV is made whole in memory, silences and all. */
 const LONGEST_WAV_MINUTES = 60;
 
-export function readTape(path: string, files: FileSystem): Recording {
-  const bytes = readInput('tape', path, files);
-  if (isWav(bytes)) return inFile(path, () => recordingFromSound(readWav(bytes)));
-  if (isCas(bytes) || /\.cas$/i.test(path)) return recordingFromCas(bytes);
+export function readTape(path: string, files: FileSystem): { recording: Recording; warnings: string[] } {
+  const tape = tapeIn(readInput('tape', path, files), path);
+  const warnings = tape.passedOver.length ? [`${path}: ${tape.passedOver.join('; ')}`] : [];
+  return { recording: tape.recording(), warnings };
+}
+
+function tapeIn(bytes: Uint8Array, path: string): Tape {
+  if (isWav(bytes)) return inFile(path, () => readWavTape(bytes));
+  if (beginsLikeCas(bytes) || /\.cas$/i.test(path) || recognise(bytes, path) === 'cas') return readCas(bytes);
   throw new InputError(`the tape ${path} is neither a WAV file nor a CAS file`);
 }
 
