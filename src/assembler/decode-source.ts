@@ -39,6 +39,8 @@ export interface SourceText extends DecodedSource {
    * wrote none of them.
    */
   spacers: ReadonlySet<number>;
+  /** How many have been left out of the text. */
+  strayNuls: number;
 }
 
 /** A mark that starts a line is from files joined together. */
@@ -49,11 +51,26 @@ function spacersIn(text: string): Set<number> {
   return new Set(ends.flatMap(({ index }, before) => (text.startsWith('\r\r\n', index) ? before + 2 : [])));
 }
 
+/** A string or a character constant, or else a run of NULs. */
+const stringOrNuls = /\bfc[cns][ \t]+([^\s\0]).*?\1|"[^"\r\n]*"|'.'?|(\0+)/gi;
+
+/** lwasm and asm6809 lose the rest of a line after a NUL, which no author means. In a string it is a byte. */
+function withoutStrayNuls(text: string): string {
+  if (!text.includes('\0')) return text;
+  return text.replace(stringOrNuls, (match, _, nuls?: string) => (nuls ? '' : match));
+}
+
 export function decodeSourceFile(bytes: Uint8Array): SourceText {
   const { text, encoding } = decodeText(bytes);
   let end = text.includes('\x1a') ? text.indexOf('\x1a') : text.length;
   while (text[end - 1] === '\0') end--;
-  return { text: text.slice(0, end).replace(LINE_END, '\n'), encoding, spacers: spacersIn(text) };
+  const kept = withoutStrayNuls(text.slice(0, end));
+  return {
+    text: kept.replace(LINE_END, '\n'),
+    encoding,
+    spacers: spacersIn(kept),
+    strayNuls: end - kept.length,
+  };
 }
 
 /** A source's text, with no byte-order mark or closing Ctrl-Z, and with `\n` ending its lines. */

@@ -13,7 +13,7 @@ import { beginsLikeSrec, readSrec, writeSrec } from './srec';
 import type { StoredFile } from './stored-file';
 import { readTapeFiles, writeTapeFile } from './tape-files';
 import { soundFromRecording } from './tape-sound';
-import { isText } from './text';
+import { isText, isTextButForNuls } from './text';
 import { beginsLikeVdk, readVdk, writeVdk } from './vdk';
 import { beginsLikeWav, writeWav } from './wav';
 import { readWavTape } from './wav-tape';
@@ -104,7 +104,8 @@ export function recognise(bytes: Uint8Array, path: string): FormatName | undefin
     return /^U+<?\0?$/.test(new TextDecoder().decode(bytes)) ? 'cas' : undefined;
   const named = formatForPath(path);
   const format = byOpeningOrSize(bytes, named === 'rom');
-  return isTape(bytes, format, named) ? 'cas' : format;
+  if (isTape(bytes, format, named)) return 'cas';
+  return !named && !isSurely(format, bytes) && isTextButForNuls(bytes) ? undefined : format;
 }
 
 function byOpeningOrSize(bytes: Uint8Array, namedAsRom: boolean): FormatName {

@@ -1,3 +1,5 @@
+import { asciiText } from './bytes';
+
 const CONTROL_Z = 0x1a;
 /** What fills a ROM. It is no character in UTF-8, and a rare one in any code page. */
 const ERASED = 0xff;
@@ -17,6 +19,12 @@ export function isText(file: Uint8Array): boolean {
   ).length;
   if (controlCodes > bytes.length * MOST_CONTROL_CODES) return false;
   return bytes.every((byte) => byte < 0x80) || bytes.some((byte) => SPACING.includes(byte));
+}
+
+/** Machine code can pass for text once its zeros are gone, so there must also be something like an opcode. */
+export function isTextButForNuls(file: Uint8Array): boolean {
+  const bytes = file.filter((byte) => byte !== 0);
+  return isText(bytes) && /[ \t][a-z]{3}/i.test(asciiText(bytes));
 }
 
 /** Ctrl-Z ends a text, and anything may follow. It is also ORCC, so it counts only at the end of a line or the file. */

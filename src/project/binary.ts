@@ -6,6 +6,7 @@ import { opensWithLeader } from '../formats/cas';
 import { formatForPath, type FormatName, FORMATS, recognise } from '../formats/catalogue';
 import { isIntact } from '../formats/corrupt';
 import type { StoredFile } from '../formats/stored-file';
+import { isText } from '../formats/text';
 import type { FileSystem } from '../host/file-system';
 import type { Build } from './build';
 import { assemblyFromListing, findListing } from './listing/listing';
@@ -53,7 +54,7 @@ function loadAddressIn({ loadAddress }: Settings): number | undefined {
 function formatOf(path: string, bytes: Uint8Array, hasLoadAddress: boolean): FormatName | undefined {
   const format = recognise(bytes, path);
   if (!hasLoadAddress) return format;
-  if (!format) return bytes.includes(0x0a) || bytes.includes(0x0d) ? undefined : 'raw';
+  if (!format) return isText(bytes) && (bytes.includes(0x0a) || bytes.includes(0x0d)) ? undefined : 'raw';
   // What comes before a tape that is well into the file is more likely to be code than noise.
   if (format === 'cas' && !opensWithLeader(bytes) && formatForPath(path) !== 'cas') return 'raw';
   return format !== 'rom' && isIntact(() => FORMATS[format].read(bytes).at(0)?.load()) ? format : 'raw';
