@@ -106,16 +106,16 @@ export function readSavedState(file: Uint8Array): SavedState {
 function parse(body: Uint8Array): unknown {
   try {
     // Deflate packs at most 1,032 bytes into one.
-    const json = inflateSync(
-      body,
-      1032 * body.length > MOST_JSON_BYTES ? { out: new Uint8Array(MOST_JSON_BYTES) } : undefined,
-    );
+    const out = 1032 * body.length > MOST_JSON_BYTES ? new Uint8Array(MOST_JSON_BYTES + 1) : undefined;
+    const json = inflateSync(body, { out });
+    if (json.length > MOST_JSON_BYTES)
+      throw new InputError(`the saved state unpacks to more than the limit of ${MOST_JSON_BYTES >> 20} MB`);
     return JSON.parse(strFromU8(json), (_, value: unknown) => {
       const base64 = (value as { base64?: unknown } | null)?.base64;
       return typeof base64 === 'string' ? strToU8(atob(base64), true) : value;
     });
-  } catch {
-    throw damaged(HEADER_BYTES, 'its contents cannot be unpacked');
+  } catch (error) {
+    throw error instanceof InputError ? error : damaged(HEADER_BYTES, 'its contents cannot be unpacked');
   }
 }
 

@@ -40,7 +40,7 @@ export function buildBinary(
   if (passedOver?.length) warn(passedOver.join('; '));
   const assembly = listing && assemblyFromListing(listing, image, settings, files);
   diagnostics.push(...(assembly?.diagnostics ?? []));
-  return { settings, diagnostics, format, image, restOfTape, assembly };
+  return { settings, diagnostics, format, image, restOfTape, assembly, listing: listing?.path };
 }
 
 function loadAddressIn({ loadAddress }: Settings): number | undefined {

@@ -27,6 +27,8 @@ export interface Build {
   image?: ProgramImage;
   /** Absent when the program is a source or there is none. */
   format?: FormatName;
+  /** The listing that was read, whether named or found. */
+  listing?: string;
   /** What follows the program on the tape that it came from. */
   restOfTape?: Recording;
   /** The program was a saved state. The rest then describes the program in it, if that still builds the same. */

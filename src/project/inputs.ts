@@ -3,8 +3,8 @@ import type { Build } from './build';
 import { BUILT_IN_ROM } from './settings';
 
 /** What no output may replace. A saved state may be saved over, and a tape in the recorder recorded on. */
-export function inputsOf({ assembly, settings, format }: Build): Inputs {
-  const { program, listing, rom = [], roms = {}, cartridge = [] } = settings;
+export function inputsOf({ assembly, settings, format, listing }: Build): Inputs {
+  const { program, rom = [], roms = {}, cartridge = [] } = settings;
   return {
     "one of the program's sources": assembly?.files ?? [],
     'the file being read': format && program ? [program] : [],

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test } from 'vitest';
 import { formatDiagnostic } from '../../src/assembler/format-diagnostic';
+import { limits } from '../../src/assembler/limits';
 import { assembleText, problemsOf } from './assemble-text';
 
 describe.each(['lwasm', 'asm6809'])('%s', (dialect) => {
@@ -90,4 +91,13 @@ test('a diagnostic is shown with the calls and includes that led to it', () => {
     '  in macro m, called from a.inc:2:2',
     '  included from main.asm:4:2',
   ]);
+});
+
+test('a long source that never settles is told of the limit of lines, not that of passes', () => {
+  const { work } = limits;
+  onTestFinished(() => Object.assign(limits, { work }));
+  limits.work = 20;
+  expect(assembleText('p rmb 1-(q-p)\nq nop').diagnostics.at(-1).message).toContain(
+    'limit of 20 lines in all',
+  );
 });

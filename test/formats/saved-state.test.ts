@@ -1,4 +1,6 @@
+import { buf as crc32 } from 'crc-32';
 import { readFileSync } from 'node:fs';
+import { deflateRawSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { readSavedState, STATE_VERSION, writeSavedState } from '../../src/formats/saved-state';
 import { restoreState } from '../../src/project/states/saved-states';
@@ -31,4 +33,11 @@ test('a state that lacks a part is refused by its name', () => {
   const state = readSavedState(sample(1));
   delete state.machine.cpu.pc;
   expect(() => restoreState(readSavedState(writeSavedState(state)))).toThrow('machine.cpu.pc');
+});
+
+test('a state that unpacks to too much names the limit', () => {
+  const body = deflateRawSync(Buffer.alloc(257 << 20, ' '));
+  const header = Buffer.from(sample(1).subarray(0, 20));
+  header.writeInt32BE(crc32(body), 16);
+  expect(() => readSavedState(Buffer.concat([header, body]))).toThrow('limit of 256 MB');
 });

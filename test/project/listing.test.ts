@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { build } from '../../src/project/build';
+import { inputsOf } from '../../src/project/inputs';
 import { memoryFiles } from '../support/memory-files';
 import { TestClient } from '../support/test-client';
 
@@ -67,6 +68,10 @@ const [PROGRAM, LISTING] = ['/w/build/game.bin', '/w/build/game.lst'];
 describe.each(Object.entries(listings))("%s's listing", (dialect, listing) => {
   const alone = { [PROGRAM]: binary, [LISTING]: listing };
   const built = (files, settings = {}) => build({ program: PROGRAM, ...settings }, '/w', memoryFiles(files));
+
+  test('it is among the inputs, though it was only found', () => {
+    expect(Object.values(inputsOf(built({ ...alone, ...sources }))).flat()).toContain(LISTING);
+  });
 
   test('breakpoints work in the sources, in a macro and in an include', async () => {
     const client = await new TestClient({ ...alone, ...sources }).open({ program: PROGRAM });
@@ -154,4 +159,16 @@ test("asm6809's listing stays in step through a macro with a comment and a local
   expect(build({ program: PROGRAM }, '/', files).assembly.placements).toMatchObject([
     { at: { file: MAIN, line: 4 } },
   ]);
+});
+
+test("asm6809's listing stays in step with a source whose lines end in CR CR LF", () => {
+  const files = memoryFiles({
+    [MAIN]: ' nop\r\r\n rts\r\r\n',
+    [PROGRAM]: Buffer.from('00000200001239FF00000000', 'hex'),
+    [LISTING]: `${'0000 12'.padEnd(22)} nop\n${'0001 39'.padEnd(22)} rts\n`,
+  });
+  expect(build({ program: PROGRAM }, '/', files).assembly.placements.at(-1).at).toMatchObject({
+    file: MAIN,
+    line: 3,
+  });
 });

@@ -32,3 +32,12 @@ test('a binary that is nearly all text is still a binary', () => {
   expect(recognise(Uint8Array.of(0xcc, 0, 0x20, 0x39), 'a')).toBe('raw');
   expect(assembled({ '/a.asm': text }, { loadAddress: 0x4000 })).toBe(text.toString('hex'));
 });
+
+test('a note says that they were passed over', () => {
+  const { assembly } = build(
+    { program: 'a.asm', dialect: 'lwasm' },
+    '/',
+    memoryFiles({ '/a.asm': ' nop\0\0\n rts\n' }),
+  );
+  expect(assembly.notes).toEqual(['Passed over 2 stray NULs in a.asm.']);
+});

@@ -1,6 +1,7 @@
+import { counted } from '../../base/counted';
 import { InputError } from '../../base/input-error';
 import type { FileSystem } from '../../host/file-system';
-import { dirname, isWindowsPath, relative, resolve } from '../../host/paths';
+import { basename, dirname, isWindowsPath, relative, resolve } from '../../host/paths';
 import { FileIdentities } from '../../host/same-file';
 import { decodeSourceFile } from '../decode-source';
 import { limits } from '../limits';
@@ -74,7 +75,8 @@ export class SourceFiles {
   lines(path: string): SourceLine[] {
     let lines = this.split.get(path);
     if (!lines) {
-      const { text, encoding, spacers } = decodeSourceFile(this.bytes(path));
+      const { text, encoding, spacers, strayNuls } = decodeSourceFile(this.bytes(path));
+      if (strayNuls) this.notes.add(`Passed over ${counted(strayNuls, 'stray NUL')} in ${basename(path)}.`);
       const texts = text.split('\n', limits.lines + 2);
       if (texts.at(-1) === '') texts.pop();
       const file = {
