@@ -6,6 +6,7 @@ import type { Output } from '../host/node/write-output';
 import { withExtension } from '../host/paths';
 import { exportProgram } from '../project/export';
 import { inputsOf } from '../project/inputs';
+import { modelOf } from '../project/settings';
 import { addBuildOptions, buildAndReport, type BuildOptions } from './build-options';
 import { examples } from './help-examples';
 import { saveOutputs } from './save-outputs';
@@ -52,7 +53,12 @@ function assembleToFile(source: string, options: AsmOptions): void {
   if (built.format || !built.assembly) throw new InputError(`${source} is a binary, not a source`);
   const format = options.format ?? formatForPath(options.output ?? '') ?? 'decb';
   const output = options.output ?? withExtension(source, FORMATS[format].extensions[0]);
-  const { bytes, instructions, warnings } = exportProgram(built.assembly, format, absolute(output));
+  const { bytes, instructions, warnings } = exportProgram(
+    built.assembly,
+    format,
+    absolute(output),
+    modelOf(built).family,
+  );
   const { listing = '', symbols } = built.assembly;
   const outputs: Output[] = [{ path: output, data: bytes }];
   if (options.list !== undefined) outputs.push({ path: options.list, data: listing });

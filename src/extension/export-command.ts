@@ -8,13 +8,12 @@ import { type FormatName, FORMATS } from '../formats/catalogue';
 import { writeOutput } from '../host/node/write-output';
 import { guardInputs } from '../host/output-guard';
 import { nativePath, withExtension } from '../host/paths';
-import { modelOf } from '../language/hardware/target';
 import type { Model } from '../machine/models';
 import { build } from '../project/build';
 import { buildSettingsOf } from '../project/configurations/configurations';
 import { exportProgram } from '../project/export';
 import { formatsFor } from '../project/real-machine';
-import type { Settings } from '../project/settings';
+import { modelOf, type Settings } from '../project/settings';
 import { workspaceFiles } from './editor-files';
 import type { LaunchConfigurations } from './launch-configurations';
 import { showError, showNote, showWarning } from './notify';
@@ -45,7 +44,7 @@ async function exportOpenProgram(configurations: LaunchConfigurations): Promise<
     filters: { [title]: extensions.map((extension) => extension.slice(1)) },
   });
   if (!target) return;
-  const { bytes, instructions, warnings } = exportProgram(assembly, format, target.fsPath);
+  const { bytes, instructions, warnings } = exportProgram(assembly, format, target.fsPath, model.family);
   guardInputs(
     [{ path: target.fsPath }],
     { "one of the program's sources": assembly.files },

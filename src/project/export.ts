@@ -4,6 +4,7 @@ import { hex16 } from '../base/hex';
 import { type FormatName, FORMATS } from '../formats/catalogue';
 import { filledSegments, type ProgramImage } from '../formats/program-image';
 import { basename, withExtension } from '../host/paths';
+import type { Family } from '../machine/models';
 import { TEXT_SCREEN } from './loading/low-memory';
 import { loadAdvice, type LoadAdvice } from './real-machine';
 
@@ -11,7 +12,12 @@ export interface Exported extends LoadAdvice {
   bytes: Uint8Array;
 }
 
-export function exportProgram(assembly: Assembly, formatName: FormatName, output: string): Exported {
+export function exportProgram(
+  assembly: Assembly,
+  formatName: FormatName,
+  output: string,
+  family?: Family,
+): Exported {
   const { image } = assembly;
   const format = FORMATS[formatName];
   const name = nameOnMedium(output);
@@ -22,7 +28,11 @@ export function exportProgram(assembly: Assembly, formatName: FormatName, output
   if (first === undefined)
     return { bytes, warnings: ['the source is empty of instructions and data, so the program has no bytes'] };
   const hasEntry = (image.entry ?? defaultEntry) !== undefined;
-  const { instructions, warnings } = loadAdvice(assembly, formatName, name, hasEntry ? undefined : first);
+  const { instructions, warnings } = loadAdvice(assembly, formatName, {
+    name,
+    family,
+    entry: hasEntry ? undefined : first,
+  });
   const gap = format.contiguous ? systemGapWarning(image) : undefined;
   return { bytes, instructions, warnings: gap ? [gap, ...warnings] : warnings };
 }

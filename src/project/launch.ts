@@ -2,7 +2,6 @@
 import { InputError } from '../base/input-error';
 import type { FileSystem } from '../host/file-system';
 import { Machine } from '../machine/machine';
-import { MODELS } from '../machine/models';
 import type { Build } from './build';
 import { type Firmware, firmwareFor } from './firmware';
 import { boot, bootInto } from './loading/boot';
@@ -10,6 +9,7 @@ import { type Loaded, loadAndCall, type ReturnPoint } from './loading/loader';
 import { asCartridge, readCartridge } from './media/cartridges';
 import { readSystemRoms } from './media/system-roms';
 import { readTape } from './media/tapes';
+import { modelOf } from './settings';
 import { restoreState } from './states/saved-states';
 import { testAddress } from './test-routines';
 
@@ -37,7 +37,7 @@ export function launch(build: Build, files: FileSystem): Launch {
       : [];
     return { build, files, warnings, ...restoreState(savedState) };
   }
-  const model = MODELS[settings.machine ?? 'dragon32'];
+  const model = modelOf(build);
   const ownRoms = readSystemRoms(settings, model, files);
   const firmware = ownRoms ? undefined : firmwareFor(model);
   const programCartridge = image && asCartridge(image);

@@ -50,6 +50,14 @@ const BASIC_BYTES = STRING_BYTES + 0x100;
 /** S at the prompt. */
 const STACK_TOP = ROM_START - 2 - STRING_BYTES;
 
+interface Particulars {
+  /** The program's, on its tape or disk. */
+  name: string;
+  /** Where to start, if the file does not say. */
+  entry?: number;
+  family?: Family;
+}
+
 export interface LoadAdvice {
   /** "To run it, type …". Absent where BASIC does not load the format. */
   instructions?: string;
@@ -67,8 +75,11 @@ export function formatsFor({ family }: Model, image: ProgramImage): FormatName[]
   return FORMAT_NAMES.toSorted((a, b) => rank(a) - rank(b));
 }
 
-/** `name` is the program's on its tape or disk. `entry` is where to start, if the file does not say. */
-export function loadAdvice(assembly: Assembly, format: FormatName, name: string, entry?: number): LoadAdvice {
+export function loadAdvice(
+  assembly: Assembly,
+  format: FormatName,
+  { name, entry, family }: Particulars,
+): LoadAdvice {
   const loader = LOADERS[format];
   if (!loader) return { warnings: [] };
   const { image } = assembly;
@@ -84,7 +95,10 @@ export function loadAdvice(assembly: Assembly, format: FormatName, name: string,
     instructions: `To run it${where}, type ${typed}`,
     warnings: [
       startsItself ? undefined : stackWarning(memory, clear),
-      workspaceWarning(memory, loader),
+      // Dragon programmers make DECB binaries too, for emulators, and no DOS ever sees those.
+      FORMATS[format].medium || !family || family === loader.dos?.family
+        ? workspaceWarning(memory, loader)
+        : undefined,
       romWarning(memory),
     ].filter((warning) => warning !== undefined),
   };

@@ -2,7 +2,7 @@
 import * as z from 'zod';
 import { InputError } from '../base/input-error';
 import { MODE_7_READINGS } from '../chips/mc6883/mc6883';
-import { MACHINE_NAMES, TV_STANDARDS } from '../machine/models';
+import { MACHINE_NAMES, type Model, MODELS, TV_STANDARDS } from '../machine/models';
 
 const SPEEDS = 'expected a number above 0, or "unlimited"';
 
@@ -112,4 +112,8 @@ export function withPaths(settings: Settings, absolute: (path: string) => string
     tapeOut: tapeOut && absolute(tapeOut),
     includePaths: includePaths?.map(absolute),
   };
+}
+
+export function modelOf({ settings }: { settings: Settings }): Model {
+  return MODELS[settings.machine ?? 'dragon32'];
 }

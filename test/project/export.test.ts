@@ -53,3 +53,9 @@ test.each([
 ])('a %s with a program at $%s is first offered %j', (machine, origin, first) => {
   expect(formatsFor(MODELS[machine], assembled(program(origin, origin)).image).slice(0, 4)).toEqual(first);
 });
+
+test("a DECB binary is warned of Disk BASIC's workspace only where it is for a CoCo", () => {
+  const warningsFor = (family) =>
+    exportProgram(assembled(program('0600', '0700')), 'decb', '/a.bin', family).warnings;
+  expect([warningsFor('coco').length, warningsFor('dragon').length]).toEqual([1, 0]);
+});

@@ -4,10 +4,10 @@ import { lwasm } from '../../assembler/dialects/lwasm/lwasm';
 import type { FileSystem } from '../../host/file-system';
 import { basename, join } from '../../host/paths';
 import { sourceLines } from '../../project/search/nearby-sources';
+import { modelOf } from '../../project/settings';
 import { commentAt } from '../hover/comment-at';
 import type { Program } from '../program';
 import { Source } from '../source';
-import { modelOf } from './target';
 
 export interface HardwareName {
   name: string;

@@ -11,10 +11,10 @@ import type { Model } from '../../machine/models';
 import { PIA0_LABELS, pia1Labels } from '../../machine/views/pia-labels';
 import { firmwareFor } from '../../project/firmware';
 import { TEXT_SCREEN, TEXT_SCREEN_END } from '../../project/loading/low-memory';
+import { modelOf } from '../../project/settings';
 import type { Program } from '../program';
 import { boardInclude, boardName, type HardwareName, systemInclude } from './built-in-includes';
 import { firmwareEntries } from './firmware-entries';
-import { modelOf } from './target';
 
 const PIA_SPAN = 0x20;
 const TEXT_COLUMNS = 32;

@@ -1,8 +1,8 @@
 import type { Connection, ServerCapabilities, TextDocumentIdentifier } from 'vscode-languageserver';
-import { mergeSettings, settingsSchema } from '../../project/settings';
+import { mergeSettings, modelOf, settingsSchema } from '../../project/settings';
 import { readSourceComment } from '../../project/source-comment';
 import type { Workspace } from '../workspace';
-import { modelOf, type Target, TARGET_REQUEST } from './target';
+import { type Target, TARGET_REQUEST } from './target';
 
 export function registerTarget(connection: Connection, workspace: Workspace): ServerCapabilities {
   connection.onRequest(TARGET_REQUEST, ({ uri }: TextDocumentIdentifier): Target | null => {

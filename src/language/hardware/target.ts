@@ -1,6 +1,5 @@
 import type { DialectName } from '../../assembler/assembly';
-import { type MachineName, type Model, MODELS } from '../../machine/models';
-import type { Program } from '../program';
+import type { MachineName } from '../../machine/models';
 
 /** Takes a TextDocumentIdentifier, and gives a Target, or null for another processor's source. */
 export const TARGET_REQUEST = 'wyvern/target';
@@ -14,8 +13,4 @@ export interface Target {
   guessed: boolean;
   /** A launch configuration that overrules the comment, and in which of the two settings. */
   configuration?: { name: string; sets: string[] };
-}
-
-export function modelOf({ settings }: Pick<Program, 'settings'>): Model {
-  return MODELS[settings.machine ?? 'dragon32'];
 }
