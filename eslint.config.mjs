@@ -17,6 +17,7 @@ const layers = [
   'assembler',
   'formats',
   'firmware',
+  'protocol',
   'machine',
   'boards',
   'chips',
