@@ -13,6 +13,7 @@ import { Monitor } from './monitor';
 import { Loudspeaker } from './sound/loudspeaker';
 import { StatusLine } from './status-line';
 import { Timeline } from './timeline';
+import { UpdateReceiver } from './update-receiver';
 
 const BLOCKED = { icon: 'mute', text: 'Click the screen to hear the sound', warning: true };
 
@@ -33,6 +34,24 @@ const picker = new DisplayPicker((display) => {
   explainer.showDisplay(display);
   applyChoices();
 });
+const updates = new UpdateReceiver(post, {
+  frame({ display, picture, scan }) {
+    if (display !== picker.chosen) return;
+    monitor.show(picture);
+    explainer.showScan(scan);
+  },
+  sound(sound) {
+    if (!choices.muted) loudspeaker.play(sound);
+  },
+  matrix(matrix) {
+    devices.keyboard.show(matrix.down);
+    devices.matrix.show(matrix);
+  },
+  timeline(moment) {
+    timeline.show(moment);
+    if (machine?.running) explainer.refresh();
+  },
+});
 
 function choose(change: Partial<Choices>): void {
   takeChoices({ ...choices, ...change });
@@ -43,6 +62,7 @@ function takeChoices(chosen: Choices): void {
   choices = chosen;
   applyChoices();
   post({ kind: 'listen', on: !choices.muted });
+  post({ kind: 'watchMatrix', on: choices.keyboardShown });
 }
 
 function applyChoices(): void {
@@ -108,23 +128,8 @@ onMessage((message) => {
     case 'status':
       showMachine(message);
       break;
-    case 'frame':
-      if (message.display === picker.chosen) {
-        monitor.show(message.picture);
-        explainer.showScan(message.scan);
-      }
-      post({ kind: 'shown', display: message.display });
-      break;
-    case 'timeline':
-      timeline.show(message);
-      if (machine?.running) explainer.refresh();
-      break;
-    case 'matrix':
-      devices.keyboard.show(message.down);
-      devices.matrix.show(message);
-      break;
-    case 'audio':
-      if (!choices.muted) loudspeaker.play(message);
+    case 'update':
+      updates.receive(message);
       break;
     case 'active':
       timeline.resumeFocus();

@@ -62,7 +62,7 @@ export type ToScreen = ScreenStatus | MatrixStatus | TimelineStatus | AudioChunk
 export type FromScreen =
   /** The displays now on show, which alone are drawn. The answer is the status and a frame of each. */
   | { kind: 'watch'; displays: string[] }
-  /** A display's next frame is sent only after this; those finished meanwhile are dropped. */
+  /** The panels have the frame. A display's next is sent only after this; those finished meanwhile are dropped. */
   | { kind: 'shown'; display: string }
   | { kind: 'input'; event: InputEvent }
   /** Whether to make and send sound. At first it is off. */

@@ -24,14 +24,12 @@ test('the session draws what any panel watches, and each gets only its own', () 
   expect(sent.at(-1)).toEqual({ kind: 'watch', displays: ['vdg'] });
 });
 
-test('a frame is shown once every panel that has it has shown it', () => {
+test('the session may send the next frame as soon as the panels have this one', () => {
   const { one, two, sent, emit } = twoPanels();
   for (const panel of [one, two]) panel.tell({ kind: 'watch', displays: ['vdg'] });
-  emit({ kind: 'frame', display: 'vdg' });
   sent.length = 0;
-  one.tell({ kind: 'shown', display: 'vdg' });
-  expect(sent).toEqual([]);
-  two.tell({ kind: 'shown', display: 'vdg' });
+  emit({ kind: 'frame', display: 'vdg' });
+  expect([one.got.length, two.got.length]).toEqual([1, 1]);
   expect(sent).toEqual([{ kind: 'shown', display: 'vdg' }]);
 });
 

@@ -1,5 +1,4 @@
-import type { AudioChunk } from '../../src/dap/screen-messages';
-import { LEAD, SoundScheduler } from './sound-scheduler';
+import { LEAD, SoundScheduler, type Sound } from './sound-scheduler';
 
 /** A browser starts a context that it allows well within this. */
 const START_GRACE_MS = 500;
@@ -16,14 +15,13 @@ export class Loudspeaker {
     }
   }
 
-  play({ samples, sampleRate }: AudioChunk): void {
-    if (!this.output && samples.every((sample) => sample === 0)) return;
+  play(sound: Sound): void {
     const { context, scheduler, openedAt } = (this.output ??= this.open());
     if (context.state !== 'running') {
       if (performance.now() - openedAt > START_GRACE_MS) this.onBlocked(true);
       return;
     }
-    const placed = scheduler.place(samples, sampleRate, context.currentTime * context.sampleRate);
+    const placed = scheduler.place(sound, context.currentTime * context.sampleRate);
     if (!placed) return;
     if (placed.continues) this.tail?.stop();
     start(context, placed.samples, placed.start);

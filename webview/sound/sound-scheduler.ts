@@ -1,3 +1,5 @@
+import type { SoundUpdate } from '../../src/extension/screen/panel-messages';
+
 /** In seconds. The lead is how far ahead of the listener a chunk is placed: it absorbs their uneven arrival. */
 export const LEAD = { least: 0.015, wanted: 0.09, most: 0.25 };
 const RAMP_SECONDS = 0.005;
@@ -7,6 +9,12 @@ const MOST_BEND = 0.005;
 const BEND_GAIN = 0.1;
 /** Of each chunk's lead in the running mean, so that jitter is not heard as vibrato. */
 const SMOOTHING = 0.02;
+/** In seconds. A rest up to this long is part of a rhythm, and keeps its length. A longer one resets the lead. */
+const LONGEST_TIMED_REST = 1;
+
+export interface Sound extends Omit<SoundUpdate, 'packed'> {
+  samples: Float32Array;
+}
 
 /** Times and samples are in frames of the output's clock. */
 export interface Placement {
@@ -36,31 +44,39 @@ export class SoundScheduler {
   }
 
   /** Undefined for a chunk that is dropped to bring the delay back down. */
-  place(chunk: Float32Array, sampleRate: number, now: number): Placement | undefined {
-    const lead = (this.end - now) / this.outputRate;
+  place({ samples: chunk, sampleRate, gap }: Sound, now: number): Placement | undefined {
+    const { ramp, outputRate } = this;
+    const rest = gap === 'lost' ? Infinity : gap / sampleRate;
+    if (rest > LONGEST_TIMED_REST) this.broken = true;
+    const due = this.end + (this.broken ? 0 : Math.round((rest * outputRate) / this.pace));
+    const lead = (due - now) / outputRate;
     if (lead > (this.broken ? LEAD.wanted : LEAD.most)) {
       this.broken = true;
       return undefined;
     }
-    const continues = !this.broken && lead >= LEAD.least;
-    this.meanLead = continues ? this.meanLead + SMOOTHING * (lead - this.meanLead) : LEAD.wanted;
-    const bend = Math.max(-MOST_BEND, Math.min(MOST_BEND, BEND_GAIN * (this.meanLead - LEAD.wanted)));
-    const samples = this.resample(chunk, (sampleRate / this.outputRate) * (1 + bend));
+    const onTime = !this.broken && lead >= LEAD.least;
+    const continues = onTime && rest === 0;
+    this.meanLead = onTime ? this.meanLead + SMOOTHING * (lead - this.meanLead) : LEAD.wanted;
+    if (rest > 0) this.previous = 0;
+    const samples = this.resample(chunk, (sampleRate / outputRate) * this.pace);
     if (samples.length === 0) return undefined;
 
-    const { ramp } = this;
-    if (!continues) {
+    // What rises out of silence has an attack of its own.
+    if (!continues && chunk[0] !== 0) {
       const rise = Math.min(ramp, samples.length);
       for (let index = 0; index < rise; index++) samples[index] *= index / rise;
     }
-    const start = continues
-      ? this.end
-      : Math.max(this.end + ramp, Math.ceil(now + LEAD.wanted * this.outputRate));
+    const start = onTime ? due : Math.max(this.end + ramp, Math.ceil(now + LEAD.wanted * outputRate));
     this.end = start + samples.length;
     this.broken = false;
     const last = samples[samples.length - 1];
     const tail = Float32Array.from({ length: ramp }, (_, index) => last * (1 - (index + 1) / ramp));
     return { start, samples, tail, continues };
+  }
+
+  /** Over 1 while the lead is too long. */
+  private get pace(): number {
+    return 1 + Math.max(-MOST_BEND, Math.min(MOST_BEND, BEND_GAIN * (this.meanLead - LEAD.wanted)));
   }
 
   /** Linear, and seamless from one chunk to the next. */

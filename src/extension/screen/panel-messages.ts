@@ -2,15 +2,43 @@
 import * as z from 'zod';
 import type { DebugProtocol } from '@vscode/debugprotocol';
 import { PICTURE_REQUESTS, type PictureRequest } from '../../dap/picture-messages';
-import type { FromScreen, ToScreen } from '../../dap/screen-messages';
+import type {
+  FrameMessage,
+  FromScreen,
+  MatrixStatus,
+  ScreenStatus,
+  TimelineStatus,
+} from '../../dap/screen-messages';
 import { PICTURE_VIEWS } from '../../debugger/picture/picture-explainer';
 import { KEYS } from '../../machine/keyboard/keys';
 import { ARTIFACT_PHASES } from '../../machine/video/artifacts';
+import type { PictureChanges } from '../../protocol/picture-changes';
+import { receipt, type Receipt } from '../../protocol/receipt';
+import type { Stamp } from '../../protocol/sequence';
 import { STICK_SOURCES, TYPING_MODES, type Choices } from './choices';
 import { LONGEST_PASTE } from './pasted-text';
 
+export type FrameUpdate = Pick<FrameMessage, 'display' | 'scan'> & PictureChanges;
+
+export interface SoundUpdate {
+  packed: Uint8Array;
+  sampleRate: number;
+  /** How many silent samples were left out before it, unless it does not follow from the last at all. */
+  gap: number | 'lost';
+}
+
+/** Whatever has changed since the last. */
+export interface ScreenUpdate extends Stamp {
+  kind: 'update';
+  frame?: FrameUpdate;
+  sounds?: SoundUpdate[];
+  matrix?: MatrixStatus;
+  timeline?: TimelineStatus;
+}
+
 export type ToPage =
-  | ToScreen
+  | ScreenStatus
+  | ScreenUpdate
   | { kind: 'ended' }
   /** The tab has become the active one. VS Code may fail to pass the focus on, if it had only just left. */
   | { kind: 'active' }
@@ -26,8 +54,13 @@ export type PictureAction =
   | { kind: 'addBreakpoint'; name: string }
   | { kind: 'goToCycle'; cycles: number };
 
-/** `ready`: the page has loaded, for the first time or after a move, and shows nothing yet. */
-export type ToLink = FromScreen | { kind: 'ready' };
+export type ToLink =
+  | Exclude<FromScreen, { kind: 'shown' }>
+  | Receipt
+  /** The page has loaded, for the first time or after a move, and shows nothing yet. */
+  | { kind: 'ready' }
+  /** Whether the key matrix is on show. At first it is not. */
+  | { kind: 'watchMatrix'; on: boolean };
 
 export type FromPage =
   | ToLink
@@ -72,7 +105,8 @@ const inputEvent = z.discriminatedUnion('kind', [
 const fromPage: z.ZodType<FromPage> = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('ready') }),
   z.object({ kind: z.literal('watch'), displays: z.array(z.string()) }),
-  z.object({ kind: z.literal('shown'), display: z.string() }),
+  z.object({ kind: z.literal('watchMatrix'), on: z.boolean() }),
+  receipt,
   z.object({ kind: z.literal('input'), event: inputEvent }),
   z.object({ kind: z.literal('listen'), on: z.boolean() }),
   z.object({ kind: z.literal('speed'), speed: z.union([z.number().positive(), z.literal('unlimited')]) }),

@@ -1,10 +1,10 @@
 import type { Picture } from '../../chips/picture';
-import type { FrameMessage, ScreenStatus, ToScreen } from '../../dap/screen-messages';
+import type { MatrixStatus, ScreenStatus, ToScreen } from '../../dap/screen-messages';
 import { withArtifacts } from '../../machine/video/artifacts';
 import { artifactPhase, type Choices } from './choices';
 import type { ToLink, ToPage } from './panel-messages';
-import { isSamePicture } from './same-picture';
 import { centredSticks, type Outlet, type ScreenSplitter } from './screen-splitter';
+import { UpdateSender } from './update-sender';
 
 /** Joins a page, which may be hidden or reloaded at any time, to a session, which may end or be replaced. */
 export class ScreenLink {
@@ -13,9 +13,11 @@ export class ScreenLink {
   private visible = true;
   private ready = false;
   private listening = false;
+  private watchesMatrix = false;
   private status?: ScreenStatus;
+  private matrix?: MatrixStatus;
   private readonly lastFrames = new Map<string, Picture>();
-  private readonly onPage = new Map<string, FrameMessage>();
+  private readonly updates = new UpdateSender((update) => this.post(update));
 
   constructor(private readonly post: (message: ToPage) => void) {}
 
@@ -30,6 +32,7 @@ export class ScreenLink {
   detach(): void {
     this.outlet?.close();
     this.outlet = undefined;
+    this.updates.flush();
     this.post({ kind: 'ended' });
   }
 
@@ -53,45 +56,56 @@ export class ScreenLink {
   }
 
   fromPage(message: ToLink): void {
-    if (message.kind === 'ready') {
-      this.ready = true;
-      this.watched = [];
-      this.releaseKeys();
-      this.centreSticks();
-      if (this.outlet) this.watch();
-      else this.replay();
-    } else if (message.kind === 'watch') {
-      this.watched = message.displays;
-      this.watch();
-    } else {
-      if (message.kind === 'listen') this.listening = message.on;
-      this.outlet?.tell(message);
+    switch (message.kind) {
+      case 'ready':
+        this.ready = true;
+        this.watched = [];
+        this.releaseKeys();
+        this.centreSticks();
+        this.resend();
+        break;
+      case 'received':
+        if (!this.updates.settle(message)) this.resend();
+        break;
+      case 'watch':
+        this.watched = message.displays;
+        this.watch();
+        break;
+      case 'watchMatrix':
+        this.watchesMatrix = message.on;
+        this.sendMatrix();
+        break;
+      default:
+        if (message.kind === 'listen') this.listening = message.on;
+        this.outlet?.tell(message);
     }
   }
 
   private readonly fromSession = (message: ToScreen): void => {
     if (message.kind === 'status') this.status = message;
+    if (message.kind === 'matrix') this.matrix = message;
     if (message.kind === 'frame') this.lastFrames.set(message.display, message.picture);
     if (!this.ready) return;
-    if (message.kind === 'frame') this.sendFrame(message);
-    else this.post(message);
+    if (message.kind === 'status') this.post(message);
+    else if (message.kind === 'matrix') this.sendMatrix();
+    else this.updates.send(message);
   };
 
-  /** Most frames repeat the one before, and the page may be at the far end of a network. */
-  private sendFrame(frame: FrameMessage): void {
-    const { display, picture, scan } = frame;
-    const shown = this.onPage.get(display);
-    if (shown && !shown.scan && !scan && isSamePicture(shown.picture, picture)) {
-      this.outlet?.tell({ kind: 'shown', display });
-    } else {
-      this.onPage.set(display, frame);
-      this.post(frame);
-    }
+  /** While a program polls the keys, the matrix differs in almost every frame. */
+  private sendMatrix(): void {
+    if (this.matrix && this.watchesMatrix) this.updates.send(this.matrix);
   }
 
+  private resend(): void {
+    if (this.outlet) this.watch();
+    else this.replay();
+  }
+
+  /** The session answers with all that the page shows. */
   private watch(): void {
-    this.onPage.clear();
-    this.outlet?.tell({ kind: 'watch', displays: this.visible ? this.watched : [] });
+    if (!this.outlet) return;
+    this.updates.startAfresh();
+    this.outlet.tell({ kind: 'watch', displays: this.visible ? this.watched : [] });
   }
 
   private releaseKeys(): void {
@@ -103,8 +117,12 @@ export class ScreenLink {
   }
 
   private replay(): void {
+    this.updates.startAfresh();
     if (this.status) this.post(this.status);
-    for (const [display, picture] of this.lastFrames) this.post({ kind: 'frame', display, picture });
+    for (const [display, picture] of this.lastFrames) {
+      this.updates.send({ kind: 'frame', display, picture });
+      this.updates.flush();
+    }
     this.post({ kind: 'ended' });
   }
 }

@@ -16,8 +16,6 @@ type StickEvent = Extract<InputEvent, { kind: 'joystick' }>;
 interface Share {
   receive: (message: ToScreen) => void;
   watched: readonly string[];
-  /** The displays of which it has a frame that it has yet to show. */
-  showing: Set<string>;
   listening: boolean;
   keys: readonly Key[];
   sticks: Record<JoystickSide, StickEvent>;
@@ -37,7 +35,7 @@ export class ScreenSplitter {
 
   connect(receive: Share['receive']): Outlet {
     const sticks = centredSticks();
-    const share: Share = { receive, watched: [], showing: new Set(), listening: false, keys: [], sticks };
+    const share: Share = { receive, watched: [], listening: false, keys: [], sticks };
     this.shares.push(share);
     return {
       tell: (message) => this.fromPanel(share, message),
@@ -48,24 +46,20 @@ export class ScreenSplitter {
 
   private fromSession(message: ToScreen): void {
     for (const share of this.audience(message)) share.receive(message);
+    // Each panel drops what its own page has no room for, so none holds up another.
+    if (message.kind === 'frame') this.worker.tellScreenPort({ kind: 'shown', display: message.display });
   }
 
   private audience(message: ToScreen): Share[] {
     if (message.kind === 'audio') return this.shares.filter(({ listening }) => listening).slice(0, 1);
     if (message.kind !== 'frame') return this.shares;
-    const watching = this.shares.filter(({ watched }) => watched.includes(message.display));
-    for (const { showing } of watching) showing.add(message.display);
-    return watching;
+    return this.shares.filter(({ watched }) => watched.includes(message.display));
   }
 
   private fromPanel(share: Share, message: FromScreen): void {
     if (message.kind === 'watch') {
       share.watched = message.displays;
       this.sendWatch();
-    } else if (message.kind === 'shown') {
-      share.showing.delete(message.display);
-      if (!this.shares.some(({ showing }) => showing.has(message.display)))
-        this.worker.tellScreenPort(message);
     } else if (message.kind === 'listen') {
       share.listening = message.on;
       this.sendListen();
@@ -111,7 +105,6 @@ export class ScreenSplitter {
   }
 
   private sendWatch(): void {
-    for (const { showing } of this.shares) showing.clear();
     const displays = [...new Set(this.shares.flatMap(({ watched }) => watched))];
     this.worker.tellScreenPort({ kind: 'watch', displays });
   }
