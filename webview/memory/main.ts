@@ -1,4 +1,4 @@
-/** The memory view's page. It is sent a whole address space at a time, so scrolling waits for nothing. */
+/** The memory view's page. It holds a whole address space, so scrolling waits for nothing. */
 import type {
   FromMemoryPage,
   Look,
@@ -7,6 +7,7 @@ import type {
 } from '../../src/extension/memory/memory-messages';
 import { Dropdown } from '../controls/widgets';
 import { ByteGrid } from './byte-grid';
+import { ContentsReceiver } from './contents-receiver';
 import { describeByte } from './describe-byte';
 import { element } from './element';
 import { GraphicsView } from './graphics-view';
@@ -53,6 +54,7 @@ const graphics = new GraphicsView({
     grid.focus();
   },
 });
+const receiver = new ContentsReceiver(post, show);
 
 function post(message: FromMemoryPage): void {
   api.postMessage(message);
@@ -114,8 +116,8 @@ function show(contents: MemoryContents): void {
 window.addEventListener('message', ({ origin, data }: MessageEvent<ToMemoryPage | null>) => {
   if (origin !== window.origin) return;
   switch (data?.kind) {
-    case 'contents':
-      show(data);
+    case 'update':
+      receiver.receive(data);
       break;
     case 'goTo':
       lookAt(data.look);

@@ -1,6 +1,8 @@
 /** Between the memory view's page and the extension. */
 import { z } from 'zod';
 import type { MemoryBody } from '../../dap/custom-messages';
+import { receipt } from '../../protocol/receipt';
+import type { Stamp } from '../../protocol/sequence';
 
 const space = z.string().max(64);
 
@@ -8,6 +10,7 @@ const fromPage = z.discriminatedUnion('kind', [
   /** What the page is looking at. It is sent first when the page loads. */
   z.object({ kind: z.literal('look'), space, expression: z.string().max(1000) }),
   z.object({ kind: z.literal('write'), space, address: z.int().min(0), value: z.int().min(0).max(0xff) }),
+  receipt,
 ]);
 
 export type FromMemoryPage = z.infer<typeof fromPage>;
@@ -18,15 +21,24 @@ export interface Look {
 }
 
 export interface MemoryContents extends Omit<MemoryBody, 'data' | 'previous'> {
-  kind: 'contents';
   /** What these answer, so that the page can tell when it has moved on. */
   look: Look;
   bytes: Uint8Array;
   previous?: Uint8Array;
 }
 
+/** The contents, with their bytes as changes. */
+export interface MemoryUpdate extends Stamp, Omit<MemoryContents, 'bytes' | 'previous'> {
+  kind: 'update';
+  size: number;
+  /** From the last update's bytes, or in a fresh one from zeros. */
+  changes?: Uint8Array;
+  /** From the last update's previous bytes, or else from this one's bytes. */
+  previous?: { changes?: Uint8Array };
+}
+
 export type ToMemoryPage =
-  MemoryContents | { kind: 'goTo'; look: Look } | { kind: 'refused'; problem: string } | { kind: 'ended' };
+  MemoryUpdate | { kind: 'goTo'; look: Look } | { kind: 'refused'; problem: string } | { kind: 'ended' };
 
 export function parseFromMemoryPage(data: unknown): FromMemoryPage | undefined {
   return fromPage.safeParse(data).data;

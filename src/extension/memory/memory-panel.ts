@@ -6,6 +6,7 @@ import { reasonOf } from '../notify';
 import { nameOf } from '../session-worker';
 import type { Sessions } from '../sessions';
 import { createPanel } from '../webview-panel';
+import { ContentsSender } from './contents-sender';
 import { type FromMemoryPage, type Look, parseFromMemoryPage, type ToMemoryPage } from './memory-messages';
 
 const PAGE = { title: 'Memory', script: 'memory.js', style: 'memory.css' };
@@ -26,6 +27,7 @@ const STIRRING = [
 /** An editor tab that shows the current session's memory, kept fresh while it is in sight. */
 export class MemoryPanel {
   private readonly panel: vscode.WebviewPanel;
+  private readonly contents = new ContentsSender((update) => this.post(update));
   /** Absent until the page has loaded. */
   private look?: Look;
   private wanted?: Look;
@@ -70,15 +72,22 @@ export class MemoryPanel {
   }
 
   private async receive(message: FromMemoryPage): Promise<void> {
-    if (message.kind === 'write') {
+    if (message.kind === 'received') {
+      if (!this.contents.settle(message)) await this.resend();
+    } else if (message.kind === 'write') {
       await this.write(message);
     } else if (this.wanted) {
       this.post({ kind: 'goTo', look: this.wanted });
       this.wanted = undefined;
     } else {
       this.look = { space: message.space, expression: message.expression };
-      await this.refresh();
+      await this.resend();
     }
+  }
+
+  private resend(): Promise<void> {
+    this.contents.startAfresh();
+    return this.refresh();
   }
 
   private async write({ space, address, value }: Extract<FromMemoryPage, { kind: 'write' }>): Promise<void> {
@@ -109,16 +118,16 @@ export class MemoryPanel {
       );
     if (turn !== this.latest) return;
     if (!body) {
+      this.contents.startAfresh();
       this.post({ kind: 'ended' });
       return;
     }
     const { data, previous, ...rest } = body;
-    this.post({
+    this.contents.send({
       ...rest,
-      kind: 'contents',
       look,
-      bytes: decoded(data),
-      previous: previous ? decoded(previous) : undefined,
+      bytes: Buffer.from(data, 'base64'),
+      previous: previous ? Buffer.from(previous, 'base64') : undefined,
     });
     if (body.running) this.timer = setTimeout(() => void this.refresh(false), REFRESH_MS);
   }
@@ -126,9 +135,4 @@ export class MemoryPanel {
   private post(message: ToMemoryPage): void {
     if (!this.closed) void this.panel.webview.postMessage(message);
   }
-}
-
-/** A Buffer would reach the page as JSON. */
-function decoded(base64: string): Uint8Array {
-  return new Uint8Array(Buffer.from(base64, 'base64'));
 }
