@@ -2,6 +2,7 @@
 import { cpus } from 'node:os';
 import { historyTables } from './history';
 import { languageTables } from './language';
+import { linkTables } from './link';
 import type { Table } from './measure';
 import { sessionTables } from './session';
 import { testsTables } from './tests';
@@ -15,6 +16,7 @@ const SECTIONS: Record<string, () => Table[] | Promise<Table[]>> = {
   scale: scaleTables,
   tests: testsTables,
   session: sessionTables,
+  link: linkTables,
 };
 
 async function main(names: string[]): Promise<void> {

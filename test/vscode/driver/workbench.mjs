@@ -21,8 +21,15 @@ const STEADY_SETTINGS = {
 };
 
 export class Workbench {
-  /** Opens a copy of the examples, with `files` (path to text) added. */
-  static async open({ files = {}, theme = 'dark', settings, viewport = VIEWPORT, trusted = true } = {}) {
+  /** Opens a copy of the examples, with `files` (path to text) added. The browser goes through any `proxy`. */
+  static async open({
+    files = {},
+    theme = 'dark',
+    settings,
+    viewport = VIEWPORT,
+    trusted = true,
+    proxy,
+  } = {}) {
     const folder = join(mkdtempSync(join(tmpdir(), 'wyvern-test-')), 'examples');
     cpSync(join(ROOT, 'examples'), folder, { recursive: true });
     for (const [path, text] of Object.entries(files)) {
@@ -37,7 +44,7 @@ export class Workbench {
     const browser = await launchBrowser();
     const page = await browser.newPage({ viewport });
     page.setDefaultTimeout(PATIENCE_MS);
-    await page.goto(workbenchAddress(server.url, folder));
+    await page.goto(workbenchAddress(proxy ? await proxy.serve(server.url) : server.url, folder));
     // The Testing icon comes with Wyvern's activation.
     await page.locator('.activitybar .codicon-test-view-icon').waitFor();
     return new Workbench({ page, folder, browser, server });
