@@ -23,6 +23,9 @@ export class SessionWorker extends EventEmitter<Events> {
   private readonly dap: MessagePort;
   private readonly screen: MessagePort;
   private readonly unanswered = new Map<number, DebugProtocol.Request>();
+  /** The extension's own requests, which are numbered down from -1 to keep clear of VS Code's. */
+  private readonly asked = new Map<number, (body: unknown) => void>();
+  private lastAsked = 0;
   private lastSeq = 0;
   private obituary?: string;
   private disposed = false;
@@ -44,12 +47,26 @@ export class SessionWorker extends EventEmitter<Events> {
     else this.dap.postMessage(request);
   }
 
+  /**
+   * The response's body, or undefined if the request fails. VS Code's `customRequest` goes by way of the
+   * window, so that in a remote one both the request and the response cross the network twice.
+   */
+  ask(command: string, args: unknown): Promise<unknown> {
+    if (this.disposed) return Promise.resolve(undefined);
+    return new Promise((resolve) => {
+      const seq = --this.lastAsked;
+      this.asked.set(seq, resolve);
+      this.request({ type: 'request', seq, command, arguments: args });
+    });
+  }
+
   tellScreenPort(message: FromScreen): void {
     this.screen.postMessage(message);
   }
 
   dispose(): void {
     this.disposed = true;
+    for (const answer of this.asked.values()) answer(undefined);
     this.dap.close();
     this.screen.close();
     void this.worker.terminate();
@@ -57,7 +74,12 @@ export class SessionWorker extends EventEmitter<Events> {
 
   private relay(message: AdapterMessage): void {
     if (message.type === 'response') this.unanswered.delete(message.request_seq);
-    this.emit('dap', { ...message, seq: ++this.lastSeq });
+    if (message.type === 'response' && message.request_seq < 0) {
+      this.asked.get(message.request_seq)?.(message.success ? message.body : undefined);
+      this.asked.delete(message.request_seq);
+    } else {
+      this.emit('dap', { ...message, seq: ++this.lastSeq });
+    }
   }
 
   private died(reason: string): void {

@@ -1,6 +1,6 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { SessionWorker } from '../../src/extension/session-worker';
 
@@ -27,4 +27,15 @@ test.each([
     { seq: 3, event: 'terminated' },
     { seq: 4, request_seq: 8, success: true },
   ]);
+});
+
+test("the extension's own requests are answered to it alone, or with nothing once the worker has gone", async () => {
+  const worker = new SessionWorker(resolve('dist/worker.js'));
+  const messages = [];
+  worker.on('dap', (message) => messages.push(message));
+  expect(await worker.ask('threads')).toEqual({ threads: [{ id: 1, name: '6809' }] });
+  expect(await worker.ask('wyvern/timing')).toBeUndefined();
+  const unanswered = worker.ask('threads');
+  worker.dispose();
+  expect([await unanswered, await worker.ask('threads'), messages]).toEqual([undefined, undefined, []]);
 });

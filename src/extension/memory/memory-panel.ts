@@ -109,13 +109,8 @@ export class MemoryPanel {
     const turn = ++this.latest;
     const request: MemoryArguments = { ...look, withLabels };
     // The request fails while a session is ending.
-    const body = await this.sessions
-      .current()
-      ?.debug.customRequest(MEMORY_REQUEST, request)
-      .then(
-        (answer: MemoryBody) => answer,
-        () => undefined,
-      );
+    const body = (await this.sessions.current()?.worker.ask(MEMORY_REQUEST, request)) as
+      MemoryBody | undefined;
     if (turn !== this.latest) return;
     if (!body) {
       this.contents.startAfresh();

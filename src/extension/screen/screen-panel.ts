@@ -142,8 +142,7 @@ export class ScreenPanel implements vscode.Disposable {
 
   /** A request fails when a newer one replaces it, or the session ends. */
   private async answer({ id, request, args }: Extract<FromPage, { kind: 'ask' }>): Promise<void> {
-    const asked = Promise.resolve<unknown>(this.session?.debug.customRequest(request, args));
-    this.post({ kind: 'answer', id, body: await asked.catch(() => undefined) });
+    this.post({ kind: 'answer', id, body: await this.session?.worker.ask(request, args) });
   }
 
   private retitle(): void {
