@@ -12,11 +12,11 @@ import type { Model } from '../machine/models';
 import { build } from '../project/build';
 import { buildSettingsOf } from '../project/configurations/configurations';
 import { exportProgram } from '../project/export';
-import { formatsFor } from '../project/real-machine';
+import { formatsFor, type LoadAdvice } from '../project/real-machine';
 import { modelOf, type Settings } from '../project/settings';
 import { workspaceFiles } from './editor-files';
 import type { LaunchConfigurations } from './launch-configurations';
-import { showError, showNote, showWarning } from './notify';
+import { offer, showError, showNote, showWarning } from './notify';
 import { openProgram, saveSources } from './open-program';
 
 export function registerExport(configurations: LaunchConfigurations): vscode.Disposable {
@@ -44,17 +44,23 @@ async function exportOpenProgram(configurations: LaunchConfigurations): Promise<
     filters: { [title]: extensions.map((extension) => extension.slice(1)) },
   });
   if (!target) return;
-  const { bytes, instructions, warnings } = exportProgram(assembly, format, target.fsPath, model.family);
+  const { bytes, ...advice } = exportProgram(assembly, format, target.fsPath, model.family);
   guardInputs(
     [{ path: target.fsPath }],
     { "one of the program's sources": assembly.files },
     workspaceFiles(),
   );
   writeOutput(target.fsPath, bytes);
-  const done = `Exported ${basename(target.fsPath)}`;
-  const howToRun = instructions ? ` ${instructions}` : '';
-  if (warnings.length > 0) showWarning(`${done}, but ${warnings.join('. Also, ')}.${howToRun}`);
-  else showNote(`${done}.${howToRun}`);
+  void report(basename(target.fsPath), advice);
+}
+
+/** Only a notification with a button is shown whole, and stays while the user types. */
+async function report(file: string, { instructions, typed, warnings }: LoadAdvice): Promise<void> {
+  const warned = warnings.length > 0;
+  const done = `Exported ${file}${warned ? `, but ${warnings.join('. Also, ')}` : ''}.`;
+  if (!typed) (warned ? showWarning : showNote)(done);
+  else if (await offer(`${done} ${instructions ?? ''}`, 'Copy What to Type', warned))
+    await vscode.env.clipboard.writeText(`${typed.join('\n')}\n`);
 }
 
 function assembleForExport(program: string, given: Settings): { assembly: Assembly; model: Model } {

@@ -21,8 +21,14 @@ export function showNote(text: string): void {
 }
 
 /** Whether the user pressed the button. */
-export async function offer(text: string, button: string): Promise<boolean> {
-  return (await vscode.window.showInformationMessage(withoutLinks(text), button)) === button;
+export async function offer(text: string, button: string, asWarning = false): Promise<boolean> {
+  const shown = withoutLinks(text);
+  const { window } = vscode;
+  return (
+    (await (asWarning
+      ? window.showWarningMessage(shown, button)
+      : window.showInformationMessage(shown, button))) === button
+  );
 }
 
 export function showNoMachine(): void {

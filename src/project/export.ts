@@ -28,13 +28,13 @@ export function exportProgram(
   if (first === undefined)
     return { bytes, warnings: ['the source is empty of instructions and data, so the program has no bytes'] };
   const hasEntry = (image.entry ?? defaultEntry) !== undefined;
-  const { instructions, warnings } = loadAdvice(assembly, formatName, {
+  const { warnings, ...advice } = loadAdvice(assembly, formatName, {
     name,
     family,
     entry: hasEntry ? undefined : first,
   });
   const gap = format.contiguous ? systemGapWarning(image) : undefined;
-  return { bytes, instructions, warnings: gap ? [gap, ...warnings] : warnings };
+  return { bytes, ...advice, warnings: gap ? [gap, ...warnings] : warnings };
 }
 
 function nameOnMedium(path: string): string {

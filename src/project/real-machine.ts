@@ -42,6 +42,8 @@ const LOADERS: Partial<Record<FormatName, Loader>> = {
   wav: TAPE,
 };
 
+const THEN = ' and then ';
+
 const PAGE_BYTES = 0x600;
 const PAGES_AT_FIRST = 4;
 const STRING_BYTES = 200;
@@ -61,6 +63,8 @@ interface Particulars {
 export interface LoadAdvice {
   /** "To run it, type …". Absent where BASIC does not load the format. */
   instructions?: string;
+  /** The lines that those name. */
+  typed?: string[];
   warnings: string[];
 }
 
@@ -87,12 +91,13 @@ export function loadAdvice(
   const memory = new ProgramMemory(written, assembly);
   // Some programs start themselves by loading their address over the loader's return address.
   const startsItself = plantedReturn(image, memory, STACK_TOP) !== undefined;
-  const clear = startsItself ? '' : clearFor(memory, loader);
+  const clear = startsItself ? [] : clearFor(memory, loader);
   const command = entry === undefined ? loader.command : `${loader.withoutEntry}:EXEC ${basicHex(entry)}`;
   const where = loader.dos ? ` on a ${loader.dos.machine} with ${loader.dos.title}` : '';
-  const typed = [...(clear ? [clear] : []), command.replace('NAME', name)].join(' and then ');
+  const typed = [...(clear ?? []), command.replace('NAME', name)];
   return {
-    instructions: `To run it${where}, type ${typed}`,
+    instructions: `To run it${where}, type ${typed.join(THEN)}`,
+    typed,
     warnings: [
       startsItself ? undefined : stackWarning(memory, clear),
       // Dragon programmers make DECB binaries too, for emulators, and no DOS ever sees those.
@@ -105,23 +110,23 @@ export function loadAdvice(
 }
 
 /** Moves BASIC to the highest gap that the program leaves. Empty where it need not move, and undefined where it cannot. */
-function clearFor({ claimed }: ProgramMemory, { pages }: Loader): string | undefined {
+function clearFor({ claimed }: ProgramMemory, { pages }: Loader): string[] | undefined {
   const isFree = (top: number): boolean => !claimed.subarray(top - BASIC_BYTES, top).includes(1);
-  if (isFree(ROM_START)) return '';
+  if (isFree(ROM_START)) return [];
   const lowestWith = (count: number): number => pages + count * PAGE_BYTES + BASIC_BYTES;
   for (let top = ROM_START - 1; top > lowestWith(1); top--) {
     if (!claimed[top] || !isFree(top)) continue;
     // BASIC's own program lies above the graphics pages, so fewer of those bring it down.
-    const fewerPages = top > lowestWith(PAGES_AT_FIRST) ? '' : 'PCLEAR 1 and then ';
-    return `${fewerPages}CLEAR ${STRING_BYTES},${basicHex(top - 1)}`;
+    const fewerPages = top > lowestWith(PAGES_AT_FIRST) ? [] : ['PCLEAR 1'];
+    return [...fewerPages, `CLEAR ${STRING_BYTES},${basicHex(top - 1)}`];
   }
   return undefined;
 }
 
-function stackWarning(memory: ProgramMemory, clear: string | undefined): string | undefined {
+function stackWarning(memory: ProgramMemory, clear: string[] | undefined): string | undefined {
   if (!memory.loads(ROM_START - BASIC_BYTES, BASIC_BYTES)) return undefined;
   const cure = clear
-    ? `type ${clear} first`
+    ? `type ${clear.join(THEN)} first`
     : 'no CLEAR can move that out of its way, so it needs a loader of its own';
   return `the program loads over BASIC's stack, which is just below ${hex16(STACK_TOP)}; ${cure}`;
 }
