@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { resolve } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { nodeFiles } from '../../src/cli/node-files';
+import { nodeFiles } from '../../src/host/node/node-files';
 import { SAMPLE_RATE } from '../../src/machine/peripherals/speaker';
 import { build } from '../../src/project/build';
 import { launch } from '../../src/project/launch';
