@@ -16,8 +16,13 @@ await main(async () => {
   if (WHY_NO_CODE_SERVER) leftOut.push(`the browser tests, because ${WHY_NO_CODE_SERVER}`);
   else npmRun('test:browser');
 
-  if (process.platform === 'win32') npmRun('test:windows');
+  if (process.platform === 'win32') {
+    npmRun('test:windows');
+    leftOut.push("the unit tests counted as skipped, because they need Unix's pipes, or links");
+  } else {
+    leftOut.push('the Windows tests, because they need Windows, or on Linux Wine and `npm run test:windows`');
+  }
 
-  console.log(leftOut.length > 0 ? '\nAll that can run here has passed.' : '\nAll suites have passed.');
+  console.log('\nAll that was run has passed.');
   for (const what of leftOut) console.log(`Left out: ${what}.`);
 });

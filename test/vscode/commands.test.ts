@@ -36,8 +36,9 @@ test('from New Project to a build and a breakpoint', async () => {
   await code.stoppedAt(paint);
   await code.stopDebugging();
   await code.editor.locator('[aria-label^="Run Program"]').click();
-  // It passes the breakpoint, and returns.
-  await code.stoppedAt(code.lineOf('hello/main.asm', /^done/));
+  // It passes the breakpoint, returns, and idles on.
+  await page.locator('.repl .monaco-list-row', { hasText: 'The program has returned' }).waitFor();
+  await code.screen.frame.getByText('Dragon 64: running').waitFor();
   await code.stopDebugging();
 
   await code.command('Wyvern: Copy the Built-in Include Files');
