@@ -14,7 +14,7 @@ export interface CommandOutput extends Output {
 /** Writes all or none, and never over an input. The paths are as the user wrote them. */
 export function saveOutputs(given: readonly CommandOutput[], inputs: Inputs): void {
   const outputs = given.map((output) => ({ ...output, path: destination(output.path), name: output.path }));
-  for (const output of outputs) guardInputs([output], { ...inputs, ...output.spares }, nodeFiles);
+  for (const output of outputs) guardInputs(output, { ...inputs, ...output.spares }, nodeFiles);
   writeOutputs(outputs);
 }
 

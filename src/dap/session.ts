@@ -87,7 +87,7 @@ export class WyvernSession extends RequestRouter implements RequestContext {
       programRequests(this, {
         rebuild: () => this.build(this.launchArguments),
         writeFile: this.writeFile,
-        absolute: (path) => resolve(host.folder ?? '/', path),
+        absolute: (path) => this.absolute(path),
         breakpoints: this.breakpoints,
       }),
     ];
@@ -174,18 +174,18 @@ export class WyvernSession extends RequestRouter implements RequestContext {
     const settings = parseSettings(args);
     if (!settings.program && !settings.rom && !settings.cartridge)
       throw new InputError('set "program" to the source that you want to run');
-    const built = build(settings, this.folderOf(args), this.host.files);
+    const built = build(settings, this.absolute(args.cwd ?? '.'), this.host.files);
     reportBuild(built, (event) => this.sendEvent(event));
     return built;
   }
 
-  private folderOf({ cwd = '.' }: LaunchArguments): string {
-    return resolve(this.host.folder ?? '/', cwd);
+  private absolute(path: string): string {
+    return resolve(this.host.folder ?? '/', path);
   }
 
   /** Never over what the program was built from. */
   private readonly writeFile = (path: string, bytes: Uint8Array): void => {
-    guardInputs([{ path }], inputsOf(this.run.session.launch.build), this.host.files);
+    guardInputs({ path }, inputsOf(this.run.session.launch.build), this.host.files);
     this.host.writeFile(path, bytes);
   };
 

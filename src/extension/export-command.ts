@@ -8,10 +8,10 @@ import { type FormatName, FORMATS } from '../formats/catalogue';
 import { writeOutput } from '../host/node/write-output';
 import { guardInputs } from '../host/output-guard';
 import { nativePath, withExtension } from '../host/paths';
-import type { Model } from '../machine/models';
-import { build } from '../project/build';
+import { build, type Build } from '../project/build';
 import { buildSettingsOf } from '../project/configurations/configurations';
 import { exportProgram } from '../project/export';
+import { inputsOf } from '../project/inputs';
 import { formatsFor, type LoadAdvice } from '../project/real-machine';
 import { modelOf, type Settings } from '../project/settings';
 import { workspaceFiles } from './editor-files';
@@ -34,7 +34,8 @@ async function exportOpenProgram(configurations: LaunchConfigurations): Promise<
   if (!(await saveSources('export'))) return;
   const program = await openProgram('Open the 6809 source that you want to export.');
   if (program === undefined) return;
-  const { assembly, model } = assembleForExport(program, buildSettingsOf(configurations.toBuild(program)));
+  const built = assembleForExport(program, buildSettingsOf(configurations.toBuild(program)));
+  const [assembly, model] = [built.assembly, modelOf(built)];
   const format = await pickFormat(formatsFor(model, assembly.image));
   if (!format) return;
   const { title, extensions } = FORMATS[format];
@@ -45,11 +46,7 @@ async function exportOpenProgram(configurations: LaunchConfigurations): Promise<
   });
   if (!target) return;
   const { bytes, ...advice } = exportProgram(assembly, format, target.fsPath, model.family);
-  guardInputs(
-    [{ path: target.fsPath }],
-    { "one of the program's sources": assembly.files },
-    workspaceFiles(),
-  );
+  guardInputs({ path: target.fsPath }, inputsOf(built), workspaceFiles());
   writeOutput(target.fsPath, bytes);
   void report(basename(target.fsPath), advice);
 }
@@ -63,16 +60,13 @@ async function report(file: string, { instructions, typed, warnings }: LoadAdvic
     await vscode.env.clipboard.writeText(`${typed.join('\n')}\n`);
 }
 
-function assembleForExport(program: string, given: Settings): { assembly: Assembly; model: Model } {
-  const { assembly, diagnostics, settings } = build(
-    { ...given, program },
-    dirname(program),
-    workspaceFiles(),
-  );
+function assembleForExport(program: string, given: Settings): Build & { assembly: Assembly } {
+  const built = build({ ...given, program }, dirname(program), workspaceFiles());
+  const { assembly, diagnostics } = built;
   const error = diagnostics.find(isError);
   if (error) throw new InputError(formatDiagnostic({ ...error, origin: undefined }, nativePath));
   if (!assembly) throw new InputError(`${program} is not a source`);
-  return { assembly, model: modelOf({ settings }) };
+  return { ...built, assembly };
 }
 
 async function pickFormat(names: FormatName[]): Promise<FormatName | undefined> {

@@ -17,12 +17,10 @@ export function nameOf({ path, name }: Destination): string {
 }
 
 /** Throws InputError for an output that would replace an input, by whatever path. */
-export function guardInputs(outputs: readonly Destination[], inputs: Inputs, files: FileSystem): void {
+export function guardInputs(output: Destination, inputs: Inputs, files: FileSystem): void {
   const identities = new FileIdentities(files);
-  for (const output of outputs) {
-    const [role] =
-      Object.entries(inputs).find(([, paths]) => paths.some((path) => identities.same(path, output.path))) ??
-      [];
-    if (role) throw new InputError(`${nameOf(output)} is ${role}; choose another file to write`);
+  for (const [role, paths] of Object.entries(inputs)) {
+    if (paths.some((path) => identities.same(path, output.path)))
+      throw new InputError(`${nameOf(output)} is ${role}; choose another file to write`);
   }
 }
