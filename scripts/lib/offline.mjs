@@ -13,12 +13,12 @@ const LOOPBACK_ONLY = [
 ];
 
 /** Runs a command that, where Linux allows, sees no network but loopback. */
-export function runOffline(command, options) {
+export function runOffline(command) {
   if (spawnSync('unshare', [...LOOPBACK_ONLY, 'true']).status === 0) {
-    run('unshare', [...LOOPBACK_ONLY, ...command], { name: command.join(' '), ...options });
+    run('unshare', [...LOOPBACK_ONLY, ...command], { name: command.join(' ') });
   } else {
     console.log('No network namespace can be had here, so this runs without one.');
-    run(command[0], command.slice(1), options);
+    run(command[0], command.slice(1));
   }
 }
 

@@ -36,9 +36,10 @@ export class EditorPaths {
       ancestry(way).flatMap((step) => {
         const key = this.identities.key(step);
         const known = this.known.get(key);
-        return known === undefined ? [] : { depth: key.length, path: resolve(known, relative(step, way)) };
+        return known === undefined ? [] : { depth: key.length, known, step, way };
       }),
     );
-    return ways.toSorted((a, b) => b.depth - a.depth).at(0)?.path ?? normalize(path);
+    const nearest = ways.toSorted((a, b) => b.depth - a.depth).at(0);
+    return nearest ? resolve(nearest.known, relative(nearest.step, nearest.way)) : normalize(path);
   }
 }

@@ -6,9 +6,24 @@ import {
   type Diagnostic,
   type MarkupContent,
   MarkupKind,
+  type ServerCapabilities,
   SymbolKind,
 } from 'vscode-languageserver';
 import { withoutMarkup } from './hover/markdown';
+
+/** Options in place of `true` are only for a client that knows of them, and commands for one that needs them. */
+export function capabilitiesFor(
+  { textDocument }: ClientCapabilities,
+  all: ServerCapabilities,
+): ServerCapabilities {
+  return {
+    ...all,
+    ...(!textDocument?.rename?.prepareSupport && { renameProvider: true }),
+    ...(textDocument?.codeAction?.codeActionLiteralSupport
+      ? { executeCommandProvider: undefined }
+      : { codeActionProvider: true }),
+  };
+}
 
 export function hoverFor({ textDocument }: ClientCapabilities, markdown: string): MarkupContent {
   const formats = textDocument?.hover?.contentFormat ?? [];

@@ -24,7 +24,7 @@ export class OpenFiles implements FileSystem {
   readonly builtInIncludes: string | undefined;
   trusted = true;
   roots: readonly string[] = [];
-  identities = new FileIdentities({});
+  readonly identities = new FileIdentities({ realPath: (path) => this.disk.realPath?.(path) ?? path });
   private editorPaths = new EditorPaths(this.identities);
   /** By URI, the last edited last. */
   private readonly open = new Map<string, Open>();
@@ -38,7 +38,6 @@ export class OpenFiles implements FileSystem {
       ...[...this.open.keys()].map(pathOf),
     ]);
     this.builtInIncludes = wholeDisk.builtInIncludes;
-    this.forgetPaths();
   }
 
   /** For a document that has been opened or edited. */
@@ -58,9 +57,7 @@ export class OpenFiles implements FileSystem {
 
   /** For when the roots have changed, or a file may have been moved or linked. */
   forgetPaths(): void {
-    this.identities = new FileIdentities({
-      realPath: (path) => this.disk.realPath?.(path) ?? path,
-    });
+    this.identities.forget();
     this.editorPaths = new EditorPaths(this.identities);
     this.latest.clear();
     for (const root of this.roots) this.editorPaths.learn(root);

@@ -11,6 +11,7 @@ import { registerCycles } from './cycles/cycles';
 import { registerApplyCommand } from './diagnostics/actions-for-client';
 import { registerDiagnostics } from './diagnostics/diagnostics';
 import { registerQuickFixes } from './diagnostics/quick-fixes';
+import { capabilitiesFor } from './for-client';
 import { registerFormatting } from './formatting/formatting';
 import { registerTarget } from './hardware/target-feature';
 import { registerHover } from './hover/hover';
@@ -57,12 +58,10 @@ export function serve(
   for (const register of FEATURES) Object.assign(capabilities, register(connection, workspace));
   connection.onInitialize((params) => {
     workspace.initialize(params);
-    // Options in place of `true` are only for a client that knows of them.
-    if (!params.capabilities.textDocument?.rename?.prepareSupport) capabilities.renameProvider = true;
-    if (params.capabilities.textDocument?.codeAction?.codeActionLiteralSupport)
-      delete capabilities.executeCommandProvider;
-    else capabilities.codeActionProvider = true;
-    return { capabilities, serverInfo: { name: 'Wyvern' } };
+    return {
+      capabilities: capabilitiesFor(params.capabilities, capabilities),
+      serverInfo: { name: 'Wyvern' },
+    };
   });
   connection.listen();
 }

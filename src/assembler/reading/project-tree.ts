@@ -1,5 +1,5 @@
 import type { FileSystem } from '../../host/file-system';
-import { basename, dirname, join, normalize } from '../../host/paths';
+import { ancestry, basename, dirname, join, normalize } from '../../host/paths';
 import { looseName } from '../../host/same-file';
 
 const LEVELS_UP = 4;
@@ -20,9 +20,9 @@ export class ProjectTree {
   ) {
     const holds = (marker: RegExp) => (at: string) => this.list(at).some((name) => marker.test(name));
     const isRepository = holds(/^\.(?:git|hg)\/?$/);
-    for (let at = folder; this.ancestors.length <= LEVELS_UP; at = dirname(at)) {
+    for (const at of ancestry(folder).slice(0, LEVELS_UP + 1)) {
       this.ancestors.push(at);
-      if (isRepository(at) || at === dirname(at)) break;
+      if (isRepository(at)) break;
     }
     this.root =
       this.ancestors.find(isRepository) ?? this.ancestors.find(holds(/^(?:makefile$|readme)/i)) ?? folder;

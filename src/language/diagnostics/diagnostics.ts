@@ -1,4 +1,5 @@
 import type { Connection, Diagnostic, ServerCapabilities } from 'vscode-languageserver';
+import { groupBy } from '../../base/group-by';
 import { diagnosticFor } from '../for-client';
 import type { Program } from '../program';
 import type { Workspace } from '../workspace';
@@ -30,8 +31,10 @@ function collect(workspace: Workspace): Map<string, Diagnostic[]> {
   }
   const { files } = workspace;
   for (const { diagnostics } of programs) {
-    for (const diagnostic of diagnostics)
-      for (const uri of files.urisOf(diagnostic.at.file)) add(uri, toProtocol(diagnostic, files));
+    for (const [file, inFile] of groupBy(diagnostics, ({ at }) => at.file)) {
+      for (const uri of files.urisOf(file))
+        for (const diagnostic of inFile) add(uri, toProtocol(diagnostic, files));
+    }
   }
   return new Map([...found].map(([uri, inFile]) => [uri, [...inFile.values()]]));
 }
