@@ -38,6 +38,11 @@ const zones = [
     from: 'src/host/node',
     message: 'Reach files through FileSystem.',
   },
+  {
+    target: 'webview',
+    from: layers.slice(0, layers.indexOf('protocol')).map((name) => `src/${name}`),
+    message: 'A page does not know who is at the other end. Its messages are in src/protocol.',
+  },
   ...chips.map((chip) => ({
     target: `src/chips/${chip}`,
     from: chips.filter((other) => other !== chip).map((other) => `src/chips/${other}`),

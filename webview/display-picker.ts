@@ -1,4 +1,4 @@
-import type { ScreenStatus } from '../src/dap/screen-messages';
+import type { ScreenStatus } from '../src/protocol/screen-messages';
 import { iconButton } from './controls/widgets';
 import { post, recall, remember } from './host';
 

@@ -1,6 +1,6 @@
 /** The page's only link to the extension. */
-import type { PictureArguments, PictureBodies, PictureRequest } from '../src/dap/picture-messages';
-import type { FromPage, ToPage } from '../src/extension/screen/panel-messages';
+import type { PictureArguments, PictureBodies, PictureRequest } from '../src/protocol/picture-messages';
+import type { FromPage, ToPage } from '../src/protocol/panel-messages';
 
 /** Outlives a reload of the page, as when its tab moves to another window. */
 export interface PageState {

@@ -1,5 +1,5 @@
-import type { Choices } from '../src/extension/screen/choices';
-import { pastedText } from '../src/extension/screen/pasted-text';
+import type { Choices } from '../src/protocol/choices';
+import { pastedText } from '../src/protocol/pasted-text';
 import type { InputEvent } from '../src/machine/input';
 import type { Notices } from './controls/notices';
 import { post } from './host';

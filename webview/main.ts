@@ -1,6 +1,6 @@
 /** The screen panel's page. This file only wires its parts together. */
-import type { ScreenStatus } from '../src/dap/screen-messages';
-import { artifactPhase, DEFAULT_CHOICES, type Choices } from '../src/extension/screen/choices';
+import type { ScreenStatus } from '../src/protocol/screen-messages';
+import { artifactPhase, DEFAULT_CHOICES, type Choices } from '../src/protocol/choices';
 import { Notices } from './controls/notices';
 import { Options } from './controls/options';
 import { Toolbar } from './controls/toolbar';

@@ -1,5 +1,5 @@
-import type { ScreenStatus } from '../src/dap/screen-messages';
-import type { TypingMode } from '../src/extension/screen/choices';
+import type { ScreenStatus } from '../src/protocol/screen-messages';
+import type { TypingMode } from '../src/protocol/choices';
 
 /** Says what the machine is doing and who has the keyboard. */
 export class StatusLine {

@@ -1,4 +1,4 @@
-import type { TimelineStatus } from '../src/dap/screen-messages';
+import type { TimelineStatus } from '../src/protocol/screen-messages';
 import { iconButton } from './controls/widgets';
 import { post } from './host';
 import { LatestOnly } from './latest-only';

@@ -1,6 +1,6 @@
 import type { Picture } from '../src/chips/picture';
-import type { FrameMessage, MatrixStatus, TimelineStatus } from '../src/dap/screen-messages';
-import type { ScreenUpdate } from '../src/extension/screen/panel-messages';
+import type { FrameMessage, MatrixStatus, TimelineStatus } from '../src/protocol/screen-messages';
+import type { ScreenUpdate } from '../src/protocol/panel-messages';
 import { unpackSound } from '../src/protocol/packed-sound';
 import { withPictureChanges } from '../src/protocol/picture-changes';
 import type { Receipt } from '../src/protocol/receipt';

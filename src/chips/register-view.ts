@@ -1,5 +1,3 @@
-import { hexDigits } from '../base/hex';
-
 /** A register, or some bits of one, as the Variables pane and the sidebar show it. */
 export interface RegisterView {
   /** Begins with the datasheet's name, and is unique among its siblings. */
@@ -24,10 +22,6 @@ export interface ChipView {
   name: string;
   summary: string;
   registers: RegisterView[];
-}
-
-export function formatValue({ value, bits }: Pick<RegisterView, 'value' | 'bits'>): string {
-  return `$${hexDigits(value, Math.ceil(bits / 4))}`;
 }
 
 /** The `bits` bits of a register from bit `low` up. It can be set where the register can. */

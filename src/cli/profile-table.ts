@@ -1,5 +1,5 @@
 import type { Profile, RoutineCost } from '../debugger/profile/profile';
-import { grouped, percent } from '../debugger/profile/wording';
+import { grouped, percent } from '../base/figures';
 import { basename, nativePath } from '../host/paths';
 
 const HEADINGS = ['Calls', 'Self', '%', 'Total', '%', 'Worst'];

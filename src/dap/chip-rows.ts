@@ -1,4 +1,5 @@
-import { formatValue, type RegisterView } from '../chips/register-view';
+import { formatValue } from '../base/describe-number';
+import type { RegisterView } from '../chips/register-view';
 import type { Inspector, RegisterPath } from '../debugger/inspection/inspector';
 import type { ChipsBody, RegisterRow } from './custom-messages';
 

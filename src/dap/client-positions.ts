@@ -4,14 +4,10 @@ import { InputError } from '../base/input-error';
 import { FIRMWARE_SOURCES } from '../firmware/sources';
 import type { EditorPaths } from '../host/editor-paths';
 import { basename, nativePath } from '../host/paths';
+import type { SourceLine } from '../protocol/picture-messages';
 
 /** A firmware file's source reference is its place in this list, from 1. */
 const FIRMWARE_PATHS = [...FIRMWARE_SOURCES.keys()];
-
-export interface SourceLine {
-  source?: DebugProtocol.Source;
-  line?: number;
-}
 
 /** Between our files, lines and columns and the client's. */
 export class ClientPositions {

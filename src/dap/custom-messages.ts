@@ -102,18 +102,6 @@ export interface MemoryArguments {
   withLabels?: boolean;
 }
 
-export interface MemoryBody {
-  spaces: string[];
-  /** The one asked for, or the CPU's where the machine has no such space. */
-  space: string;
-  /** The whole space in base64, as it is and as it was when the machine last left a stop. */
-  data: string;
-  previous?: string;
-  labels?: { name: string; address: number }[];
-  target?: { address: number } | { problem: string };
-  running: boolean;
-}
-
 export interface DiagnosticsBody {
   program: string;
   diagnostics: Diagnostic[];

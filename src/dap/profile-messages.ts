@@ -3,7 +3,7 @@ import type { DebugProtocol } from '@vscode/debugprotocol';
 import * as z from 'zod';
 import type { LineCost, RoutineCost } from '../debugger/profile/profile';
 import { NAMED_STRETCHES } from '../debugger/profile/stretch';
-import type { SourceLine } from './client-positions';
+import type { SourceLine } from '../protocol/picture-messages';
 
 export const PROFILE_REQUEST = 'wyvern/profile';
 

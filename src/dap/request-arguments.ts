@@ -2,7 +2,7 @@
 import * as z from 'zod';
 import { InputError } from '../base/input-error';
 import * as custom from './custom-messages';
-import { PICTURE_REQUESTS } from './picture-messages';
+import { PICTURE_REQUESTS } from '../protocol/picture-messages';
 import { PROFILE_REQUEST, profileArguments } from './profile-messages';
 
 const LONGEST_TEXT = 10_000;

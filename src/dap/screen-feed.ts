@@ -1,9 +1,9 @@
 import type { Display } from '../chips/picture';
-import type { PictureView } from '../debugger/picture/picture-explainer';
 import type { Stop } from '../debugger/stop';
 import { SAMPLE_RATE } from '../machine/peripherals/speaker';
+import type { PictureView } from '../protocol/picture-messages';
 import type { Run } from './run';
-import type { FrameMessage, FromScreen, MatrixStatus, ScreenPort } from './screen-messages';
+import type { FrameMessage, FromScreen, MatrixStatus, ScreenPort } from '../protocol/screen-messages';
 
 type Shown = Pick<FrameMessage, 'picture' | 'scan'>;
 

@@ -35,7 +35,7 @@ import { programRequests } from './requests/program';
 import type { RequestContext, RequestGroup } from './requests/request-context';
 import { Run } from './run';
 import { ScreenFeed } from './screen-feed';
-import type { ScreenPort } from './screen-messages';
+import type { ScreenPort } from '../protocol/screen-messages';
 import { THREAD_ID } from './stop-events';
 
 export interface SessionHost {

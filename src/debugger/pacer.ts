@@ -1,7 +1,6 @@
 import { SLOW_CYCLE_TICKS } from '../chips/mc6883/mc6883';
+import type { Speed } from '../protocol/speeds';
 import type { Debugger } from './debugger';
-
-export type Speed = number | 'unlimited';
 
 /** The longest that requests wait while the machine runs flat out. */
 const LONGEST_SLICE_MS = 12;

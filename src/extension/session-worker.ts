@@ -1,7 +1,7 @@
 import { EventEmitter } from 'node:events';
 import { MessageChannel, Worker, type MessagePort } from 'node:worker_threads';
 import type { DebugProtocol } from '@vscode/debugprotocol';
-import type { FromScreen, ToScreen } from '../dap/screen-messages';
+import type { FromScreen, ToScreen } from '../protocol/screen-messages';
 import type { WorkerPorts } from './worker';
 
 export type AdapterMessage =

@@ -1,10 +1,10 @@
 /** The entry of a session's thread. The emulator runs here, never on the extension host's own thread. */
 import { workerData, type MessagePort } from 'node:worker_threads';
 import type { DebugProtocol } from '@vscode/debugprotocol';
-import type { ToScreen } from '../dap/screen-messages';
-import { WyvernSession } from '../dap/session';
 import { nodeFiles } from '../host/node/node-files';
 import { writeOutput } from '../host/node/write-output';
+import type { ToScreen } from '../protocol/screen-messages';
+import { WyvernSession } from '../dap/session';
 import { builtInFirmware } from '../project/firmware';
 
 export interface WorkerPorts {

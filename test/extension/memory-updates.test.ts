@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { ContentsSender } from '../../src/extension/memory/contents-sender';
-import { parseFromMemoryPage } from '../../src/extension/memory/memory-messages';
+import { parseFromMemoryPage } from '../../src/protocol/memory-messages';
 import { MOST_UPDATES } from '../../src/protocol/send-window';
 import { ContentsReceiver } from '../../webview/memory/contents-receiver';
 import { bytesPosted } from '../support/slow-link';

@@ -1,6 +1,6 @@
 import { EventEmitter } from 'node:events';
 import { onTestFinished, vi } from 'vitest';
-import { parseFromPage } from '../../src/extension/screen/panel-messages';
+import { parseFromPage } from '../../src/protocol/panel-messages';
 import { ScreenLink } from '../../src/extension/screen/screen-link';
 import { ScreenSplitter } from '../../src/extension/screen/screen-splitter';
 import { UpdateReceiver } from '../../webview/update-receiver';

@@ -5,7 +5,7 @@ import {
   type Choices,
   type StickSource,
   type TypingMode,
-} from '../../src/extension/screen/choices';
+} from '../../src/protocol/choices';
 import type { JoystickSide } from '../../src/machine/input';
 import type { TvStandard } from '../../src/machine/models';
 import { ARTIFACT_PHASES, type ArtifactPhase } from '../../src/machine/video/artifacts';

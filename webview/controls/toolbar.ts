@@ -1,7 +1,6 @@
-import type { ScreenStatus } from '../../src/dap/screen-messages';
-import type { Speed } from '../../src/debugger/pacer';
-import { DEFAULT_CHOICES, type Choices } from '../../src/extension/screen/choices';
-import { speedLabel, SPEEDS } from '../../src/extension/screen/speeds';
+import type { ScreenStatus } from '../../src/protocol/screen-messages';
+import { DEFAULT_CHOICES, type Choices } from '../../src/protocol/choices';
+import { type Speed, speedLabel, SPEEDS } from '../../src/protocol/speeds';
 import { post } from '../host';
 import { Dropdown, iconButton } from './widgets';
 

@@ -1,6 +1,6 @@
 /** The bands' strip, in the picture's coordinates. A row of it is a scan line, and time runs along the row. */
 import type { Point, Rectangle } from '../../src/chips/picture';
-import type { BandBody } from '../../src/dap/picture-messages';
+import type { BandBody } from '../../src/protocol/picture-messages';
 
 type Lines = Pick<BandBody, 'from' | 'to'>;
 

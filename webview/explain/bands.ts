@@ -1,6 +1,6 @@
 import type { Point, Rectangle } from '../../src/chips/picture';
-import type { BandBody, PictureBodies } from '../../src/dap/picture-messages';
-import { counted, percent } from '../../src/debugger/profile/wording';
+import type { BandBody, PictureBodies } from '../../src/protocol/picture-messages';
+import { counted, percent } from '../../src/base/figures';
 import { enclosing } from '../fit';
 import { ask, post } from '../host';
 import { LatestOnly } from '../latest-only';

@@ -1,5 +1,5 @@
-import type { ScreenStatus } from '../../src/dap/screen-messages';
-import type { PictureView } from '../../src/debugger/picture/picture-explainer';
+import type { PictureView } from '../../src/protocol/picture-messages';
+import type { ScreenStatus } from '../../src/protocol/screen-messages';
 import { iconButton } from '../controls/widgets';
 import { post } from '../host';
 import { MARK_NAMES } from './overlay';

@@ -5,7 +5,7 @@ import type {
   MarkBody,
   PictureBodies,
   PlaceBody,
-} from '../../src/dap/picture-messages';
+} from '../../src/protocol/picture-messages';
 import { iconButton } from '../controls/widgets';
 import { post } from '../host';
 import { describeAge, describeByte, describePlace, describePosition } from './wording';

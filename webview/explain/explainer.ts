@@ -1,6 +1,11 @@
 import type { Point, Scan } from '../../src/chips/picture';
-import type { BandBody, MarkBody, PictureArguments, PictureBodies } from '../../src/dap/picture-messages';
-import type { ScreenStatus } from '../../src/dap/screen-messages';
+import type {
+  BandBody,
+  MarkBody,
+  PictureArguments,
+  PictureBodies,
+} from '../../src/protocol/picture-messages';
+import type { ScreenStatus } from '../../src/protocol/screen-messages';
 import { ask } from '../host';
 import { LatestOnly } from '../latest-only';
 import type { Monitor } from '../monitor';

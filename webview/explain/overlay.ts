@@ -1,6 +1,5 @@
 import type { Point, Rectangle } from '../../src/chips/picture';
-import type { MarkBody } from '../../src/dap/picture-messages';
-import type { EventKind } from '../../src/debugger/picture/frame-events';
+import type { EventKind, MarkBody } from '../../src/protocol/picture-messages';
 
 export const MARK_NAMES: Readonly<Record<EventKind, string>> = {
   pia0: 'PIA0',

@@ -1,5 +1,5 @@
 import { hex16, hex8 } from '../../src/base/hex';
-import type { ByteBody, PictureBodies, PlaceBody } from '../../src/dap/picture-messages';
+import type { ByteBody, PictureBodies, PlaceBody } from '../../src/protocol/picture-messages';
 
 export function describePosition({ pixel, beam }: PictureBodies['wyvern/pixel']): string {
   if (pixel)

@@ -1,4 +1,4 @@
-import { DEFAULT_CHOICES, type Choices, type StickSource } from '../../src/extension/screen/choices';
+import { DEFAULT_CHOICES, type Choices, type StickSource } from '../../src/protocol/choices';
 import type { InputEvent, JoystickSide } from '../../src/machine/input';
 import type { Stick } from '../../src/machine/peripherals/joysticks';
 import type { Monitor } from '../monitor';

@@ -1,4 +1,4 @@
-import type { StickSource } from '../../src/extension/screen/choices';
+import type { StickSource } from '../../src/protocol/choices';
 import type { JoystickSide } from '../../src/machine/input';
 import type { Notice } from '../controls/notices';
 import { connectedGamepads } from './gamepads';

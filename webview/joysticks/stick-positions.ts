@@ -1,5 +1,5 @@
 /** From the user's devices to a joystick's two potentiometers and its button. */
-import type { StickSource } from '../../src/extension/screen/choices';
+import type { StickSource } from '../../src/protocol/choices';
 import type { Stick } from '../../src/machine/peripherals/joysticks';
 
 export const CENTRED: Stick = { x: 32, y: 32, fire: false };

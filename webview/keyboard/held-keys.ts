@@ -1,4 +1,4 @@
-import type { TypingMode } from '../../src/extension/screen/choices';
+import type { TypingMode } from '../../src/protocol/choices';
 import { isKey, type Key } from '../../src/machine/keyboard/keys';
 import { keysForSymbol } from '../../src/machine/keyboard/symbols';
 

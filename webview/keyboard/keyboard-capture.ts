@@ -1,4 +1,4 @@
-import type { TypingMode } from '../../src/extension/screen/choices';
+import type { TypingMode } from '../../src/protocol/choices';
 import type { Key } from '../../src/machine/keyboard/keys';
 import { HeldKeys } from './held-keys';
 

@@ -1,4 +1,4 @@
-import type { MatrixStatus } from '../../src/dap/screen-messages';
+import type { MatrixStatus } from '../../src/protocol/screen-messages';
 import { KEYS, matrixPosition, type KeyLayout } from '../../src/machine/keyboard/keys';
 import { shortLegend } from './key-caps';
 

@@ -1,4 +1,4 @@
-import type { MemoryContents, MemoryUpdate } from '../../src/extension/memory/memory-messages';
+import type { MemoryContents, MemoryUpdate } from '../../src/protocol/memory-messages';
 import { withByteChanges } from '../../src/protocol/byte-changes';
 import type { Receipt } from '../../src/protocol/receipt';
 import { SequenceCheck } from '../../src/protocol/sequence';

@@ -1,5 +1,5 @@
 import { hex16, hex8 } from '../../src/base/hex';
-import { showNumber } from '../../src/debugger/inspection/describe-number';
+import { showNumber } from '../../src/base/describe-number';
 import type { Shown } from './byte-row';
 
 /** Beyond this, the label before an address says little about it. */

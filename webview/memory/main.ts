@@ -1,10 +1,5 @@
 /** The memory view's page. It holds a whole address space, so scrolling waits for nothing. */
-import type {
-  FromMemoryPage,
-  Look,
-  MemoryContents,
-  ToMemoryPage,
-} from '../../src/extension/memory/memory-messages';
+import type { FromMemoryPage, Look, MemoryContents, ToMemoryPage } from '../../src/protocol/memory-messages';
 import { Dropdown } from '../controls/widgets';
 import { ByteGrid } from './byte-grid';
 import { ContentsReceiver } from './contents-receiver';

@@ -1,4 +1,4 @@
-import type { SoundUpdate } from '../../src/extension/screen/panel-messages';
+import type { SoundUpdate } from '../../src/protocol/panel-messages';
 
 /** In seconds. The lead is how far ahead of the listener a chunk is placed: it absorbs their uneven arrival. */
 export const LEAD = { least: 0.015, wanted: 0.09, most: 0.25 };

@@ -7,6 +7,7 @@ import { splitFormat } from '../../debugger/expressions/value-format';
 import { type AddressSpace, addressSpaces } from '../../debugger/inspection/address-spaces';
 import { disassembleAround } from '../../debugger/inspection/disassembly';
 import { programVariables } from '../../debugger/inspection/program-data';
+import type { MemoryBody } from '../../protocol/memory-messages';
 import * as custom from '../custom-messages';
 import { locate, readMemory, responseAddress, toBase64, writeMemory } from '../memory';
 import type { MemoryReads } from '../memory-reads';
@@ -38,7 +39,7 @@ export function memoryRequests(context: RequestContext, reads: MemoryReads): Req
         space: name,
         expression,
         withLabels,
-      }: custom.MemoryArguments): custom.MemoryBody => {
+      }: custom.MemoryArguments): MemoryBody => {
         const { session, inspector } = context.run;
         const spaces = addressSpaces(session.machine);
         const space = spaces.find((each) => each.name === name) ?? spaces[0];
@@ -81,7 +82,7 @@ function instructions(
   }));
 }
 
-function labelsIn(space: AddressSpace, session: Debugger): custom.MemoryBody['labels'] {
+function labelsIn(space: AddressSpace, session: Debugger): MemoryBody['labels'] {
   if (space.name) return [];
   const { sources } = session;
   const labels = [sources.program, sources.firmware].flatMap((map) =>
@@ -95,7 +96,7 @@ function labelsIn(space: AddressSpace, session: Debugger): custom.MemoryBody['la
     .sort((a, b) => a.address - b.address);
 }
 
-function targetIn(space: AddressSpace, text: string, session: Debugger): custom.MemoryBody['target'] {
+function targetIn(space: AddressSpace, text: string, session: Debugger): MemoryBody['target'] {
   try {
     const { expression, format } = splitFormat(text);
     const { value } = compileSubject(expression, format, frameScope(session))();

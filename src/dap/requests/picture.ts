@@ -1,7 +1,13 @@
 import type { PixelSource } from '../../chips/picture';
 import type { Culprit, NamedAddress } from '../../debugger/picture/culprit';
 import { videoMemory } from '../../debugger/picture/video-memory';
-import type { CulpritBody, PictureArguments, PictureBodies, PixelBody, PlaceBody } from '../picture-messages';
+import type {
+  CulpritBody,
+  PictureArguments,
+  PictureBodies,
+  PixelBody,
+  PlaceBody,
+} from '../../protocol/picture-messages';
 import type { Pending } from '../request-router';
 import { inSlices } from './in-slices';
 import type { RequestContext, RequestGroup } from './request-context';

@@ -6,7 +6,7 @@ import { exportCpuProfile } from '../../debugger/profile/export';
 import { profileOf, type RoutineCost } from '../../debugger/profile/profile';
 import { Replay } from '../../debugger/profile/replay';
 import { boundsOf } from '../../debugger/profile/stretch';
-import type { PictureArguments, PictureBodies } from '../picture-messages';
+import type { PictureArguments, PictureBodies } from '../../protocol/picture-messages';
 import {
   PROFILE_REQUEST,
   type ProfileArguments,

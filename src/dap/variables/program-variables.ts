@@ -11,7 +11,7 @@ import {
   showItems,
   showText,
 } from '../../debugger/inspection/data-items';
-import type { Notation } from '../../debugger/inspection/describe-number';
+import type { Notation } from '../../base/describe-number';
 import { programVariables } from '../../debugger/inspection/program-data';
 import { memoryReference } from '../memory';
 import type { VariableNode, VariableSource } from './variable-source';

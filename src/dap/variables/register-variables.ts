@@ -1,6 +1,5 @@
-import { formatValue } from '../../chips/register-view';
 import { registerDataId } from '../../debugger/breakpoints/data-targets';
-import { showNumber } from '../../debugger/inspection/describe-number';
+import { formatValue, showNumber } from '../../base/describe-number';
 import type { Inspector, RegisterPath } from '../../debugger/inspection/inspector';
 import { memoryReference } from '../memory';
 import type { VariableSource } from './variable-source';

@@ -1,6 +1,6 @@
 import type { DebugProtocol } from '@vscode/debugprotocol';
 import type { EvaluationScope } from '../../debugger/expressions/evaluate';
-import type { Notation } from '../../debugger/inspection/describe-number';
+import type { Notation } from '../../base/describe-number';
 
 /** A variable whose children, if it has any, have yet to be given a reference. */
 export interface VariableNode extends Omit<DebugProtocol.Variable, 'variablesReference'> {

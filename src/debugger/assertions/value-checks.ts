@@ -2,7 +2,7 @@
 import { hex16, hex8 } from '../../base/hex';
 import { InputError } from '../../base/input-error';
 import { compile, type EvaluationScope, type Term } from '../expressions/evaluate';
-import { fitted } from '../inspection/describe-number';
+import { fitted } from '../../base/describe-number';
 import type { Check } from './check';
 import { unquote } from './quoted';
 

@@ -5,7 +5,7 @@ import { isCpuRegister } from '../../chips/mc6809/register-names';
 import type { Debugger } from '../debugger';
 import { addressSpaces } from '../inspection/address-spaces';
 import { type Items, readItem } from '../inspection/data-items';
-import { describeNumber, fitted } from '../inspection/describe-number';
+import { describeNumber, fitted } from '../../base/describe-number';
 import type { Inspector } from '../inspection/inspector';
 import { evaluate, type EvaluationScope } from './evaluate';
 import { compileSubject, memoryCall } from './subject';

@@ -1,5 +1,5 @@
 /** The effective address of an operand written as in the source: `5,x`, `,--y`, `[table]`, `<flag`. */
-import { signed } from '../inspection/describe-number';
+import { signed } from '../../base/describe-number';
 import { compile, type EvaluationScope } from './evaluate';
 
 const INDEXED = /^(?<offset>.*),\s*(?<decrement>-{0,2})(?<register>[xyus]|pcr?)\+{0,2}$/i;

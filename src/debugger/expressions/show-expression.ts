@@ -1,10 +1,9 @@
 import { hex16 } from '../../base/hex';
-import { formatValue } from '../../chips/register-view';
 import type { Machine } from '../../machine/machine';
 import { IO_START } from '../../machine/memory';
 import { chipViews } from '../../machine/views/chip-views';
 import { type Items, readItem, showItems, showText } from '../inspection/data-items';
-import { describeNumber, type Notation, showNumber } from '../inspection/describe-number';
+import { describeNumber, formatValue, type Notation, showNumber } from '../../base/describe-number';
 import type { EvaluationScope } from './evaluate';
 import { compileSubject, type Subject } from './subject';
 import { splitFormat, type ValueFormat } from './value-format';

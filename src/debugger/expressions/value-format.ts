@@ -1,7 +1,7 @@
 /** The suffixes that say how to show an expression. None is the name of an index register, so `5,x` is an operand. */
 import { InputError } from '../../base/input-error';
 import type { TextCoding } from '../inspection/data-items';
-import type { Notation } from '../inspection/describe-number';
+import type { Notation } from '../../base/describe-number';
 
 export interface ValueFormat {
   itemSize?: number;

@@ -4,7 +4,7 @@ import { Activity, type Mc6809 } from '../../chips/mc6809/mc6809';
 import { CPU_REGISTERS, type CpuRegister } from '../../chips/mc6809/register-names';
 import { type ChipView, field, type RegisterView } from '../../chips/register-view';
 import type { Debugger } from '../debugger';
-import { describeNumber } from './describe-number';
+import { describeNumber } from '../../base/describe-number';
 
 const FLAG_MEANINGS: Readonly<Record<keyof typeof Flag, readonly [string, string]>> = {
   E: ['only PC and CC stacked', 'entire state stacked'],

@@ -2,7 +2,7 @@
 import { hexDigits } from '../../base/hex';
 import { glyphCharacter } from '../../chips/mc6847/font';
 import type { Machine } from '../../machine/machine';
-import { isPrintable, type Notation, showNumber } from './describe-number';
+import { isPrintable, type Notation, showNumber } from '../../base/describe-number';
 
 const MOST_ITEMS_SHOWN = 8;
 const MOST_CHARACTERS_SHOWN = 256;

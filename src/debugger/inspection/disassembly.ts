@@ -3,7 +3,7 @@ import type { Placement } from '../../assembler/assembly';
 import { hex16, hex8 } from '../../base/hex';
 import { disassemble } from '../../isa/disassemble';
 import type { Debugger } from '../debugger';
-import { isPrintable } from './describe-number';
+import { isPrintable } from '../../base/describe-number';
 
 const MEMORY_SIZE = 0x10000;
 const MOST_DATA_BYTES = 4;

@@ -1,7 +1,7 @@
 /** The registers and variables that the lines around a stop use. */
 import type { Placement } from '../../assembler/assembly';
+import { formatValue } from '../../base/describe-number';
 import { isCpuRegister } from '../../chips/mc6809/register-names';
-import { formatValue } from '../../chips/register-view';
 import { disassemble } from '../../isa/disassemble';
 import { accessSize, registersOf } from '../../isa/operand-use';
 import { stackTrace, type TraceEntry } from '../calls/stack-trace';

@@ -5,7 +5,7 @@ import type { Debugger } from '../debugger';
 import { evaluate, type EvaluationScope } from '../expressions/evaluate';
 import { addressSpaces } from './address-spaces';
 import { cpuView } from './cpu-view';
-import { fitted } from './describe-number';
+import { fitted } from '../../base/describe-number';
 
 /** A chip's name, then a register's, then perhaps a field's. */
 export type RegisterPath = readonly string[];

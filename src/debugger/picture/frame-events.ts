@@ -4,9 +4,8 @@ import { boardAt } from '../../boards/board';
 import { Control } from '../../chips/mc6821/port';
 import type { Machine } from '../../machine/machine';
 import { PIA1_END, PIA1_START } from '../../machine/mainboard';
+import type { EventKind } from '../../protocol/picture-messages';
 import { samBitAt } from '../inspection/sam-bits';
-
-export type EventKind = 'pia0' | 'pia1' | 'sam' | 'board' | 'interrupt';
 
 export interface FrameEvent {
   kind: EventKind;

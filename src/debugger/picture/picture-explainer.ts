@@ -4,6 +4,7 @@ import type { Display, Picture, PixelSource, Point, Probe, Scan } from '../../ch
 import type { BusWatcher } from '../../machine/watchers';
 import type { Machine } from '../../machine/machine';
 import { IO_START } from '../../machine/memory';
+import type { PictureView } from '../../protocol/picture-messages';
 import { handlerAddress } from '../calls/handler-address';
 import { observe } from '../calls/observe';
 import type { Debugger } from '../debugger';
@@ -11,10 +12,6 @@ import type { Player } from '../history/player';
 import { type Culprit, culprit } from './culprit';
 import { describeWrite, type FrameEvent } from './frame-events';
 import { lastWrite, type Write } from './last-write';
-
-/** Memory as it is now, or the frame as the beam has drawn it so far over the one before. */
-export const PICTURE_VIEWS = ['memory', 'beam'] as const;
-export type PictureView = (typeof PICTURE_VIEWS)[number];
 
 /** Something that happened, and where the beam was. */
 export interface Mark extends FrameEvent, Culprit, Point {

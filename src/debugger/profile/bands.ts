@@ -1,18 +1,12 @@
 import type { SourceLocation } from '../../assembler/assembly';
 import type { Scan } from '../../chips/picture';
+import type { BandBody, SourceLine } from '../../protocol/picture-messages';
 import type { Debugger } from '../debugger';
 import { lineAt, routineName } from './profile';
 import { Replay } from './replay';
 import { lastSeconds } from './stretch';
 
-/** An unbroken time in one routine, and the scan lines that passed meanwhile. */
-export interface Band {
-  name: string;
-  kind: 'routine' | 'interrupt' | 'idle';
-  /** In lines from the top of the scan; the fraction is the way along the line. */
-  from: number;
-  to: number;
-  cycles: number;
+export interface Band extends Omit<BandBody, keyof SourceLine> {
   at?: SourceLocation;
 }
 

@@ -1,7 +1,7 @@
 import { byteChanges } from '../../protocol/byte-changes';
 import type { Receipt } from '../../protocol/receipt';
 import { SendWindow } from '../../protocol/send-window';
-import type { MemoryContents, MemoryUpdate } from './memory-messages';
+import type { MemoryContents, MemoryUpdate } from '../../protocol/memory-messages';
 
 /** Sends the memory view's page the bytes that have changed, and no faster than it takes them. */
 export class ContentsSender {

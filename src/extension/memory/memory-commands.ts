@@ -1,7 +1,7 @@
 import type { DebugProtocol } from '@vscode/debugprotocol';
 import * as vscode from 'vscode';
 import type { Sessions } from '../sessions';
-import type { Look } from './memory-messages';
+import type { Look } from '../../protocol/memory-messages';
 import { MemoryPanel } from './memory-panel';
 
 /** What VS Code passes from a variable's context menu. */

@@ -1,13 +1,19 @@
 import type { DebugProtocol } from '@vscode/debugprotocol';
 import * as vscode from 'vscode';
-import { MEMORY_REQUEST, type MemoryArguments, type MemoryBody } from '../../dap/custom-messages';
+import { MEMORY_REQUEST, type MemoryArguments } from '../../dap/custom-messages';
 import { memoryReference } from '../../dap/memory';
 import { reasonOf } from '../notify';
 import { nameOf } from '../session-worker';
 import type { Sessions } from '../sessions';
 import { createPanel } from '../webview-panel';
 import { ContentsSender } from './contents-sender';
-import { type FromMemoryPage, type Look, parseFromMemoryPage, type ToMemoryPage } from './memory-messages';
+import {
+  type FromMemoryPage,
+  type Look,
+  type MemoryBody,
+  parseFromMemoryPage,
+  type ToMemoryPage,
+} from '../../protocol/memory-messages';
 
 const PAGE = { title: 'Memory', script: 'memory.js', style: 'memory.css' };
 const REFRESH_MS = 100;

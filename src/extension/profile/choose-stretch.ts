@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import { parseNumber } from '../../base/parse-number';
 import type { Stretch, StretchRange } from '../../debugger/profile/stretch';
-import { grouped } from '../../debugger/profile/wording';
+import { grouped } from '../../base/figures';
 
 export interface ChosenStretch {
   title: string;

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import type { LineCost } from '../../debugger/profile/profile';
-import { counted, grouped, percent } from '../../debugger/profile/wording';
+import { counted, grouped, percent } from '../../base/figures';
 import { documentKey } from '../editor-files';
 
 /** A decoration's ordinary spaces would collapse. */

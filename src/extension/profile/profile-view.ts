@@ -6,7 +6,7 @@ import {
   type RoutineBody,
 } from '../../dap/profile-messages';
 import type { LineCost } from '../../debugger/profile/profile';
-import { counted } from '../../debugger/profile/wording';
+import { counted } from '../../base/figures';
 import { documentKey } from '../editor-files';
 import { reasonOf, showError, showNoMachine } from '../notify';
 import { saveBeside } from '../save-dialog';

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import type { ProfileBody, RoutineBody } from '../../dap/profile-messages';
-import { counted, grouped, percent } from '../../debugger/profile/wording';
+import { counted, grouped, percent } from '../../base/figures';
 
 export const SHOW_ROUTINE_COMMAND = 'wyvern.showProfiledRoutine';
 

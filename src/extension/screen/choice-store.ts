@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
-import { DEFAULT_CHOICES, type Choices } from './choices';
-import { someChoices } from './panel-messages';
+import { DEFAULT_CHOICES, type Choices } from '../../protocol/choices';
+import { someChoices } from '../../protocol/panel-messages';
 
 const KEY = 'screen.choices';
 

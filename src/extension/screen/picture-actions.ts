@@ -2,7 +2,7 @@
 import * as vscode from 'vscode';
 import { GO_TO_CYCLE_REQUEST, type GoToCycleArguments } from '../../dap/custom-messages';
 import { reasonOf, showError } from '../notify';
-import type { PictureAction } from './panel-messages';
+import type { PictureAction } from '../../protocol/panel-messages';
 
 export async function act(action: PictureAction, debug: vscode.DebugSession): Promise<void> {
   try {

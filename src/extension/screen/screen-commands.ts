@@ -1,11 +1,11 @@
 /** The panel's main controls, for the Command Palette and for key bindings. */
 import * as vscode from 'vscode';
-import type { FromScreen } from '../../dap/screen-messages';
+import type { FromScreen } from '../../protocol/screen-messages';
 import { showWarning } from '../notify';
 import type { Sessions } from '../sessions';
 import type { ChoiceStore } from './choice-store';
-import { pastedText } from './pasted-text';
-import { speedLabel, SPEEDS } from './speeds';
+import { pastedText } from '../../protocol/pasted-text';
+import { speedLabel, SPEEDS } from '../../protocol/speeds';
 
 export function registerScreenCommands(sessions: Sessions, choices: ChoiceStore): vscode.Disposable {
   const tell = (message: FromScreen): void => sessions.current()?.worker.tellScreenPort(message);

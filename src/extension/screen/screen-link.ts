@@ -1,8 +1,8 @@
 import type { Picture } from '../../chips/picture';
-import type { MatrixStatus, ScreenStatus, ToScreen } from '../../dap/screen-messages';
+import type { MatrixStatus, ScreenStatus, ToScreen } from '../../protocol/screen-messages';
 import { withArtifacts } from '../../machine/video/artifacts';
-import { artifactPhase, type Choices } from './choices';
-import type { ToLink, ToPage } from './panel-messages';
+import { artifactPhase, type Choices } from '../../protocol/choices';
+import type { ToLink, ToPage } from '../../protocol/panel-messages';
 import { centredSticks, type Outlet, type ScreenSplitter } from './screen-splitter';
 import { UpdateSender } from './update-sender';
 

@@ -3,7 +3,7 @@ import type { Session } from '../sessions';
 import { createPanel } from '../webview-panel';
 import type { ChoiceStore } from './choice-store';
 import { FocusKeeper } from './focus-keeper';
-import { parseFromPage, type FromPage, type ToPage } from './panel-messages';
+import { parseFromPage, type FromPage, type ToPage } from '../../protocol/panel-messages';
 import { act } from './picture-actions';
 import { savePicture } from './save-picture';
 import { ScreenLink } from './screen-link';

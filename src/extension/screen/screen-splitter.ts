@@ -1,4 +1,4 @@
-import type { FromScreen, ToScreen } from '../../dap/screen-messages';
+import type { FromScreen, ToScreen } from '../../protocol/screen-messages';
 import type { InputEvent, JoystickSide } from '../../machine/input';
 import type { Key } from '../../machine/keyboard/keys';
 import type { SessionWorker } from '../session-worker';

@@ -1,9 +1,9 @@
-import type { AudioChunk, FrameMessage, MatrixStatus, TimelineStatus } from '../../dap/screen-messages';
+import type { AudioChunk, FrameMessage, MatrixStatus, TimelineStatus } from '../../protocol/screen-messages';
 import { isSilent, packSound } from '../../protocol/packed-sound';
 import { pictureChanges } from '../../protocol/picture-changes';
 import { SendWindow } from '../../protocol/send-window';
 import type { Receipt } from '../../protocol/receipt';
-import type { FrameUpdate, ScreenUpdate, SoundUpdate } from './panel-messages';
+import type { FrameUpdate, ScreenUpdate, SoundUpdate } from '../../protocol/panel-messages';
 
 /** The session sends a frame's picture last, well within this. The rest waits for it, to share its message. */
 const GATHER_MS = 4;

@@ -1,7 +1,7 @@
 import { hex16, hex8 } from '../../base/hex';
 import { glyphCharacter } from '../../chips/mc6847/font';
 import { Colour, Data, dotColour, Pin } from '../../chips/mc6847/modes';
-import { describeNumber } from '../../debugger/inspection/describe-number';
+import { describeNumber } from '../../base/describe-number';
 import { plain } from './markdown';
 
 /** By Colour, for the four of colour set 0. */

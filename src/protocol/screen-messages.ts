@@ -1,10 +1,10 @@
 /** The channel between a session and its screen. It is apart from DAP so that pictures stay typed arrays. */
 import type { Picture, Scan } from '../chips/picture';
-import type { Speed } from '../debugger/pacer';
-import type { PictureView } from '../debugger/picture/picture-explainer';
 import type { InputEvent } from '../machine/input';
 import type { Key, KeyLayout } from '../machine/keyboard/keys';
 import type { TvStandard } from '../machine/models';
+import type { PictureView } from './picture-messages';
+import type { Speed } from './speeds';
 
 export interface ScreenStatus {
   kind: 'status';

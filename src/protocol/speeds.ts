@@ -1,4 +1,5 @@
-import type { Speed } from '../../debugger/pacer';
+/** A multiple of real time. */
+export type Speed = number | 'unlimited';
 
 /** On offer in the panel and the command. A launch configuration may give any other. */
 export const SPEEDS: readonly Speed[] = [0.01, 0.1, 0.25, 0.5, 1, 2, 'unlimited'];

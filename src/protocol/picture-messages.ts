@@ -1,10 +1,11 @@
 /** Wyvern's requests about the picture. Points are pixels of a Picture, from the corner of its border. */
+import type { DebugProtocol } from '@vscode/debugprotocol';
 import * as z from 'zod';
 import type { PixelSource, Point, Scan } from '../chips/picture';
-import type { EventKind } from '../debugger/picture/frame-events';
-import { PICTURE_VIEWS } from '../debugger/picture/picture-explainer';
-import type { Band } from '../debugger/profile/bands';
-import type { SourceLine } from './client-positions';
+
+/** Memory as it is now, or the frame as the beam has drawn it so far over the one before. */
+export const PICTURE_VIEWS = ['memory', 'beam'] as const;
+export type PictureView = (typeof PICTURE_VIEWS)[number];
 
 const display = z.string().default('vdg');
 const pixelArguments = z.object({
@@ -32,7 +33,20 @@ export interface PictureBodies {
   'wyvern/frameBands': { bands: BandBody[]; scan: Scan };
 }
 
-export type BandBody = Omit<Band, 'at'> & SourceLine;
+export interface SourceLine {
+  source?: DebugProtocol.Source;
+  line?: number;
+}
+
+/** An unbroken time in one routine, and the scan lines that passed meanwhile. */
+export interface BandBody extends SourceLine {
+  name: string;
+  kind: 'routine' | 'interrupt' | 'idle';
+  /** In lines from the top of the scan; the fraction is the way along the line. */
+  from: number;
+  to: number;
+  cycles: number;
+}
 
 export interface PointBody {
   /** Absent for the border and the blanking. */
@@ -68,6 +82,8 @@ export interface ByteBody {
 export interface PixelBody extends Pick<PixelSource, 'unit' | 'column' | 'row'> {
   bytes: ByteBody[];
 }
+
+export type EventKind = 'pia0' | 'pia1' | 'sam' | 'board' | 'interrupt';
 
 export interface MarkBody extends CulpritBody, Point {
   kind: EventKind;

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { parseFromMemoryPage } from '../../src/extension/memory/memory-messages';
+import { parseFromMemoryPage } from '../../src/protocol/memory-messages';
 
 test('only a well-formed write gets past the page', () => {
   const write = { kind: 'write', space: '', address: 0x400, value: 0xff };

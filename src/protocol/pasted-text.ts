@@ -1,4 +1,4 @@
-import { keysForSymbol } from '../../machine/keyboard/symbols';
+import { keysForSymbol } from '../machine/keyboard/symbols';
 
 /** More than fills a Dragon 32's memory. */
 export const LONGEST_PASTE = 32_768;

@@ -1,20 +1,13 @@
 /** What passes between a screen panel and its page: the session's screen channel and a little more. */
 import * as z from 'zod';
 import type { DebugProtocol } from '@vscode/debugprotocol';
-import { PICTURE_REQUESTS, type PictureRequest } from '../../dap/picture-messages';
-import type {
-  FrameMessage,
-  FromScreen,
-  MatrixStatus,
-  ScreenStatus,
-  TimelineStatus,
-} from '../../dap/screen-messages';
-import { PICTURE_VIEWS } from '../../debugger/picture/picture-explainer';
-import { KEYS } from '../../machine/keyboard/keys';
-import { ARTIFACT_PHASES } from '../../machine/video/artifacts';
-import type { PictureChanges } from '../../protocol/picture-changes';
-import { receipt, type Receipt } from '../../protocol/receipt';
-import type { Stamp } from '../../protocol/sequence';
+import { PICTURE_REQUESTS, PICTURE_VIEWS, type PictureRequest } from './picture-messages';
+import type { FrameMessage, FromScreen, MatrixStatus, ScreenStatus, TimelineStatus } from './screen-messages';
+import { KEYS } from '../machine/keyboard/keys';
+import { ARTIFACT_PHASES } from '../machine/video/artifacts';
+import type { PictureChanges } from './picture-changes';
+import { receipt, type Receipt } from './receipt';
+import type { Stamp } from './sequence';
 import { STICK_SOURCES, TYPING_MODES, type Choices } from './choices';
 import { LONGEST_PASTE } from './pasted-text';
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { LONGEST_PASTE, pastedText } from '../../src/extension/screen/pasted-text';
+import { LONGEST_PASTE, pastedText } from '../../src/protocol/pasted-text';
 
 test('line breaks and tabs are typed', () => {
   expect(pastedText('a\tb\r\nc')).toEqual({ text: 'a b\nc' });

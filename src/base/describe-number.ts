@@ -1,10 +1,14 @@
-import { InputError } from '../../base/input-error';
-import { formatValue } from '../../chips/register-view';
+import { hexDigits } from './hex';
+import { InputError } from './input-error';
 
 export type Notation = 'hex' | 'decimal' | 'signed' | 'binary';
 
 export function isPrintable(code: number): boolean {
   return code >= 0x20 && code < 0x7f;
+}
+
+export function formatValue({ value, bits }: { value: number; bits: number }): string {
+  return `$${hexDigits(value, Math.ceil(bits / 4))}`;
 }
 
 export function signed(value: number, bits: number): number {

@@ -1,8 +1,7 @@
 /** Between the memory view's page and the extension. */
 import { z } from 'zod';
-import type { MemoryBody } from '../../dap/custom-messages';
-import { receipt } from '../../protocol/receipt';
-import type { Stamp } from '../../protocol/sequence';
+import { receipt } from './receipt';
+import type { Stamp } from './sequence';
 
 const space = z.string().max(64);
 
@@ -18,6 +17,19 @@ export type FromMemoryPage = z.infer<typeof fromPage>;
 export interface Look {
   space: string;
   expression: string;
+}
+
+/** The answer to `wyvern/memory`. */
+export interface MemoryBody {
+  spaces: string[];
+  /** The one asked for, or the CPU's where the machine has no such space. */
+  space: string;
+  /** The whole space in base64, as it is and as it was when the machine last left a stop. */
+  data: string;
+  previous?: string;
+  labels?: { name: string; address: number }[];
+  target?: { address: number } | { problem: string };
+  running: boolean;
 }
 
 export interface MemoryContents extends Omit<MemoryBody, 'data' | 'previous'> {

@@ -1,7 +1,7 @@
 /** What the user has chosen in the screen panel. It holds for every panel and every window. */
-import type { JoystickSide } from '../../machine/input';
-import type { TvStandard } from '../../machine/models';
-import type { ArtifactPhase } from '../../machine/video/artifacts';
+import type { JoystickSide } from '../machine/input';
+import type { TvStandard } from '../machine/models';
+import type { ArtifactPhase } from '../machine/video/artifacts';
 
 export const TYPING_MODES = ['symbol', 'position'] as const;
 export type TypingMode = (typeof TYPING_MODES)[number];
