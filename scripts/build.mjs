@@ -39,6 +39,8 @@ await build({
   entryPoints: [
     'webview/main.ts',
     'webview/style.css',
+    { in: 'webview/registers/sidebar.ts', out: 'registers' },
+    { in: 'webview/registers/sidebar.css', out: 'registers' },
     { in: 'webview/memory/main.ts', out: 'memory' },
     { in: 'webview/memory/memory.css', out: 'memory' },
   ],

@@ -9,7 +9,9 @@ const LARGEST_BYTES = 2_000_000;
 /** What the code opens, beyond what the manifest names. */
 const OPENED = [
   ...['cli.js', 'servers.js', 'worker.js'].map((name) => `dist/${name}`),
-  ...['main.js', 'style.css', 'memory.js', 'memory.css', 'codicon.ttf'].map((name) => `dist/webview/${name}`),
+  ...['main.js', 'style.css', 'memory.js', 'memory.css', 'registers.js', 'registers.css', 'codicon.ttf'].map(
+    (name) => `dist/webview/${name}`,
+  ),
   ...readdirSync(join(ROOT, 'include')).map((name) => `include/${name}`),
 ];
 

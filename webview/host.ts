@@ -1,11 +1,14 @@
 /** The page's only link to the extension. */
-import type { PictureArguments, PictureBodies, PictureRequest } from '../src/protocol/picture-messages';
+import type { Outcome, PageArguments, PageBodies, PageRequest } from '../src/protocol/page-requests';
 import type { FromPage, ToPage } from '../src/protocol/panel-messages';
+import type { Zoom } from './picture/geometry';
 
 /** Outlives a reload of the page, as when its tab moves to another window. */
 export interface PageState {
   /** The user's choice, and the names from which it was made. */
   display?: { name: string; among: string };
+  zoom?: Zoom;
+  expandedChips?: string[];
 }
 
 const api = acquireVsCodeApi<PageState>();
@@ -20,24 +23,31 @@ export function onMessage(listener: (message: ToPage) => void): void {
   });
 }
 
-const unanswered = new Map<number, (body: unknown) => void>();
+const unanswered = new Map<number, (outcome: Outcome) => void>();
 let lastId = 0;
 
 onMessage((message) => {
   if (message.kind !== 'answer') return;
-  unanswered.get(message.id)?.(message.body);
+  unanswered.get(message.id)?.(message);
   unanswered.delete(message.id);
 });
 
-/** Undefined if there is no session to answer. */
-export function ask<Request extends PictureRequest>(
+export function attempt<Request extends PageRequest>(
   request: Request,
-  args: PictureArguments<Request>,
-): Promise<PictureBodies[Request] | undefined> {
+  args: PageArguments<Request>,
+): Promise<Outcome<PageBodies[Request]>> {
   post({ kind: 'ask', id: ++lastId, request, args });
   return new Promise((resolve) =>
-    unanswered.set(lastId, (body) => resolve(body as PictureBodies[Request] | undefined)),
+    unanswered.set(lastId, (outcome) => resolve(outcome as Outcome<PageBodies[Request]>)),
   );
+}
+
+/** Undefined if the request fails, as when a newer one replaces it or the session ends. */
+export async function ask<Request extends PageRequest>(
+  request: Request,
+  args: PageArguments<Request>,
+): Promise<PageBodies[Request] | undefined> {
+  return (await attempt(request, args)).body;
 }
 
 export function recall(): PageState {

@@ -9,7 +9,7 @@ import { ClickableKeyboard } from './keyboard/clickable-keyboard';
 import { KeyMerger } from './keyboard/key-merger';
 import { KeyboardCapture } from './keyboard/keyboard-capture';
 import { MatrixView } from './keyboard/matrix-view';
-import type { Monitor } from './monitor';
+import type { Monitor } from './picture/monitor';
 
 const PASTE_NOTICE_MS = 15_000;
 
@@ -57,7 +57,6 @@ export class InputDevices {
     this.capture.setMode(typing);
     this.joysticks.connect(sticks);
     for (const side of SIDES) this.notices.set(side, stickNotice(side, sticks[side]));
-    this.element.hidden = !keyboardShown;
     if (!keyboardShown) this.keyboard.releaseAll();
   }
 

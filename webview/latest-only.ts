@@ -1,3 +1,6 @@
+/** Between two questions that each cost the session a replay, which a running machine must not feel. */
+export const RUNNING_REST_MS = 150;
+
 /** Runs one job at a time. Of those asked for meanwhile, only the last is kept. */
 export class LatestOnly {
   private busy = false;

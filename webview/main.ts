@@ -1,15 +1,22 @@
 /** The screen panel's page. This file only wires its parts together. */
 import type { ScreenStatus } from '../src/protocol/screen-messages';
 import { artifactPhase, DEFAULT_CHOICES, type Choices } from '../src/protocol/choices';
+import { machineButtons } from './controls/machine-buttons';
 import { Notices } from './controls/notices';
 import { Options } from './controls/options';
 import { Toolbar } from './controls/toolbar';
+import { Tools } from './controls/tools';
 import { afterMouseUse } from './controls/widgets';
 import { DisplayPicker } from './display-picker';
 import { Explainer } from './explain/explainer';
+import { followWindow } from './follow-window';
 import { onMessage, post } from './host';
 import { InputDevices } from './input-devices';
-import { Monitor } from './monitor';
+import { element } from './memory/element';
+import { Bitmap } from './picture/bitmap';
+import { Monitor } from './picture/monitor';
+import { ZoomControl } from './picture/zoom-control';
+import { RegisterPanel } from './registers/register-panel';
 import { Loudspeaker } from './sound/loudspeaker';
 import { StatusLine } from './status-line';
 import { Timeline } from './timeline';
@@ -20,14 +27,35 @@ const BLOCKED = { icon: 'mute', text: 'Click the screen to hear the sound', warn
 let choices = DEFAULT_CHOICES;
 let machine: ScreenStatus | undefined;
 
-const monitor = new Monitor();
-const explainer = new Explainer(monitor);
+const bitmap = new Bitmap();
+const monitor = new Monitor(document.createElement('main'), bitmap, "The machine's screen");
+const zoom = new ZoomControl(monitor);
+const blankReason = element('p', { className: 'blank', ariaLive: 'polite' });
+const explainer = new Explainer(monitor, bitmap, {
+  borrow: (name) => tools.borrow(name),
+  release: (name) => tools.release(name),
+});
+const registers = new RegisterPanel(['cpu', 'sam', 'vdg', 'pia', 'crtc', 'board']);
+const buttons = machineButtons();
 const timeline = new Timeline();
 const status = new StatusLine();
 const notices = new Notices();
-const toolbar = new Toolbar(choose);
+const toolbar = new Toolbar(zoom.element, choose);
 const options = new Options(choose);
 const devices = new InputDevices(monitor, notices, (focused) => status.showKeyboard(focused));
+const tools = new Tools(
+  {
+    Registers: { element: registers.element, hint: 'The CPU and every chip' },
+    Pixel: { element: explainer.pixelTool.element, hint: 'A magnifier, and the line that drew a pixel' },
+    Beam: { element: explainer.beamTool.element, hint: 'The beam, and what happened where in the frame' },
+    Keyboard: { element: devices.element, hint: 'A keyboard to click, and its matrix' },
+    Options: { element: options.element, hint: 'Border, artifact colours, typing and joysticks' },
+  },
+  (name) => {
+    registers.watch(name === 'Registers');
+    if (choices.keyboardShown !== (name === 'Keyboard')) choose({ keyboardShown: name === 'Keyboard' });
+  },
+);
 const loudspeaker = new Loudspeaker((blocked) => notices.set('sound', blocked ? BLOCKED : undefined));
 const picker = new DisplayPicker((display) => {
   post({ kind: 'watch', displays: [display] });
@@ -37,7 +65,7 @@ const picker = new DisplayPicker((display) => {
 const updates = new UpdateReceiver(post, {
   frame({ display, picture, scan }) {
     if (display !== picker.chosen) return;
-    monitor.show(picture);
+    bitmap.show(picture);
     explainer.showScan(scan);
   },
   sound(sound) {
@@ -70,9 +98,12 @@ function applyChoices(): void {
   toolbar.showChoices(choices);
   options.show(choices, tv);
   devices.apply(choices);
-  explainer.mouseIsJoystick = Object.values(choices.sticks).includes('mouse');
+  if (choices.keyboardShown !== (tools.shown === 'Keyboard'))
+    tools.choose(choices.keyboardShown ? 'Keyboard' : 'Registers');
+  explainer.mouseIsJoystick = zoom.mouseIsJoystick = Object.values(choices.sticks).includes('mouse');
   status.showTyping(choices.typing);
-  monitor.setArtifacts(artifactPhase(choices, picker.chosen ?? 'vdg', tv));
+  monitor.frame({ border: choices.border });
+  bitmap.setArtifacts(artifactPhase(choices, picker.chosen ?? 'vdg', tv));
   if (choices.muted) loudspeaker.close();
 }
 
@@ -80,6 +111,7 @@ function showMachine(message: ScreenStatus): void {
   machine = message;
   status.showMachine(message);
   toolbar.showMachine(message);
+  buttons.disabled = false;
   picker.offer(message.displays);
   explainer.showMachine(message);
   devices.matrix.setLayout(message.keyLayout);
@@ -90,27 +122,28 @@ function showMachine(message: ScreenStatus): void {
 function showEnded(): void {
   status.showEnded();
   toolbar.showMachine(undefined);
+  buttons.disabled = true;
   picker.disable();
   explainer.showMachine(undefined);
   timeline.show(undefined);
   loudspeaker.close();
 }
 
-const header = document.createElement('header');
-header.append(status.element, picker.element, toolbar.element);
+monitor.element.append(blankReason);
 document.body.append(
-  header,
-  options.element,
+  element('header', {}, status.element, picker.element, toolbar.element),
   monitor.element,
-  explainer.readout,
+  element('div', { className: 'caption' }, status.keyboardElement, explainer.readout),
   timeline.element,
-  explainer.bar.element,
-  explainer.bands.legend,
-  explainer.details.element,
-  notices.element,
-  devices.element,
-  status.keyboardElement,
+  element(
+    'div',
+    { className: 'tools' },
+    element('div', { className: 'tool-bar' }, tools.tabs, buttons),
+    tools.pane,
+    notices.element,
+  ),
 );
+followWindow();
 applyChoices();
 devices.capture.adopt();
 afterMouseUse(() => devices.capture.focus());
@@ -140,3 +173,4 @@ onMessage((message) => {
   }
 });
 post({ kind: 'ready' });
+registers.watch(true);

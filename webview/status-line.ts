@@ -43,7 +43,10 @@ export class StatusLine {
 
   private keyboardHint(): string {
     if (this.state === 'ended') return 'Press F5 to run again';
-    if (!this.focused) return 'Click the screen to type';
+    if (!this.focused) {
+      const pixel = this.state === 'running' ? 'Alt+click a pixel' : 'a pixel';
+      return `Click the screen to type, or ${pixel} for the line that drew it`;
+    }
     return `The machine has the keyboard, by ${this.typing}. Esc is BREAK, Home is CLEAR`;
   }
 }

@@ -39,6 +39,8 @@ export interface PixelSource {
   column: number;
   row: number;
   bytes: FetchedByte[];
+  /** The part of the picture that the bytes make. */
+  cell: Rectangle;
   /** The machine's tick by which the bytes had been read. Writes that changed them before it came in time. */
   fetchedAt: number;
 }

@@ -1,4 +1,5 @@
 import * as vscode from 'vscode';
+import { registerChipCommands } from './chips/chip-commands';
 import { ChipsView } from './chips/chips-view';
 import { registerExport } from './export-command';
 import { claimSources } from './language/claim-sources';
@@ -51,6 +52,7 @@ export function activate(context: vscode.ExtensionContext): void {
     registerEditorValues(),
     showTiming(sessions),
     new ProfileView(sessions),
-    new ChipsView(sessions, context.workspaceState),
+    new ChipsView(sessions, context.extensionUri, context.workspaceState),
+    registerChipCommands(sessions),
   );
 }

@@ -1,6 +1,7 @@
 import { EventEmitter } from 'node:events';
 import { MessageChannel, Worker, type MessagePort } from 'node:worker_threads';
 import type { DebugProtocol } from '@vscode/debugprotocol';
+import type { Outcome } from '../protocol/page-requests';
 import type { FromScreen, ToScreen } from '../protocol/screen-messages';
 import type { WorkerPorts } from './worker';
 
@@ -11,6 +12,8 @@ export type AdapterMessage =
 export function nameOf(message: AdapterMessage): string {
   return message.type === 'event' ? message.event : message.command;
 }
+
+export const NO_SESSION: Outcome = { problem: 'the session has ended' };
 
 interface Events {
   dap: [AdapterMessage];
@@ -24,7 +27,7 @@ export class SessionWorker extends EventEmitter<Events> {
   private readonly screen: MessagePort;
   private readonly unanswered = new Map<number, DebugProtocol.Request>();
   /** The extension's own requests, which are numbered down from -1 to keep clear of VS Code's. */
-  private readonly asked = new Map<number, (body: unknown) => void>();
+  private readonly asked = new Map<number, (outcome: Outcome) => void>();
   private lastAsked = 0;
   private lastSeq = 0;
   private obituary?: string;
@@ -48,11 +51,11 @@ export class SessionWorker extends EventEmitter<Events> {
   }
 
   /**
-   * The response's body, or undefined if the request fails. VS Code's `customRequest` goes by way of the
-   * window, so that in a remote one both the request and the response cross the network twice.
+   * VS Code's `customRequest` goes by way of the window, so that in a remote one both the request and the
+   * response cross the network twice.
    */
-  ask(command: string, args: unknown): Promise<unknown> {
-    if (this.disposed) return Promise.resolve(undefined);
+  ask(command: string, args: unknown): Promise<Outcome> {
+    if (this.disposed) return Promise.resolve(NO_SESSION);
     return new Promise((resolve) => {
       const seq = --this.lastAsked;
       this.asked.set(seq, resolve);
@@ -66,7 +69,7 @@ export class SessionWorker extends EventEmitter<Events> {
 
   dispose(): void {
     this.disposed = true;
-    for (const answer of this.asked.values()) answer(undefined);
+    for (const answer of this.asked.values()) answer(NO_SESSION);
     this.dap.close();
     this.screen.close();
     void this.worker.terminate();
@@ -75,7 +78,9 @@ export class SessionWorker extends EventEmitter<Events> {
   private relay(message: AdapterMessage): void {
     if (message.type === 'response') this.unanswered.delete(message.request_seq);
     if (message.type === 'response' && message.request_seq < 0) {
-      this.asked.get(message.request_seq)?.(message.success ? message.body : undefined);
+      this.asked.get(message.request_seq)?.(
+        message.success ? { body: message.body } : { problem: message.message },
+      );
       this.asked.delete(message.request_seq);
     } else {
       this.emit('dap', { ...message, seq: ++this.lastSeq });

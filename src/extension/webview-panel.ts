@@ -13,15 +13,26 @@ export function createPanel(
   extensionUri: vscode.Uri,
   page: Page,
 ): vscode.WebviewPanel {
-  const assets = vscode.Uri.joinPath(extensionUri, 'dist', 'webview');
   const panel = vscode.window.createWebviewPanel(viewType, page.title, place, {
-    enableScripts: true,
+    ...optionsFor(extensionUri),
     retainContextWhenHidden: true,
-    localResourceRoots: [assets],
   });
   panel.iconPath = vscode.Uri.joinPath(extensionUri, 'media', 'icon.png');
-  panel.webview.html = html(panel.webview, assets, page);
+  loadPage(panel.webview, extensionUri, page);
   return panel;
+}
+
+export function loadPage(webview: vscode.Webview, extensionUri: vscode.Uri, page: Page): void {
+  webview.options = optionsFor(extensionUri);
+  webview.html = html(webview, assetsIn(extensionUri), page);
+}
+
+function optionsFor(extensionUri: vscode.Uri): vscode.WebviewOptions {
+  return { enableScripts: true, localResourceRoots: [assetsIn(extensionUri)] };
+}
+
+function assetsIn(extensionUri: vscode.Uri): vscode.Uri {
+  return vscode.Uri.joinPath(extensionUri, 'dist', 'webview');
 }
 
 /** An empty page that its script builds. It may load that, its style sheet and its icons, and nothing else. */

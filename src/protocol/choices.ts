@@ -9,13 +9,16 @@ export type TypingMode = (typeof TYPING_MODES)[number];
 export const STICK_SOURCES = ['none', 'mouse', 'arrows', 'wasd', 'gamepad1', 'gamepad2'] as const;
 export type StickSource = (typeof STICK_SOURCES)[number];
 
+export const BORDERS = ['thin', 'full'] as const;
+export type Border = (typeof BORDERS)[number];
+
 export interface Choices {
   typing: TypingMode;
   sticks: Record<JoystickSide, StickSource>;
   artifacts: Record<TvStandard, ArtifactPhase>;
   muted: boolean;
   keyboardShown: boolean;
-  optionsShown: boolean;
+  border: Border;
 }
 
 export const DEFAULT_CHOICES: Choices = {
@@ -24,7 +27,7 @@ export const DEFAULT_CHOICES: Choices = {
   artifacts: { pal: 'none', ntsc: 'blue-red' },
   muted: false,
   keyboardShown: false,
-  optionsShown: false,
+  border: 'thin',
 };
 
 /** Only the VDG's composite signal has artifact colours. */

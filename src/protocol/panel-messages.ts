@@ -1,14 +1,14 @@
 /** What passes between a screen panel and its page: the session's screen channel and a little more. */
 import * as z from 'zod';
-import type { DebugProtocol } from '@vscode/debugprotocol';
-import { PICTURE_REQUESTS, PICTURE_VIEWS, type PictureRequest } from './picture-messages';
+import { type FromRegistersPage, fromRegistersPage, type ToRegistersPage } from './page-requests';
+import { PICTURE_VIEWS } from './picture-messages';
 import type { FrameMessage, FromScreen, MatrixStatus, ScreenStatus, TimelineStatus } from './screen-messages';
 import { KEYS } from '../machine/keyboard/keys';
 import { ARTIFACT_PHASES } from '../machine/video/artifacts';
 import type { PictureChanges } from './picture-changes';
 import { receipt, type Receipt } from './receipt';
 import type { Stamp } from './sequence';
-import { STICK_SOURCES, TYPING_MODES, type Choices } from './choices';
+import { BORDERS, type Choices, STICK_SOURCES, TYPING_MODES } from './choices';
 import { LONGEST_PASTE } from './pasted-text';
 
 export type FrameUpdate = Pick<FrameMessage, 'display' | 'scan'> & PictureChanges;
@@ -38,14 +38,7 @@ export type ToPage =
   | { kind: 'choices'; choices: Choices }
   /** The panel was opened for this display. */
   | { kind: 'prefer'; display: string }
-  /** With no body if the request failed. */
-  | { kind: 'answer'; id: number; body?: unknown };
-
-export type PictureAction =
-  | { kind: 'showSource'; source: DebugProtocol.Source; line: number }
-  /** As a function breakpoint is named. */
-  | { kind: 'addBreakpoint'; name: string }
-  | { kind: 'goToCycle'; cycles: number };
+  | ToRegistersPage;
 
 export type ToLink =
   | Exclude<FromScreen, { kind: 'shown' }>
@@ -63,9 +56,7 @@ export type FromPage =
   | { kind: 'openBeside'; display: string }
   /** A key has moved the timeline, which is to have the focus again after the stop. */
   | { kind: 'keepFocus' }
-  /** For the debug adapter, which checks the arguments. */
-  | { kind: 'ask'; id: number; request: PictureRequest; args: unknown }
-  | PictureAction;
+  | FromRegistersPage;
 
 const [source, phase] = [z.enum(STICK_SOURCES), z.enum(ARTIFACT_PHASES)];
 
@@ -76,7 +67,7 @@ export const someChoices: z.ZodType<Partial<Choices>> = z
     artifacts: z.object({ pal: phase, ntsc: phase }),
     muted: z.boolean(),
     keyboardShown: z.boolean(),
-    optionsShown: z.boolean(),
+    border: z.enum(BORDERS),
   })
   .partial();
 
@@ -110,19 +101,7 @@ const fromPage: z.ZodType<FromPage> = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('view'), view: z.enum(PICTURE_VIEWS) }),
   z.object({ kind: z.literal('scrub'), frame: z.union([z.int(), z.literal('present')]) }),
   z.object({ kind: z.literal('keepFocus') }),
-  z.object({
-    kind: z.literal('ask'),
-    id: z.int(),
-    request: z.object(PICTURE_REQUESTS).keyof(),
-    args: z.unknown(),
-  }),
-  z.object({
-    kind: z.literal('showSource'),
-    source: z.object({ name: z.string(), path: z.string(), sourceReference: z.int() }).partial(),
-    line: z.int().positive(),
-  }),
-  z.object({ kind: z.literal('addBreakpoint'), name: z.string() }),
-  z.object({ kind: z.literal('goToCycle'), cycles: z.int() }),
+  ...fromRegistersPage.options,
   z.object({ kind: z.literal('openBeside'), display: z.string() }),
 ]);
 

@@ -79,7 +79,7 @@ export interface ByteBody {
   write?: CulpritBody & { value: number; framesAgo: number };
 }
 
-export interface PixelBody extends Pick<PixelSource, 'unit' | 'column' | 'row'> {
+export interface PixelBody extends Pick<PixelSource, 'unit' | 'column' | 'row' | 'cell'> {
   bytes: ByteBody[];
 }
 

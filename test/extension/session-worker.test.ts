@@ -2,7 +2,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { SessionWorker } from '../../src/extension/session-worker';
+import { NO_SESSION, SessionWorker } from '../../src/extension/session-worker';
 
 test.each([
   ['throws', 'throw new Error("out of cheese")', /out of cheese/],
@@ -33,9 +33,9 @@ test("the extension's own requests are answered to it alone, or with nothing onc
   const worker = new SessionWorker(resolve('dist/worker.js'));
   const messages = [];
   worker.on('dap', (message) => messages.push(message));
-  expect(await worker.ask('threads')).toEqual({ threads: [{ id: 1, name: '6809' }] });
-  expect(await worker.ask('wyvern/timing')).toBeUndefined();
+  expect(await worker.ask('threads')).toEqual({ body: { threads: [{ id: 1, name: '6809' }] } });
+  expect(await worker.ask('wyvern/timing')).toEqual({ problem: 'no program has been launched' });
   const unanswered = worker.ask('threads');
   worker.dispose();
-  expect([await unanswered, await worker.ask('threads'), messages]).toEqual([undefined, undefined, []]);
+  expect([await unanswered, await worker.ask('threads'), messages]).toEqual([NO_SESSION, NO_SESSION, []]);
 });

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { fit } from '../../webview/fit';
+import { fit } from '../../webview/picture/geometry';
 import { paintRgba } from '../../webview/rgba';
 
 test('a picture of tall pixels fits a narrow or a low room at 4:3', () => {

@@ -1,9 +1,11 @@
 import {
+  type Border,
+  BORDERS,
+  type Choices,
   DEFAULT_CHOICES,
   STICK_SOURCES,
-  TYPING_MODES,
-  type Choices,
   type StickSource,
+  TYPING_MODES,
   type TypingMode,
 } from '../../src/protocol/choices';
 import type { JoystickSide } from '../../src/machine/input';
@@ -12,6 +14,7 @@ import { ARTIFACT_PHASES, type ArtifactPhase } from '../../src/machine/video/art
 import { SOURCE_LABELS } from '../joysticks/stick-notice';
 import { Dropdown } from './widgets';
 
+const BORDER_LABELS: Record<Border, string> = { thin: 'Thin', full: 'Full' };
 const TYPING_LABELS: Record<TypingMode, string> = { symbol: 'By symbol', position: 'By position' };
 const PHASE_LABELS: Record<ArtifactPhase, string> = {
   none: 'None',
@@ -19,11 +22,16 @@ const PHASE_LABELS: Record<ArtifactPhase, string> = {
   'red-blue': 'Red, blue',
 };
 
-/** The choices that are made seldom, in a strip that the toolbar opens. */
+/** The choices that are made seldom, under the Options tab. */
 export class Options {
   readonly element = document.createElement('div');
   private choices = DEFAULT_CHOICES;
   private tv: TvStandard = 'pal';
+  private readonly border = new Dropdown<Border>(
+    'Border',
+    (border) => BORDER_LABELS[border],
+    (border) => this.choose({ border }),
+  );
   private readonly typing = new Dropdown<TypingMode>(
     'Typing',
     (mode) => TYPING_LABELS[mode],
@@ -40,14 +48,14 @@ export class Options {
   constructor(private readonly choose: (change: Partial<Choices>) => void) {
     this.element.className = 'options';
     this.element.append(
-      ...[this.typing, this.artifacts, this.left, this.right].map((list) => list.withLabel()),
+      ...[this.border, this.artifacts, this.typing, this.left, this.right].map((list) => list.withLabel()),
     );
   }
 
   show(choices: Choices, tv: TvStandard): void {
     this.choices = choices;
     this.tv = tv;
-    this.element.hidden = !choices.optionsShown;
+    this.border.show(BORDERS, choices.border);
     this.typing.show(TYPING_MODES, choices.typing);
     this.artifacts.show(ARTIFACT_PHASES, choices.artifacts[tv]);
     this.left.show(STICK_SOURCES, choices.sticks.left);

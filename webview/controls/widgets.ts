@@ -14,6 +14,10 @@ export function iconButton(
   return button;
 }
 
+export function textButton(textContent: string, title: string, onclick: () => void): HTMLButtonElement {
+  return Object.assign(document.createElement('button'), { textContent, title, onclick });
+}
+
 export class Dropdown<Value> {
   readonly element = document.createElement('select');
   private values: readonly Value[] = [];
@@ -42,7 +46,10 @@ export class Dropdown<Value> {
   }
 }
 
-/** Calls back once a control has been used with the mouse. Someone who came by Tab keeps their place. */
+/**
+ * Calls back once a control has been used with the mouse. Someone who came by Tab keeps their place,
+ * and so do the registers, where a click begins an edit.
+ */
 export function afterMouseUse(callback: () => void): void {
   let byMouse = false;
   window.addEventListener('pointerdown', () => (byMouse = true), { capture: true });
@@ -51,6 +58,7 @@ export function afterMouseUse(callback: () => void): void {
     if (byMouse) callback();
   });
   window.addEventListener('click', ({ target, detail: mouseClicks }) => {
-    if (mouseClicks && target instanceof HTMLButtonElement) callback();
+    if (mouseClicks && target instanceof HTMLButtonElement && !target.closest('.registers, [popovertarget]'))
+      callback();
   });
 }

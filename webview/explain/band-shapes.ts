@@ -6,9 +6,17 @@ type Lines = Pick<BandBody, 'from' | 'to'>;
 
 /** As parts of the scan's width. */
 const [GAP, WIDTH] = [0.01, 0.16];
+/** As a part of the picture's. */
+const WIDTH_WITHIN = 0.028;
 
 export function stripBeside({ x, y, width, height }: Rectangle): Rectangle {
   return { x: x + width * (1 + GAP), y, width: width * WIDTH, height };
+}
+
+/** Along the right edge of what is on show, where the border is. */
+export function stripWithin(shown: Rectangle, { y, height }: Rectangle): Rectangle {
+  const width = shown.width * WIDTH_WITHIN;
+  return { x: shown.x + shown.width - width, y, width, height };
 }
 
 /** The rest of its first line, the whole lines between, and the start of its last. */

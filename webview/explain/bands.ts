@@ -1,20 +1,17 @@
 import type { Point, Rectangle } from '../../src/chips/picture';
 import type { BandBody, PictureBodies } from '../../src/protocol/picture-messages';
 import { counted, percent } from '../../src/base/figures';
-import { enclosing } from '../fit';
 import { ask, post } from '../host';
-import { LatestOnly } from '../latest-only';
-import { bandOutline, lineAtPoint, stripBeside } from './band-shapes';
+import { LatestOnly, RUNNING_REST_MS } from '../latest-only';
+import { bandOutline, lineAtPoint } from './band-shapes';
 import type { Fill } from './overlay';
 
-/** Each answer costs the session a replay of some frames, which a running machine must not feel. */
-const RUNNING_REST_MS = 150;
 const IDLE_COLOUR = '#23262b';
 /** Keeps any number of hues well apart. */
 const GOLDEN_ANGLE = 137.5;
 const MOST_IN_LEGEND = 12;
 
-/** Which routine ran on which scan lines: a strip beside the picture, its button and its legend. */
+/** Which routine ran on which scan lines: the strip, its button and its legend. */
 export class Bands {
   readonly button = document.createElement('button');
   readonly legend = document.createElement('div');
@@ -33,19 +30,16 @@ export class Bands {
       this.on = !this.on;
       this.refresh(this.subject);
     });
-    this.legend.className = 'toolbar legend band-legend';
+    this.legend.className = 'legend band-legend';
     this.legend.hidden = true;
   }
 
-  /** The scan and the strip together. */
+  /** The scan that the bands are of. */
   get area(): Rectangle | undefined {
-    const area = this.frame?.scan.area;
-    return area && enclosing(area, stripBeside(area));
+    return this.frame?.scan.area;
   }
 
-  get fills(): Fill[] {
-    if (!this.frame) return [];
-    const strip = stripBeside(this.frame.scan.area);
+  fills(strip: Rectangle): Fill[] {
     return this.byRoutine().map(({ bands }) => ({
       colour: this.colourOf(bands[0]),
       outline: bands.map((band) => bandOutline(band, strip)).join(''),
@@ -68,8 +62,8 @@ export class Bands {
     });
   }
 
-  at(point: Point | undefined): BandBody | undefined {
-    const line = point && this.frame && lineAtPoint(point, stripBeside(this.frame.scan.area));
+  at(point: Point, strip: Rectangle): BandBody | undefined {
+    const line = lineAtPoint(point, strip);
     return line === undefined
       ? undefined
       : this.frame?.bands.find(({ from, to }) => from <= line && line < to);

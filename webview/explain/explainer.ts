@@ -1,60 +1,57 @@
 import type { Point, Scan } from '../../src/chips/picture';
-import type {
-  BandBody,
-  MarkBody,
-  PictureArguments,
-  PictureBodies,
-} from '../../src/protocol/picture-messages';
 import type { ScreenStatus } from '../../src/protocol/screen-messages';
+import type { Tools } from '../controls/tools';
 import { ask } from '../host';
-import { LatestOnly } from '../latest-only';
-import type { Monitor } from '../monitor';
-import { Bands, describeBand, openBand } from './bands';
-import { BeamBar } from './beam-bar';
-import { Details } from './details';
-import { Overlay } from './overlay';
+import { LatestOnly, RUNNING_REST_MS } from '../latest-only';
+import type { Bitmap } from '../picture/bitmap';
+import type { Monitor } from '../picture/monitor';
+import { stripBeside, stripWithin } from './band-shapes';
+import { describeBand, openBand } from './bands';
+import { BeamTool } from './beam-tool';
+import { type PixelQuestion, PixelTool } from './pixel-tool';
+import { Surface, type Target } from './surface';
 import { describeByte, describePlace, describePosition } from './wording';
 
-/** Each answer costs the session a replay of some frames, which a running machine must not feel. */
-const RUNNING_REST_MS = 150;
-/** In CSS pixels. */
-const MARK_REACH = 6;
+/** In CSS pixels. A press that moves further is a drag. */
+const CLICK_SLACK = 4;
 
 /** Says what is under the pointer, and who put it there. */
 export class Explainer {
   readonly readout = document.createElement('div');
-  readonly bands = new Bands(() => this.layOut());
-  readonly bar = new BeamBar(
-    {
-      toggle: () => this.toggleMarks(),
-      filter: () => this.drawOverlay(),
-      step: (by) => this.stepMark(by),
-    },
-    this.bands.button,
-  );
-  readonly details = new Details(() => this.choose(undefined));
+  readonly pixelTool: PixelTool;
+  readonly beamTool: BeamTool;
   /** The pointer is playing a game. */
   mouseIsJoystick = false;
-  private readonly overlay = new Overlay();
+  private readonly surfaces: Surface[];
   private readonly hovers = new LatestOnly();
-  private readonly markings = new LatestOnly();
   private status?: ScreenStatus;
   private display = 'vdg';
   private scan?: Scan;
-  private marking = false;
-  private marked?: PictureBodies['wyvern/frameMarks'];
-  private pointer?: MouseEvent;
-  private chosen?: Point;
+  private pointer?: { surface: Surface; event: MouseEvent };
 
-  constructor(private readonly monitor: Monitor) {
-    const { stage } = monitor;
+  constructor(
+    monitor: Monitor,
+    bitmap: Bitmap,
+    private readonly tools: Pick<Tools<'Pixel' | 'Beam'>, 'borrow' | 'release'>,
+  ) {
     this.readout.className = 'readout';
-    stage.append(this.overlay.element);
-    stage.addEventListener('pointermove', (event) => this.hover(event));
-    stage.addEventListener('pointerleave', () => this.hover(undefined));
-    stage.addEventListener('pointerdown', (event) => this.click(event));
-    monitor.onLayout = () => this.drawOverlay();
-    this.showMachine(undefined);
+    this.beamTool = new BeamTool(bitmap, () => this.draw());
+    this.pixelTool = new PixelTool(bitmap, {
+      pick: (point) => {
+        this.choosePixel(point);
+        monitor.bring(point);
+      },
+      closed: () => {
+        tools.release('Pixel');
+        this.draw();
+      },
+    });
+    this.surfaces = [
+      new Surface(monitor, this.beamTool, stripWithin),
+      new Surface(this.beamTool.map, this.beamTool, (_, scan) => stripBeside(scan)),
+    ];
+    for (const surface of this.surfaces) this.listenTo(surface);
+    this.refresh();
   }
 
   /** Undefined while there is no session. */
@@ -62,14 +59,14 @@ export class Explainer {
     const resumed = status?.running && !this.status?.running;
     this.status = status;
     if (!status) this.scan = undefined;
-    if (!status || resumed) this.details.close();
+    if (!status || resumed) this.forgetChoice();
     this.refresh();
   }
 
   showDisplay(display: string): void {
     this.display = display;
-    this.scan = this.marked = undefined;
-    this.details.close();
+    this.scan = undefined;
+    this.forgetChoice();
     this.refresh();
   }
 
@@ -77,129 +74,89 @@ export class Explainer {
   showScan(scan: Scan | undefined): void {
     if (!scan && !this.scan) return;
     this.scan = scan;
-    this.layOut();
+    this.draw();
   }
 
   /** The machine has moved on or changed. */
   refresh(): void {
-    this.bar.show(this.status, this.marking);
-    this.bands.refresh(this.status && { display: this.display, running: this.status.running });
+    this.beamTool.refresh(this.status, this.display);
     this.hover(this.pointer);
-    if (!this.marking && !this.marked) return;
-    this.markings.run(async () => {
-      const { display } = this;
-      const marked = this.marking && this.status ? await ask('wyvern/frameMarks', { display }) : undefined;
-      this.marked = display === this.display ? marked : undefined;
-      this.layOut();
-    });
   }
 
-  private get marks(): MarkBody[] {
-    return this.marked?.marks.filter(({ kind }) => !this.bar.hiddenKinds.has(kind)) ?? [];
+  private listenTo(surface: Surface): void {
+    const { stage } = surface.monitor;
+    stage.addEventListener('pointermove', (event) => this.hover({ surface, event }));
+    stage.addEventListener('pointerleave', () => this.hover(undefined));
+    stage.addEventListener('pointerdown', (event) => this.press(surface.targetAt(event), event));
+    surface.monitor.onLayout = () => this.draw();
   }
 
-  private toggleMarks(): void {
-    this.marking = !this.marking;
-    this.refresh();
-  }
-
-  private stepMark(direction: 1 | -1): void {
-    const { marks } = this;
-    const index = marks.findIndex((mark) => mark === this.chosen);
-    const mark = marks.at((index < 0 ? Math.min(direction, 0) : index + direction) % marks.length);
-    if (mark) this.chooseMark(mark);
-  }
-
-  private hover(event: MouseEvent | undefined): void {
-    this.pointer = event;
+  private hover(pointer: Explainer['pointer']): void {
+    this.pointer = pointer;
     this.hovers.run(async () => {
-      const { status } = this;
-      const playing = status?.running && this.mouseIsJoystick && !event?.altKey && !this.bandAt(event);
-      const text = event && status && !playing ? await this.describe(event) : undefined;
-      const hint = `${status?.running ? 'Alt+click' : 'Click'} a pixel for the line that drew it`;
-      this.readout.textContent = text ?? (status ? hint : '');
-      if (text && status?.running) await new Promise((resolve) => setTimeout(resolve, RUNNING_REST_MS));
+      const running = this.status?.running;
+      const target = this.status && pointer?.surface.targetAt(pointer.event);
+      const playing = running && this.mouseIsJoystick && !pointer?.event.altKey && !target?.band;
+      const text = target && !playing ? await this.describe(target) : undefined;
+      this.readout.textContent = text ?? '';
+      if (!text) this.pixelTool.hover(undefined);
+      else if (running) await new Promise((resolve) => setTimeout(resolve, RUNNING_REST_MS));
     });
   }
 
-  private async describe(event: MouseEvent): Promise<string | undefined> {
-    const band = this.bandAt(event);
+  private async describe({ band, mark, pixel }: Target): Promise<string | undefined> {
     if (band) return describeBand(band);
-    const mark = this.markAt(event);
     if (mark) return `${mark.text} · ${describePlace(mark.caller ?? mark.by)}`;
-    const question = this.questionAt(event);
+    const question = this.questionAbout(pixel);
     const body = question && (await ask('wyvern/pixel', question));
+    this.pixelTool.hover({ ...pixel, cell: body?.pixel?.cell });
     return body && [describePosition(body), ...(body.pixel?.bytes.map(describeByte) ?? [])].join(' · ');
   }
 
-  private click(event: PointerEvent): void {
-    const question = this.questionAt(event);
-    const band = this.bandAt(event);
-    if (!question || event.button !== 0 || (this.status?.running && !event.altKey && !band)) return;
+  private press(target: Target | undefined, down: PointerEvent): void {
+    const { status } = this;
+    if (!target || !status || down.button !== 0 || (status.running && !down.altKey && !target.band)) return;
     // Otherwise it would be the fire button too, which in the past would start a new future.
-    event.stopPropagation();
-    const mark = this.markAt(event);
-    if (band) openBand(band);
-    else if (mark) this.chooseMark(mark);
-    else void this.choosePixel(question);
+    down.stopPropagation();
+    const release = ({ clientX, clientY }: PointerEvent): void => {
+      if (Math.hypot(clientX - down.clientX, clientY - down.clientY) <= CLICK_SLACK) this.open(target);
+    };
+    window.addEventListener('pointerup', release, { once: true });
   }
 
-  private chooseMark(mark: MarkBody): void {
-    this.choose(mark);
-    this.details.showMark(mark);
-  }
-
-  private async choosePixel(question: PictureArguments<'wyvern/pixelWriters'>): Promise<void> {
-    this.choose(question);
-    this.details.showSearching();
-    const body = await ask('wyvern/pixelWriters', question);
-    if (this.chosen !== question) return;
-    if (body) this.details.showPixel(body);
-    else this.details.close();
-  }
-
-  private choose(point: Point | undefined): void {
-    this.chosen = point;
-    this.drawOverlay();
-  }
-
-  private questionAt(event: MouseEvent): PictureArguments<'wyvern/pixel'> | undefined {
-    const point = this.monitor.pointAt(event);
-    const { display, status } = this;
-    return point && status && { display, view: status.view, x: Math.floor(point.x), y: Math.floor(point.y) };
-  }
-
-  private bandAt(event: MouseEvent | undefined): BandBody | undefined {
-    return this.bands.at(event && this.monitor.pointAt(event));
-  }
-
-  private markAt({ clientX, clientY }: MouseEvent): MarkBody | undefined {
-    const centre = this.monitor.pointAt({ clientX, clientY });
-    const edge = this.monitor.pointAt({ clientX: clientX + MARK_REACH, clientY: clientY + MARK_REACH });
-    if (!centre || !edge) return undefined;
-    let nearest: { mark?: MarkBody; distance: number } = { distance: 1 };
-    for (const mark of this.marks) {
-      const [across, down] = [mark.x + 0.5 - centre.x, mark.y + 0.5 - centre.y];
-      const distance = Math.hypot(across / (edge.x - centre.x), down / (edge.y - centre.y));
-      if (distance <= nearest.distance) nearest = { mark, distance };
+  private open({ band, mark, pixel }: Target): void {
+    if (band) {
+      openBand(band);
+    } else if (mark) {
+      this.pixelTool.close();
+      this.tools.borrow('Beam');
+      this.beamTool.choose(mark);
+    } else {
+      this.choosePixel(pixel);
     }
-    return nearest.mark;
   }
 
-  private layOut(): void {
-    this.monitor.surround(this.bands.area ?? (this.scan ?? this.marked?.scan)?.area);
-    this.drawOverlay();
+  private choosePixel(point: Point): void {
+    const question = this.questionAbout(point);
+    if (!question) return;
+    this.tools.borrow('Pixel');
+    void this.pixelTool.choose(question);
+    this.beamTool.choose(undefined);
   }
 
-  private drawOverlay(): void {
-    const { extent } = this.monitor;
-    if (extent)
-      this.overlay.draw({
-        extent,
-        beam: this.scan?.beam,
-        bands: this.bands.fills,
-        marks: this.marks,
-        chosen: this.chosen,
-      });
+  private forgetChoice(): void {
+    this.pixelTool.close();
+    this.beamTool.choose(undefined);
+    this.tools.release('Beam');
+  }
+
+  private questionAbout({ x, y }: Point): PixelQuestion | undefined {
+    return this.status && { display: this.display, view: this.status.view, x, y };
+  }
+
+  private draw(): void {
+    const { beamTool, pixelTool, scan } = this;
+    beamTool.frameMap(scan?.area);
+    for (const surface of this.surfaces) surface.draw(scan?.beam, beamTool.chosen ?? pixelTool.chosen);
   }
 }

@@ -1,5 +1,6 @@
 import type { Point, Rectangle } from '../../src/chips/picture';
 import type { EventKind, MarkBody } from '../../src/protocol/picture-messages';
+import type { Size } from '../picture/geometry';
 
 export const MARK_NAMES: Readonly<Record<EventKind, string>> = {
   pia0: 'PIA0',
@@ -18,6 +19,8 @@ export interface Fill {
 export interface Drawing {
   /** What the overlay covers, in the picture's coordinates. */
   extent: Rectangle;
+  /** A pixel's size on the page. */
+  scale: Size;
   beam?: Point;
   bands: readonly Fill[];
   marks: readonly MarkBody[];
@@ -29,6 +32,22 @@ const SVG = 'http://www.w3.org/2000/svg';
 /** A line of no length, which its round or square ends make a dot whatever the scale. */
 const dot = ({ x, y }: Point): string => `M${x + 0.5} ${y + 0.5}h0`;
 
+/** In CSS pixels. A marker stands clear of its pixel, so as not to hide it or its neighbours. */
+const [CLEARANCE, ARM] = [5, 7];
+
+function ring({ x, y }: Point, { width, height }: Size): string {
+  const [across, down] = [CLEARANCE / width, CLEARANCE / height];
+  const half = (by: number): string => `a${across} ${down} 0 0 0 ${by} 0`;
+  return `M${x + 0.5 - across} ${y + 0.5}${half(2 * across)}${half(-2 * across)}`;
+}
+
+function crosshair({ x, y }: Point, { width, height }: Size): string {
+  const arms = (side: number): string =>
+    `M${x + 0.5 + side * (0.5 + CLEARANCE / width)} ${y + 0.5}h${(side * ARM) / width}` +
+    `M${x + 0.5} ${y + 0.5 + side * (0.5 + CLEARANCE / height)}v${(side * ARM) / height}`;
+  return arms(-1) + arms(1);
+}
+
 /** The beam, the bands, the marks and the chosen pixel, drawn over the picture and its blanking. */
 export class Overlay {
   readonly element = document.createElementNS(SVG, 'svg');
@@ -38,7 +57,7 @@ export class Overlay {
     this.element.ariaHidden = 'true';
   }
 
-  draw({ extent, beam, bands, marks, chosen }: Drawing): void {
+  draw({ extent, scale, beam, bands, marks, chosen }: Drawing): void {
     const { x, y, width, height } = extent;
     this.element.setAttribute('viewBox', `${x} ${y} ${width} ${height}`);
     this.element.replaceChildren();
@@ -57,12 +76,12 @@ export class Overlay {
           .join(''),
       );
     }
-    if (beam) for (const part of ['beam-edge', 'beam']) this.add(part, dot(beam));
-    if (chosen) {
-      const [across, down] = [width / 80, height / 60];
-      const box = `M${chosen.x + 0.5 - across} ${chosen.y + 0.5 - down}h${2 * across}v${2 * down}h${-2 * across}Z`;
-      for (const part of ['chosen-edge', 'chosen']) this.add(part, box);
-    }
+    if (beam) this.addEdged('beam', ring(beam, scale));
+    if (chosen) this.addEdged('chosen', crosshair(chosen, scale));
+  }
+
+  private addEdged(className: string, outline: string): void {
+    for (const part of ['edge', className]) this.add(part, outline);
   }
 
   private add(className: string, outline: string, fill = ''): void {

@@ -1,7 +1,7 @@
 import { DEFAULT_CHOICES, type Choices, type StickSource } from '../../src/protocol/choices';
 import type { InputEvent, JoystickSide } from '../../src/machine/input';
 import type { Stick } from '../../src/machine/peripherals/joysticks';
-import type { Monitor } from '../monitor';
+import type { Monitor } from '../picture/monitor';
 import { connectedGamepads } from './gamepads';
 import { CENTRED, STICK_KEYS, stickFromGamepad, stickFromKeys, stickFromPoint } from './stick-positions';
 import { Switches } from './switches';

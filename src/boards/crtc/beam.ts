@@ -83,9 +83,15 @@ export class Beam implements CrtcOutput {
     const { dotsPerCharacter, pixelsPerCharacter = dotsPerCharacter } = this.circuit;
     const ahead = Math.floor(dots / dotsPerCharacter);
     if (ahead < 0 || ahead >= count) return;
-    const { bytes, pixel } = this.circuit.sourceOf(crtc, ahead, dots % dotsPerCharacter);
+    const {
+      bytes,
+      pixel,
+      dots: width = dotsPerCharacter,
+    } = this.circuit.sourceOf(crtc, ahead, dots % dotsPerCharacter);
     const [column, y] = [crtc.counters.column + ahead, this.y(crtc)];
-    const fetched = { bytes, fetchedAt: this.ticks() };
+    const height = pixel === undefined ? crtc.linesPerRow : 1;
+    const cell = { x: probe.x - (dots % width), y: probe.y - (y % height), width, height };
+    const fetched = { bytes, cell, fetchedAt: this.ticks() };
     probe.source =
       pixel === undefined
         ? { ...fetched, unit: 'character', column, row: Math.floor(y / crtc.linesPerRow) }

@@ -18,6 +18,8 @@ export interface DotSource {
   bytes: FetchedByte[];
   /** In a graphics mode, which of the character's pixels it belongs to. */
   pixel?: number;
+  /** How many dots the bytes last for, where that is less than the character. */
+  dots?: number;
 }
 
 /** What lies between a board's CRTC and its monitor: the part in which CRTC boards differ. */

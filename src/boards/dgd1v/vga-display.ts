@@ -153,6 +153,7 @@ export class VgaDisplay implements Display {
       column: probe.x >> 1,
       row: probe.y >> 1,
       bytes,
+      cell: { x: column * DOTS_PER_BYTE, y: probe.y & ~1, width: DOTS_PER_BYTE, height: 2 },
       fetchedAt: this.host.ticks(),
     };
   }

@@ -146,7 +146,8 @@ export class VideoArray implements VideoCircuit {
     }
     const depth = bitsPerPixel(format);
     const firstBit = pixel * depth;
-    return { pixel, bytes: [byte(pair + (firstBit >> 3), ((0xff00 >> depth) & 0xff) >> (firstBit & 7))] };
+    const bits = ((0xff00 >> depth) & 0xff) >> (firstBit & 7);
+    return { pixel, bytes: [byte(pair + (firstBit >> 3), bits)], dots: this.dotsPerCharacter / 2 };
   }
 
   characterAt(address: number): string | undefined {

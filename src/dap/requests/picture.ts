@@ -26,13 +26,14 @@ export function pictureRequests(context: RequestContext): RequestGroup {
     caller: caller && placeBody(caller),
     cycles: cycles - context.run.session.launch.start.cycles,
   });
-  const pixelBody = (display: string, { unit, column, row, bytes }: PixelSource): PixelBody => {
+  const pixelBody = (display: string, { unit, column, row, cell, bytes }: PixelSource): PixelBody => {
     const { machine, sources } = context.run.session;
     const memory = videoMemory(machine, display);
     return {
       unit,
       column,
       row,
+      cell,
       bytes: bytes.map(({ offset, ...byte }) => {
         const address = memory.addressOf(offset);
         const label = address === undefined ? undefined : sources.describe(address);

@@ -115,7 +115,7 @@ export class MemoryPanel {
     const turn = ++this.latest;
     const request: MemoryArguments = { ...look, withLabels };
     // The request fails while a session is ending.
-    const body = (await this.sessions.current()?.worker.ask(MEMORY_REQUEST, request)) as
+    const body = (await this.sessions.current()?.worker.ask(MEMORY_REQUEST, request))?.body as
       MemoryBody | undefined;
     if (turn !== this.latest) return;
     if (!body) {

@@ -10,7 +10,7 @@ import { counted } from '../../base/figures';
 import { documentKey } from '../editor-files';
 import { reasonOf, showError, showNoMachine } from '../notify';
 import { saveBeside } from '../save-dialog';
-import { act } from '../screen/picture-actions';
+import { act } from '../page-requests';
 import type { Sessions } from '../sessions';
 import { chooseStretch, type ChosenStretch } from './choose-stretch';
 import { EditedSources } from './edited-sources';

@@ -1,10 +1,11 @@
 import * as vscode from 'vscode';
+import { RegisterFeed } from '../chips/register-feed';
 import type { Session } from '../sessions';
 import { createPanel } from '../webview-panel';
 import type { ChoiceStore } from './choice-store';
 import { FocusKeeper } from './focus-keeper';
 import { parseFromPage, type FromPage, type ToPage } from '../../protocol/panel-messages';
-import { act } from './picture-actions';
+import { serve } from '../page-requests';
 import { savePicture } from './save-picture';
 import { ScreenLink } from './screen-link';
 import type { ScreenSplitter } from './screen-splitter';
@@ -24,6 +25,7 @@ export interface PanelOwner {
 export class ScreenPanel implements vscode.Disposable {
   private readonly panel: vscode.WebviewPanel;
   private readonly link: ScreenLink;
+  private readonly registers = new RegisterFeed((message) => this.post(message));
   private readonly focusKeeper = new FocusKeeper(() => this.reveal(true));
   private closed = false;
   private program: unknown;
@@ -50,6 +52,7 @@ export class ScreenPanel implements vscode.Disposable {
     });
     this.panel.onDidChangeViewState(() => {
       this.link.setVisible(this.panel.visible);
+      this.registers.setVisible(this.panel.visible);
       if (!this.panel.active) return;
       this.link.lead();
       this.post({ kind: 'active' });
@@ -58,7 +61,7 @@ export class ScreenPanel implements vscode.Disposable {
       this.closed = true;
       following.dispose();
       this.focusKeeper.dispose();
-      this.link.detach();
+      this.showEnded();
       owner.closed(this);
     });
   }
@@ -77,6 +80,7 @@ export class ScreenPanel implements vscode.Disposable {
     this.retitle();
     this.focusKeeper.follow(session.worker);
     this.link.attach(splitter);
+    this.registers.follow(session.worker);
   }
 
   /** The next session may have the panel. */
@@ -86,6 +90,7 @@ export class ScreenPanel implements vscode.Disposable {
 
   showEnded(): void {
     this.link.detach();
+    this.registers.follow(undefined);
   }
 
   /** Without the focus, it moves aside rather than cover the source being edited. */
@@ -127,22 +132,19 @@ export class ScreenPanel implements vscode.Disposable {
       case 'keepFocus':
         this.focusKeeper.expectStop();
         break;
-      case 'ask':
-        void this.answer(message);
+      case 'watchRegisters':
+        this.registers.watch(message.on);
         break;
+      case 'ask':
+      case 'fitBoard':
       case 'showSource':
       case 'addBreakpoint':
       case 'goToCycle':
-        if (this.session) void act(message, this.session.debug);
+        void serve(message, this.session, (answer) => this.post(answer));
         break;
       default:
         this.link.fromPage(message);
     }
-  }
-
-  /** A request fails when a newer one replaces it, or the session ends. */
-  private async answer({ id, request, args }: Extract<FromPage, { kind: 'ask' }>): Promise<void> {
-    this.post({ kind: 'answer', id, body: await this.session?.worker.ask(request, args) });
   }
 
   private retitle(): void {

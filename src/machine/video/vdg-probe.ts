@@ -1,6 +1,6 @@
 import type { Mc6847, VdgObserver } from '../../chips/mc6847/mc6847';
 import { Data, isWide, Pin, semigraphicsBit } from '../../chips/mc6847/modes';
-import { ACTIVE_AREA, ACTIVE_SLOTS, FIRST_PICTURE_LINE } from '../../chips/mc6847/timing';
+import { ACTIVE_AREA, ACTIVE_SLOTS, FIRST_PICTURE_LINE, SLOT_PIXELS } from '../../chips/mc6847/timing';
 import type { Mc6883 } from '../../chips/mc6883/mc6883';
 import type { Probe } from '../../chips/picture';
 
@@ -28,11 +28,13 @@ export function probeObserver(probe: Probe, vdg: Mc6847, sam: Mc6883, now: () =>
     const data = latched[slot | wide];
     const { unit, dots, bits } = partOfByte(pins, data, row, (x >> wide) & 7);
     const { counterMode } = sam;
+    const [width, height] = [SLOT_PIXELS << wide, counterMode.x * counterMode.y];
     probe.source = {
       unit,
       column: Math.floor((x >> wide) / dots),
-      row: Math.floor(y / (counterMode.x * counterMode.y)),
+      row: Math.floor(y / height),
       bytes: [{ offset: fetch.offset, value: data & 0xff, bits }],
+      cell: { x: probe.x - (x % width), y: probe.y - (y % height), width, height },
       fetchedAt: fetch.fetchedAt,
     };
   };

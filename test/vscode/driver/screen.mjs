@@ -1,3 +1,4 @@
+import { Registers } from './registers.mjs';
 import { repeat, steadyBox } from './settle.mjs';
 
 /** The screen panel. */
@@ -7,11 +8,13 @@ export class Screen {
     this.page = page;
     this.number = number;
     this.frame = page
-      .locator('iframe.webview.ready')
+      .locator('iframe.webview.ready:not([src*="purpose=webviewView"])')
       .nth(number)
       .contentFrame()
       .frameLocator('#active-frame');
     this.canvas = this.frame.locator('main canvas');
+    this.stage = this.frame.locator('main .stage');
+    this.registers = new Registers(this.frame);
     this.timeline = this.frame.getByRole('slider');
   }
 
@@ -40,11 +43,16 @@ export class Screen {
     return this.frame.getByRole('button', { name, exact: true });
   }
 
+  /** One of the tools under the picture. */
+  open(name) {
+    return this.frame.getByRole('tab', { name }).click();
+  }
+
   /** Chooses from a drop-down list, opening the options if it is among them. */
   async choose(name, label) {
     const list = this.frame.getByLabel(name, { exact: true });
     await list.waitFor({ state: 'attached' });
-    if (!(await list.isVisible())) await this.button('Options').click();
+    if (!(await list.isVisible())) await this.open('Options');
     await list.selectOption({ label });
   }
 
@@ -59,7 +67,7 @@ export class Screen {
   }
 
   details() {
-    return this.frame.locator('.details').textContent();
+    return this.frame.locator('.details:visible').innerText();
   }
 
   moment() {

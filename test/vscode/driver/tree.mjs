@@ -1,4 +1,3 @@
-import { QuickInput } from './quick-input.mjs';
 import { repeat } from './settle.mjs';
 
 /** A view in the Run and Debug sidebar. Only rows that are in sight exist, so make room with `alone`. */
@@ -26,7 +25,7 @@ export class Tree {
     await this.setOpen(true);
   }
 
-  /** The first row whose text begins with `name`, such as `SAM` or `R1:`. */
+  /** The first row whose text begins with `name`, such as `CPU`. */
   row(name) {
     const hasText = new RegExp(`^\\s*${name}`);
     return this.pane.locator('.monaco-list-row', { hasText }).first();
@@ -35,18 +34,6 @@ export class Tree {
   /** A row as a screen reader has it: name, value and meaning. */
   text(name) {
     return this.row(name).getAttribute('aria-label');
-  }
-
-  /** Sets a value in the Chips view. */
-  async edit(name, value) {
-    const input = new QuickInput(this.page);
-    // VS Code drops a click on a row that it is fetching afresh.
-    await repeat(async (soon) => {
-      await this.row(name).hover(soon);
-      await this.row(name).getByRole('button', { name: 'Set Value' }).click(soon);
-      await input.titled('Set ').waitFor(soon);
-    });
-    await input.answer('Set ', value);
   }
 
   expand(name) {

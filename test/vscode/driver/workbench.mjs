@@ -6,15 +6,16 @@ import { launchBrowser } from '../../../scripts/lib/browser.mjs';
 import { startCodeServer, workbenchAddress } from '../../../scripts/lib/code-server.mjs';
 import { ROOT } from '../../../scripts/lib/run.mjs';
 import { QuickInput } from './quick-input.mjs';
+import { Registers } from './registers.mjs';
 import { Screen } from './screen.mjs';
 import { clickFor, PATIENCE_MS, repeat } from './settle.mjs';
 import { Tree } from './tree.mjs';
 
 export const THEMES = { dark: 'Dark Modern', light: 'Light Modern', contrast: 'Default High Contrast' };
 
-const VIEWPORT = { width: 1440, height: 900 };
+/** A laptop's. */
+const VIEWPORT = { width: 1366, height: 768 };
 const STEADY_SETTINGS = {
-  'editor.minimap.enabled': false,
   'workbench.reduceMotion': 'on',
   // A tooltip under the resting mouse would cover whatever is to be clicked next.
   'workbench.hover.delay': 3_600_000,
@@ -55,6 +56,7 @@ export class Workbench {
     this.input = new QuickInput(page);
     this.screen = new Screen(page);
     this.chips = new Tree(page, 'Chips');
+    this.sidebarRegisters = Registers.inSidebar(page);
     this.variables = new Tree(page, 'Variables');
     /** The group of editors that holds the sources. */
     this.editor = page.locator('.editor-group-container').first();
@@ -185,15 +187,6 @@ export class Workbench {
     return Promise.all(
       groups.map((group) => group.locator('.tab .monaco-icon-label-container').allTextContents()),
     );
-  }
-
-  async widenSidebar(pixels) {
-    const { x, y, width, height } = await this.page.locator('.part.sidebar').boundingBox();
-    const { mouse } = this.page;
-    await mouse.move(x + width + 1, y + height / 2);
-    await mouse.down();
-    await mouse.move(x + width + pixels, y + height / 2, { steps: 4 });
-    await mouse.up();
   }
 
   async screenshot(path) {

@@ -1,0 +1,31 @@
+import { post } from '../host';
+import { textButton } from './widgets';
+
+/** Stepping by the beam, and the two resets, which wait behind a button since a cold one loses the program. */
+export function machineButtons(): HTMLFieldSetElement {
+  const menu = Object.assign(document.createElement('div'), { id: 'resets', popover: 'auto' });
+  const reset = (text: string, cold: boolean): HTMLButtonElement =>
+    textButton(text, '', () => {
+      menu.hidePopover();
+      post({ kind: 'input', event: { kind: 'reset', cold } });
+    });
+  menu.append(
+    reset('Warm Reset: the reset button, which keeps memory', false),
+    reset('Cold Reset: off and on, which clears memory', true),
+  );
+  const opener = textButton('Reset…', 'Reset the machine', () => {
+    const { right, top } = opener.getBoundingClientRect();
+    menu.style.inset = `auto ${innerWidth - right}px ${innerHeight - top}px auto`;
+  });
+  opener.setAttribute('popovertarget', menu.id);
+
+  const buttons = document.createElement('fieldset');
+  Object.assign(buttons, { className: 'machine-buttons', ariaLabel: 'Machine', disabled: true });
+  buttons.append(
+    textButton('+1 scan line', 'Advance One Scan Line', () => post({ kind: 'advanceLine' })),
+    textButton('+1 frame', 'Advance One Frame', () => post({ kind: 'advanceFrame' })),
+    opener,
+    menu,
+  );
+  return buttons;
+}

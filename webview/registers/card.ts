@@ -1,0 +1,88 @@
+import { html, nothing, render, type TemplateResult } from 'lit/html.js';
+import { formatValue } from '../../src/base/describe-number';
+import type { Outcome } from '../../src/protocol/page-requests';
+import type { RegisterBodies, RegisterBody } from '../../src/protocol/register-messages';
+import { breakpointButton, closeButton, writtenBy } from '../culprit';
+import { attempt } from '../host';
+import { swatches } from './cells';
+import { keyOf } from './state';
+import { describeValue, fullName } from './wording';
+
+type Search = Outcome<RegisterBodies['wyvern/registerWriter']>;
+
+/** All about one register: its fields, and the line that last wrote it. */
+export class Card {
+  readonly element = document.createElement('aside');
+  private register?: RegisterBody;
+  /** Absent while the history is being searched. */
+  private found?: Search;
+  private searches = 0;
+
+  constructor(private readonly onClose: () => void) {
+    const { element } = this;
+    Object.assign(element, {
+      className: 'card floating details',
+      role: 'dialog',
+      tabIndex: -1,
+      hidden: true,
+    });
+    element.addEventListener('keydown', (event) => {
+      if (event.key !== 'Escape') return;
+      event.stopPropagation();
+      onClose();
+    });
+  }
+
+  get key(): string | undefined {
+    return this.register && keyOf(this.register);
+  }
+
+  /** Undefined closes it. A running machine's history is searched only as the card opens. */
+  show(register: RegisterBody | undefined, running = false): void {
+    const opening = register && keyOf(register) !== this.key;
+    this.register = register;
+    this.element.hidden = !register;
+    if (opening) this.found = undefined;
+    if (register?.expression && (opening || !running)) void this.search(register);
+    this.draw();
+  }
+
+  private async search({ path }: RegisterBody): Promise<void> {
+    const search = ++this.searches;
+    const found = await attempt('wyvern/registerWriter', { path });
+    if (search !== this.searches) return;
+    this.found = found;
+    this.draw();
+  }
+
+  private draw(): void {
+    const { register, element } = this;
+    if (!register) return;
+    const { expression, fields } = register;
+    element.ariaLabel = fullName(register);
+    render(
+      html`${closeButton(this.onClose)}
+        <p><b>${fullName(register)}</b> ${expression ? html`<code>${expression}</code>` : nothing}</p>
+        <p>${describeValue(register)} ${swatches(register.swatches)}</p>
+        ${expression ? html`<p aria-live="polite">${this.writer()}${breakpointButton('Break on the next write', `write ${expression}`)}</p>` : nothing}
+        <table>
+          ${fields.map(
+            (field) =>
+              html`<tr>
+                <th scope="row">${field.name}</th>
+                <td><code>${formatValue(field)}</code></td>
+                <td>${field.meaning} ${swatches(field.swatches)}</td>
+              </tr>`,
+          )}
+        </table>`,
+      element,
+    );
+  }
+
+  private writer(): TemplateResult | string {
+    const { found } = this;
+    if (!found) return 'Searching the history…';
+    if (!found.body) return `The history could not be searched: ${found.problem ?? ''}.`;
+    return found.body.write ? writtenBy(found.body.write) : 'Nothing in the history wrote it.';
+  }
+}
