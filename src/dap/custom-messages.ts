@@ -102,6 +102,13 @@ export interface MemoryArguments {
   withLabels?: boolean;
 }
 
+export type MustRead = 'logPoint' | 'printer' | 'launchWarning' | 'tapeNotSaved';
+
+/** The `data` of an output event whose text the user can read nowhere else. */
+export interface OutputData {
+  mustRead: MustRead;
+}
+
 export interface DiagnosticsBody {
   program: string;
   diagnostics: Diagnostic[];

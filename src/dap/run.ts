@@ -10,6 +10,7 @@ import { saveTape } from '../project/media/tapes';
 import { hintAtMissingBoards } from '../project/running/board-hints';
 import type { Ending } from '../project/running/endings';
 import type { Speed } from '../protocol/speeds';
+import { mustReadOutput } from './must-read';
 import { PrinterRation } from './printer-ration';
 import { endingOutput, stopEvents, THREAD_ID } from './stop-events';
 import { Variables } from './variables/variables';
@@ -131,10 +132,10 @@ export class Run {
     const { printer, tape } = session.machine.peripherals;
     const printed = printer.take();
     const logged = session.log.take(session.stop !== undefined);
-    if (logged) outputs.sendEvent(new OutputEvent(logged, 'console'));
+    if (logged) outputs.sendEvent(mustReadOutput('logPoint', logged));
     if (session.rewinding) return;
     const shown = this.printerRation.pass(printed, session.stop !== undefined);
-    if (shown) outputs.sendEvent(new OutputEvent(shown, 'stdout'));
+    if (shown) outputs.sendEvent(mustReadOutput('printer', shown));
     if (!tape.running && !session.player.inPast) this.saveTape();
 
     if (!this.debugging && (session.stop?.kind === 'returned' || session.stop?.kind === 'fault')) {
@@ -169,7 +170,7 @@ export class Run {
       saveTape(this.session.launch, this.outputs.writeFile);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      this.outputs.sendEvent(new OutputEvent(`${error.message}\n`, 'stderr'));
+      this.outputs.sendEvent(mustReadOutput('tapeNotSaved', `${error.message}\n`));
     }
   }
 }

@@ -22,6 +22,7 @@ import { BreakpointBook } from './breakpoint-book';
 import { ClientPositions } from './client-positions';
 import { DisassembledSources } from './disassembled-sources';
 import { MemoryReads } from './memory-reads';
+import { mustReadOutput } from './must-read';
 import { reportBuild } from './report-build';
 import { type Handler, RequestRouter } from './request-router';
 import { breakpointRequests } from './requests/breakpoints';
@@ -194,7 +195,7 @@ export class WyvernSession extends RequestRouter implements RequestContext {
     for (const note of built.assembly?.notes ?? []) this.sendEvent(new OutputEvent(`${note}\n`, 'console'));
     const launched = launch(built, this.host.files);
     for (const warning of launched.warnings)
-      this.sendEvent(new OutputEvent(`warning: ${warning}\n`, 'console'));
+      this.sendEvent(mustReadOutput('launchWarning', `warning: ${warning}\n`));
     return launched;
   }
 

@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import { registerChipCommands } from './chips/chip-commands';
 import { ChipsView } from './chips/chips-view';
+import { openConsoleOnDemand } from './debug-console';
 import { registerExport } from './export-command';
 import { claimSources } from './language/claim-sources';
 import { LanguageServer } from './language/language-server';
@@ -44,6 +45,7 @@ export function activate(context: vscode.ExtensionContext): void {
     showTarget(languageServer),
     showSelectionCost(languageServer),
     registerStateCommands(sessions),
+    openConsoleOnDemand(sessions),
     patchOnSave(sessions),
     new Problems(sessions, languageServer),
     new Screens(sessions, context.extensionUri, context.globalState),

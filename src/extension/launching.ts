@@ -5,6 +5,8 @@ import * as vscode from 'vscode';
 import { nativePath } from '../host/paths';
 import { DEBUG_TYPE, followsEditor, startOf } from '../project/configurations/configurations';
 import { fileVariables, substitute } from '../project/configurations/variables';
+import { type ConsoleOptions, consoleOptions } from './console-policy';
+import { chosenConsoleSetting } from './debug-console';
 import { openPaths } from './editor-files';
 import { isSource } from './language/languages';
 import { folderOf, type LaunchConfigurations, workspaceFolders } from './launch-configurations';
@@ -77,6 +79,7 @@ async function prepare(
     configuration.roms ?? romsFromSettings(settings, { home: homedir(), folder: folder?.uri.fsPath ?? base });
   return {
     ...configuration,
+    ...consoleOptions(configuration as ConsoleOptions, chosenConsoleSetting()),
     roms,
     cwd: base,
     openPaths: openPaths(),

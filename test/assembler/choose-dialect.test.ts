@@ -5,13 +5,20 @@ const warnedLines = (source) =>
   assembleText(source).diagnostics.map(({ at, code }) => code === 'ambiguous-dialect' && at.line);
 
 test.each([
-  [' nop', 'lwasm, because asm6809 gives the same code'],
   [' nop\nt@ bra t@', 'lwasm, because line 2 is written in its style'],
   [' fcc "A",13', 'asm6809, because lwasm would not take the source'],
   [' nop\n inx', 'lwasm with 6800compat, because of the syntax on line 2'],
   ['t@ fcc "A",13', 'lwasm with m80ext, because of the syntax on line 1'],
 ])('says how it read %j', (source, note) => {
   expect(assembleText(source)).toMatchObject({ notes: [`Assembled as ${note}.`], diagnostics: [] });
+});
+
+test.each([
+  ['both give the same code', ' nop', {}],
+  ['both find fault with the same lines', ' bra nowhere', {}],
+  ['only lwasm has pragmas', ' nop', { pragmas: ['6800compat'] }],
+])('says nothing where %s', (_, source, options) => {
+  expect(assembleText(source, options).notes).toEqual([]);
 });
 
 test('does not take a 6309 instruction for a 6809conv shorthand', () => {

@@ -129,7 +129,7 @@ test('the printer writes to the console, and the tape to its file', async () => 
     " org $4000\n lda #'P\n jsr $800F\n ldd #$3CFC\n sta $FF21\n stb $FF20\n clr $FF20\n clr $FF21\n rts";
   const client = await new TestClient(source).runTo(undefined, { tapeOut: '/project/out.wav' });
   await client.untilStopped('continue');
-  expect(client.bodies('output')[0]).toEqual({ category: 'stdout', output: 'P' });
+  expect(client.bodies('output')[0]).toMatchObject({ category: 'stdout', output: 'P' });
   expect(Buffer.from(client.files['/project/out.wav']).toString('latin1', 0, 4)).toBe('RIFF');
 });
 

@@ -37,8 +37,10 @@ test('from New Project to a build and a breakpoint', async () => {
   await code.stopDebugging();
   await code.editor.locator('[aria-label^="Run Program"]').click();
   // It passes the breakpoint, returns, and idles on.
-  await page.locator('.repl .monaco-list-row', { hasText: 'The program has returned' }).waitFor();
   await code.screen.frame.getByText('Dragon 64: running').waitFor();
+  expect(await page.locator('.repl').isVisible()).toBe(false);
+  await code.command('Debug Console: Focus on Debug Console View');
+  await page.locator('.repl .monaco-list-row', { hasText: 'The program has returned' }).waitFor();
   await code.stopDebugging();
 
   await code.command('Wyvern: Copy the Built-in Include Files');

@@ -72,7 +72,9 @@ test("a stranger's project can be edited, runs only once trusted, and its markup
   await code.press('F5');
   await answer('Trust');
   await code.stoppedAt(11);
+  // The printer opens the Debug Console, and leaves the focus where it is.
   await page.locator('.repl .monaco-list-row', { hasText: MARKUP }).waitFor();
+  expect(await page.locator('.repl:focus-within').count()).toBe(0);
   await screen.picture();
   await repeat(async (soon) => {
     await page.mouse.click(...(await screen.pointOf(41, 38)));

@@ -1,12 +1,13 @@
 import { InputError } from '../../base/input-error';
-import type { AssemblerOptions, DialectName } from '../assembly';
+import { type AssemblerOptions, type DialectName, isError } from '../assembly';
 import type { SourceFiles } from '../reading/source-files';
 import { settle, type Settled } from '../settle';
 import { ambiguousLines } from './ambiguous-lines';
 import { guessDialect } from './guess-dialect';
 
 export interface Choice extends Settled {
-  note: string;
+  /** Absent where there was nothing to choose. */
+  note?: string;
 }
 
 /** Those that only add syntax. `6809conv` is not one: its mnemonics are also the 6309's, with other bytes. */
@@ -14,7 +15,7 @@ const INFERRED_PRAGMAS = ['6800compat', 'asm09', 'm80ext'];
 
 /** Assembles a source in the dialect that its syntax points to. */
 export function chooseDialect(sources: SourceFiles, options: AssemblerOptions): Choice {
-  if (options.pragmas?.length) return because(settle('lwasm', sources, options), 'pragmas are set');
+  if (options.pragmas?.length) return settle('lwasm', sources, options);
   const guess = guessDialect(sources.lines(sources.main).map(({ text }) => text));
   const name = guess?.dialect ?? 'lwasm';
   const otherName = name === 'lwasm' ? 'asm6809' : 'lwasm';
@@ -29,14 +30,25 @@ export function chooseDialect(sources: SourceFiles, options: AssemblerOptions): 
   if (first.errors === 0) {
     if (other?.errors !== 0) return because(first, `${otherName} would not take the source`);
     const warnings = ambiguousLines(first.pass, other.pass);
-    const reason = warnings.length > 0 ? (sign ?? 'it is the default') : `${otherName} gives the same code`;
-    return because({ ...first, diagnostics: [...first.diagnostics, ...warnings] }, reason);
+    if (warnings.length === 0) return first;
+    return because(
+      { ...first, diagnostics: [...first.diagnostics, ...warnings] },
+      sign ?? 'it is the default',
+    );
   }
   if (other?.errors === 0) return because(other, `${name} would not take the source`);
+  if (!completed && other && faultyLines(other) === faultyLines(first)) return first;
   const best = completed ?? because(first, sign ?? `${otherName} finds no fewer errors`);
   return other && !other.abandoned && !guess?.certain && other.errors < best.errors
     ? because(other, `${name} finds more errors`)
     : best;
+}
+
+function faultyLines({ diagnostics }: Settled): string {
+  return diagnostics
+    .filter(isError)
+    .map(({ at }) => `${at.file}:${at.line}`)
+    .join();
 }
 
 function because(settled: Settled, reason: string): Choice {
