@@ -3,7 +3,7 @@
  * last digit, and 0–3 reach its memory through a pointer. Every card has its CRTC at 4 and 5, and again at 6 and 7.
  */
 import { hex16, hex8 } from '../base/hex';
-import type { RegisterView } from '../chips/register-view';
+import { type ChipView, contents, type Ports, type RegisterView } from '../chips/register-view';
 import type { AddressRange, BoardMemory } from './board';
 import type { BoardOption } from './board-type';
 import type { CrtcDisplay } from './crtc/crtc-display';
@@ -99,13 +99,26 @@ export abstract class PcAdapter {
     this.display.catchUp();
   }
 
+  protected crtcView(boardRegisters: RegisterView[]): ChipView {
+    const first = this.ports.first + Port.Crtc;
+    return this.display.inspect([first, first + 2], boardRegisters);
+  }
+
+  /** For one of the card's own registers, by the last digit of its port. */
+  protected cardPort(port: number, only: Ports['only']): Ports {
+    return { addresses: [this.ports.first + port], only };
+  }
+
   protected pointerView(): RegisterView {
     return {
       name: 'Pointer',
-      value: this.pointer,
+      ...contents(
+        () => this.pointer,
+        (value) => (this.pointer = value & 0xffff),
+      ),
       bits: 16,
       meaning: `card memory at ${hex16(this.pointer)} holds ${hex8(this.memory[this.locate(this.pointer)])}`,
-      write: (value) => (this.pointer = value & 0xffff),
+      ports: { addresses: [Port.PointerHigh, Port.PointerLow].map((port) => this.ports.first + port) },
     };
   }
 

@@ -1,6 +1,7 @@
 import { formatValue } from '../base/describe-number';
 import type { RegisterView } from '../chips/register-view';
-import type { Inspector, RegisterPath } from '../debugger/inspection/inspector';
+import type { RegisterPath } from '../debugger/inspection/chips';
+import type { Inspector } from '../debugger/inspection/inspector';
 import type { ChipsBody, RegisterRow } from './custom-messages';
 
 /** Every chip but the CPU, which the Variables pane shows. */

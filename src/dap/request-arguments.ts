@@ -3,6 +3,7 @@ import * as z from 'zod';
 import { InputError } from '../base/input-error';
 import * as custom from './custom-messages';
 import { PICTURE_REQUESTS } from '../protocol/picture-messages';
+import { REGISTER_REQUESTS } from '../protocol/register-messages';
 import { PROFILE_REQUEST, profileArguments } from './profile-messages';
 
 const LONGEST_TEXT = 10_000;
@@ -92,6 +93,7 @@ export const REQUEST_ARGUMENTS: Readonly<Record<string, z.ZodType>> = {
   [custom.MEMORY_REQUEST]: some({ space: text, expression: text, withLabels: z.boolean() }),
   [PROFILE_REQUEST]: profileArguments,
   ...PICTURE_REQUESTS,
+  ...REGISTER_REQUESTS,
 };
 
 /** With any defaults filled in. Throws InputError, naming the first argument that is wrong. */

@@ -33,6 +33,7 @@ import { memoryRequests } from './requests/memory';
 import { pictureRequests } from './requests/picture';
 import { profileRequests } from './requests/profile';
 import { programRequests } from './requests/program';
+import { registerRequests } from './requests/registers';
 import type { RequestContext, RequestGroup } from './requests/request-context';
 import { Run } from './run';
 import { ScreenFeed } from './screen-feed';
@@ -81,6 +82,7 @@ export class WyvernSession extends RequestRouter implements RequestContext {
       executionRequests(this),
       breakpointRequests(this, this.breakpoints),
       inspectionRequests(this),
+      registerRequests(this),
       pictureRequests(this),
       profileRequests(this),
       expressionRequests(this),

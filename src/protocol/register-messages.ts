@@ -1,6 +1,9 @@
 /** Wyvern's requests about the chips' registers, as the register panel shows them. */
 import * as z from 'zod';
+import type { ChipView, FrameShape } from '../chips/register-view';
 import type { CulpritBody } from './picture-messages';
+
+export type { FrameAxis, FrameShape } from '../chips/register-view';
 
 /** The chip's name, the register's and perhaps a field's. */
 export const registerPath = z.array(z.string().max(100)).min(2).max(3);
@@ -28,7 +31,7 @@ export interface RegisterBodies {
 export interface ChipBody {
   /** `PIA0`, `CRTC (dtda)`. */
   name: string;
-  kind: 'cpu' | 'pia' | 'sam' | 'vdg' | 'crtc' | 'board';
+  kind: ChipView['kind'];
   summary: string;
   /** Something unusual that is no fault: "RG6 usually has V=6". */
   note?: string;
@@ -71,19 +74,4 @@ export interface BitBody {
   /** What its present value means, and for the SAM the addresses that clear and set it. */
   meaning: string;
   editable: boolean;
-}
-
-/** Along one side of a CRTC's frame: across in characters, or down in lines. */
-export interface FrameAxis {
-  total: number;
-  displayed: number;
-  /** Absent where the counter never reaches it. It may run past `total`, and on from the start. */
-  sync?: { start: number; length: number };
-  beam: number;
-}
-
-/** The frame that R0–R9 make. */
-export interface FrameShape {
-  across: FrameAxis;
-  down: FrameAxis;
 }

@@ -1,7 +1,7 @@
 import { Mc6845, type Mc6845State } from '../../chips/mc6845/mc6845';
 import { counterViews } from '../../chips/mc6845/counter-views';
 import { Register } from '../../chips/mc6845/registers';
-import { linesPerField } from '../../chips/mc6845/timing';
+import { frameShape, linesPerField } from '../../chips/mc6845/timing';
 import { registerViews } from '../../chips/mc6845/views';
 import type { Display, Picture, Probe, Scan } from '../../chips/picture';
 import type { ChipView, RegisterView } from '../../chips/register-view';
@@ -139,16 +139,18 @@ export class CrtcDisplay implements Display {
     return screenText(this.crtc, this.circuit);
   }
 
-  /** The CRTC's registers, the board's own, what follows from them, and the counters. */
-  inspect(boardRegisters: RegisterView[]): ChipView {
+  /** The CRTC's registers, the board's own, what follows from them, and the counters. AR is at `addressPorts`. */
+  inspect(addressPorts: readonly number[], boardRegisters: RegisterView[]): ChipView {
     this.catchUp();
     const { crtc } = this;
     const { summary, rows } = describeTiming(crtc, this.circuit);
     return {
       name: `CRTC (${this.name})`,
+      kind: 'crtc',
       summary,
+      frame: frameShape(crtc, crtc.counters),
       registers: [
-        ...registerViews(crtc, () => this.catchUp()),
+        ...registerViews(crtc, addressPorts, () => this.catchUp()),
         ...boardRegisters,
         ...rows,
         counterViews(crtc),

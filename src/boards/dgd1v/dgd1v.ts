@@ -5,7 +5,7 @@
  * It is 16 KB of memory and two blocks of jumpers, with no registers, status or interrupt.
  * Not modelled: RDY, with which the card makes a CPU wait for its half of a byte time.
  */
-import type { ChipView } from '../../chips/register-view';
+import { type ChipView, contents } from '../../chips/register-view';
 import { type AddressRange, type Board, type BoardHost, type BoardMemory, within } from '../board';
 import { type BoardLabel, type BoardOption, type BoardType, choice } from '../board-type';
 import {
@@ -108,13 +108,30 @@ class Dgd1v implements Board<Dgd1vState> {
   }
 
   inspect(): ChipView[] {
+    const latch = latchView(
+      contents(
+        () => this.latch,
+        (value) => this.setLatch(value),
+      ),
+      this.s2,
+    );
     const registers = [
-      latchView({ value: this.latch, write: (value) => this.setLatch(value) }, this.s2),
-      s1View({ value: this.s1, write: (value) => this.setS1(value) }),
-      s2View({ value: this.s2, write: (value) => this.setS2(value) }),
+      { ...latch, ports: { addresses: [this.ports.first] } },
+      s1View(
+        contents(
+          () => this.s1,
+          (value) => this.setS1(value),
+        ),
+      ),
+      s2View(
+        contents(
+          () => this.s2,
+          (value) => this.setS2(value),
+        ),
+      ),
       ...beamViews(this.display.beam()),
     ];
-    return [{ name: this.display.title, summary: summary(this.s2, this.latch), registers }];
+    return [{ name: this.display.title, kind: 'board', summary: summary(this.s2, this.latch), registers }];
   }
 
   save(): Dgd1vState {

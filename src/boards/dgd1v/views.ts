@@ -1,10 +1,8 @@
 /** The latch, the jumpers and the beam, as the debugger shows them. */
 import { hex16, hexDigits } from '../../base/hex';
-import { field, type RegisterView } from '../../chips/register-view';
+import { type Contents, field, labelledFields, type RegisterView } from '../../chips/register-view';
 import { baseAddress, isSelected, litColour, type MapSetting, mapSettings } from './jumpers';
 import { FRAME_RATE, LINE_RATE, VISIBLE_COLUMNS, VISIBLE_LINES } from './vga-timing';
-
-type Setting = Required<Pick<RegisterView, 'value' | 'write'>>;
 
 /** By the value of S1. */
 const COLOUR_NAMES = [
@@ -26,17 +24,20 @@ export function summary(s2: number, latch: number): string {
   return `320×240, ${(LINE_RATE / 1000).toFixed(2)} kHz, ${FRAME_RATE.toFixed(2)} Hz, ${place}`;
 }
 
-export function latchView(latch: Setting, s2: number): RegisterView {
+export function latchView(latch: Contents, s2: number): RegisterView {
   return {
     ...latch,
     name: 'MAP latch',
     bits: 2,
     meaning: `the ${isSelected(s2, latch.value) ? 'card' : 'machine'} answers at ${hex16(baseAddress(s2))}`,
-    fields: ['MAP1', 'MAP2'].map((name, bit) => field(latch, name, bit, 1, ['low', 'high'])),
+    ...labelledFields(
+      ['MAP1', 'MAP2'].map((name, bit) => field(latch, name, bit, 1, ['low', 'high'])),
+      'M2 M1',
+    ),
   };
 }
 
-export function s1View(s1: Setting): RegisterView {
+export function s1View(s1: Contents): RegisterView {
   const colour = litColour(s1.value);
   const parts = { '/BLUE': 'blue', '/RED': 'red', '/GREEN-HI': 'strong green', '/GREEN-LO': 'weak green' };
   return {
@@ -45,13 +46,17 @@ export function s1View(s1: Setting): RegisterView {
     bits: 4,
     meaning: `${COLOUR_NAMES[s1.value]} (#${hexDigits(colour, 6)})`,
     warning: colour === 0,
-    fields: Object.entries(parts).map(([name, part], bit) =>
-      field(s1, name, bit, 1, [`open: ${part} on`, `fitted: ${part} off`]),
+    swatches: [colour],
+    ...labelledFields(
+      Object.entries(parts).map(([name, part], bit) =>
+        field(s1, name, bit, 1, [`open: ${part} on`, `fitted: ${part} off`]),
+      ),
+      '/GL /GH /R /B',
     ),
   };
 }
 
-export function s2View(s2: Setting): RegisterView {
+export function s2View(s2: Contents): RegisterView {
   const [map1, map2] = mapSettings(s2.value);
   const jumpers: [name: string, open: string, fitted: string][] = [
     ['MAP1EN', 'MAP1 is not looked at', 'MAP1 selects the card'],
@@ -67,8 +72,11 @@ export function s2View(s2: Setting): RegisterView {
     bits: 6,
     meaning: `base ${hex16(baseAddress(s2.value))}, MAP1 ${CONDITIONS[map1]}, MAP2 ${CONDITIONS[map2]}`,
     warning: map1 === 'off' || map2 === 'off',
-    fields: jumpers.map(([name, open, fitted], bit) =>
-      field(s2, name, bit, 1, [`open: ${open}`, `fitted: ${fitted}`]),
+    ...labelledFields(
+      jumpers.map(([name, open, fitted], bit) =>
+        field(s2, name, bit, 1, [`open: ${open}`, `fitted: ${fitted}`]),
+      ),
+      'A15 A14 M2L M2E M1L M1E',
     ),
   };
 }

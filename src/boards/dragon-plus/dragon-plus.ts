@@ -6,7 +6,15 @@
  * Not modelled: its character ROM. The undefined bank setting leaves the machine's RAM in place.
  */
 import { HD6845S } from '../../chips/mc6845/variants';
-import { field, live, meaningOf, type ChipView, type RegisterView } from '../../chips/register-view';
+import {
+  contents,
+  field,
+  labelledFields,
+  live,
+  meaningOf,
+  type ChipView,
+  type RegisterView,
+} from '../../chips/register-view';
 import type { Board, BoardHost, BoardMemory } from '../board';
 import type { BoardLabel, BoardType } from '../board-type';
 import { CrtcDisplay, type CrtcDisplayState } from '../crtc/crtc-display';
@@ -96,10 +104,7 @@ class DragonPlus implements Board<DragonPlusState> {
   }
 
   inspect(): ChipView[] {
-    const value = this.status();
-    const fields = [live(field({ value }, 'Display', 0, 1, ['blanking', 'displaying']))];
-    const status = live({ name: 'Status', value, bits: 8, meaning: meaningOf(fields), fields });
-    return [this.display.inspect([this.controlView(), status])];
+    return [this.display.inspect([CRTC_PORT], [this.controlView(), this.statusView()])];
   }
 
   save(): DragonPlusState {
@@ -141,12 +146,36 @@ class DragonPlus implements Board<DragonPlusState> {
   }
 
   private controlView(): RegisterView {
-    const register = { value: this.control, write: (value: number) => this.setControl(value) };
+    const register = contents(
+      () => this.control,
+      (value) => this.setControl(value),
+    );
     const fields = [
       field(register, 'Overlay', 0, 1, ['video RAM hidden', 'video RAM at $0000–$07FF']),
       field(register, 'Bank', 1, 2, (bank) => `$0000–$7FFF is ${BANK_NAMES[bank]}`),
     ];
     const warning = (this.control & ~Control.VideoOverlay) === Control.BankB;
-    return { ...register, name: 'Control', bits: 3, meaning: meaningOf(fields), warning, fields };
+    return {
+      ...register,
+      name: 'Control',
+      bits: 3,
+      meaning: meaningOf(fields),
+      warning,
+      ports: { addresses: [CONTROL_PORT], only: 'write' },
+      ...labelledFields(fields, 'BK1 BK0 OVL'),
+    };
+  }
+
+  private statusView(): RegisterView {
+    const status = contents(() => this.status());
+    const fields = [live(field(status, 'Display', 0, 1, ['blanking', 'displaying']))];
+    return live({
+      ...status,
+      name: 'Status',
+      bits: 8,
+      meaning: meaningOf(fields),
+      ports: { addresses: [CONTROL_PORT], only: 'read' },
+      ...labelledFields(fields, '- - - - - - - DE'),
+    });
   }
 }

@@ -7,7 +7,7 @@
  *
  * Tandy's programming note gives the registers and attributes. The rest is taken from IBM's MDA.
  */
-import type { ChipView } from '../../chips/register-view';
+import { type ChipView, contents } from '../../chips/register-view';
 import type { Board, BoardHost } from '../board';
 import { type BoardLabel, type BoardType, choice } from '../board-type';
 import { CrtcDisplay, type CrtcDisplayState } from '../crtc/crtc-display';
@@ -55,8 +55,20 @@ class Dtda extends PcAdapter implements Board<DtdaState> {
   }
 
   inspect(): ChipView[] {
-    const mode = modeView(this.generator.mode, (value) => this.setMode(value));
-    return [this.display.inspect([mode, statusView(this.status()), this.pointerView()])];
+    const mode = modeView(
+      contents(
+        () => this.generator.mode,
+        (value) => this.setMode(value),
+      ),
+    );
+    const status = statusView(contents(() => this.status()));
+    return [
+      this.crtcView([
+        { ...mode, ports: this.cardPort(Port.Mode, 'write') },
+        { ...status, ports: this.cardPort(Port.Status, 'read') },
+        this.pointerView(),
+      ]),
+    ];
   }
 
   save(): DtdaState {

@@ -1,5 +1,12 @@
 /** The card's own registers, and how the debugger shows them. */
-import { field, live, meaningOf, type RegisterView } from '../../chips/register-view';
+import {
+  type Contents,
+  field,
+  labelledFields,
+  live,
+  meaningOf,
+  type RegisterView,
+} from '../../chips/register-view';
 
 /** The mode register, 3B8. */
 export enum Mode {
@@ -15,8 +22,7 @@ export enum Status {
   AlwaysSet = 0xf0,
 }
 
-export function modeView(value: number, write: (value: number) => void): RegisterView {
-  const register = { value, write };
+export function modeView(register: Contents): RegisterView {
   const colour = field(register, 'Colour', Math.log2(Mode.Colour), 1, ['monochrome', 'colour']);
   const video = field(register, 'Video enable', Math.log2(Mode.VideoEnable), 1, ['video off', 'video on']);
   const blink = field(register, 'Blink enable', Math.log2(Mode.BlinkEnable), 1, [
@@ -29,14 +35,20 @@ export function modeView(value: number, write: (value: number) => void): Registe
     name: 'Mode',
     bits: 8,
     meaning: meaningOf(fields),
-    fields,
+    ...labelledFields(fields, '- - BLK - VID COL - -'),
   };
 }
 
-export function statusView(value: number): RegisterView {
+export function statusView(status: Contents): RegisterView {
   const fields = [
-    field({ value }, 'Retrace', Math.log2(Status.HorizontalRetrace), 1, ['scanning', 'horizontal retrace']),
-    field({ value }, 'Video dot', Math.log2(Status.VideoDot), 1, ['dot dark', 'dot lit']),
-  ];
-  return { name: 'Status', value, bits: 8, meaning: meaningOf(fields), live: true, fields: fields.map(live) };
+    field(status, 'Retrace', Math.log2(Status.HorizontalRetrace), 1, ['scanning', 'horizontal retrace']),
+    field(status, 'Video dot', Math.log2(Status.VideoDot), 1, ['dot dark', 'dot lit']),
+  ].map(live);
+  return live({
+    name: 'Status',
+    ...status,
+    bits: 8,
+    meaning: meaningOf(fields),
+    ...labelledFields(fields, '- - - - DOT - - HS'),
+  });
 }

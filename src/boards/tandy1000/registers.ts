@@ -1,5 +1,16 @@
 /** The video system's own registers, by the names in Tandy's Technical Reference Manual. */
 
+/** The last digits of their ports. */
+export enum Port {
+  Mode = 0x8,
+  ColourSelect = 0x9,
+  StatusAndIndex = 0xa,
+  ClearPen = 0xb,
+  SetPen = 0xc,
+  ArrayData = 0xe,
+  Pages = 0xf,
+}
+
 /** 3D8. */
 export enum Mode {
   HighResolutionClock = 0x01,

@@ -6,14 +6,14 @@
  * Modes: there is no list of them. The clock, the pixel format, the banks and the CRTC each do their part.
  * Not modelled: wait states, a light pen itself, and artifact colours on the composite monitor.
  */
-import type { ChipView } from '../../chips/register-view';
+import { type ChipView, contents } from '../../chips/register-view';
 import type { Board, BoardHost } from '../board';
 import { type BoardLabel, type BoardType, choice } from '../board-type';
 import { CrtcDisplay, type CrtcDisplayState } from '../crtc/crtc-display';
 import { adapterAddress, PcAdapter } from '../pc-adapter';
 import type { MonitorKind } from './colours';
 import { cpuAddress, isDisplayed } from './paging';
-import { ArrayIndex, clearedRegisters, type RegisterName, type Registers, Status } from './registers';
+import { ArrayIndex, clearedRegisters, Port, type RegisterName, type Registers, Status } from './registers';
 import { VideoArray } from './video-array';
 import { describeMode, type Editor, registerViews, statusView } from './views';
 
@@ -25,16 +25,6 @@ export const TANDY_1000: BoardType<Tandy1000Settings> = {
   options: { io: adapterAddress('FFA0'), monitor: choice('rgb', 'composite') },
   create: (settings, host, label) => new Tandy1000(settings, host, label),
 };
-
-enum Port {
-  Mode = 0x8,
-  ColourSelect = 0x9,
-  StatusAndIndex = 0xa,
-  ClearPen = 0xb,
-  SetPen = 0xc,
-  ArrayData = 0xe,
-  Pages = 0xf,
-}
 
 interface Tandy1000State {
   display: CrtcDisplayState;
@@ -76,9 +66,16 @@ class Tandy1000 extends PcAdapter implements Board<Tandy1000State>, Editor {
   inspect(): ChipView[] {
     const { array, display } = this;
     const mode = describeMode(array, display.crtc);
-    const registers = [statusView(this.status()), this.pointerView(), ...registerViews(array, mode, this)];
+    const registers = [
+      { ...statusView(contents(() => this.status())), ports: this.cardPort(Port.StatusAndIndex, 'read') },
+      this.pointerView(),
+      ...registerViews(array, mode, this, (port) => this.cardPort(port, 'write')),
+    ];
     const monitor = array.monitorKind === 'rgb' ? 'RGB' : 'composite';
-    return [display.inspect([]), { name: display.title, summary: `${mode}, ${monitor} monitor`, registers }];
+    return [
+      this.crtcView([]),
+      { name: display.title, kind: 'board', summary: `${mode}, ${monitor} monitor`, registers },
+    ];
   }
 
   save(): Tandy1000State {

@@ -246,7 +246,7 @@ export class VideoArray implements VideoCircuit {
   }
 
   /** Black and white takes away the colour burst, which an RGB monitor does not use. */
-  private shown(irgb: number): number {
+  shown(irgb: number): number {
     return this.monitorKind === 'composite' && this.held.mode & Mode.BlackAndWhite ? FIRST_GREY + irgb : irgb;
   }
 }

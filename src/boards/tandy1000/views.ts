@@ -2,8 +2,16 @@
 import { hex8, hexDigits } from '../../base/hex';
 import type { Mc6845 } from '../../chips/mc6845/mc6845';
 import { columnsShown, rowsShown } from '../../chips/mc6845/timing';
-import { field, live, type RegisterView } from '../../chips/register-view';
-import { borderColour, type MonitorKind, paletteIndex } from './colours';
+import {
+  type Contents,
+  contents,
+  field,
+  labelledFields,
+  live,
+  type Ports,
+  type RegisterView,
+} from '../../chips/register-view';
+import { borderColour, MONITOR_COLOURS, type MonitorKind, paletteIndex } from './colours';
 import { bankCount, cpuAddress, displayedBase } from './paging';
 import {
   ArrayIndex,
@@ -12,6 +20,7 @@ import {
   ModeControl,
   PixelFormat,
   pixelFormat,
+  Port,
   REGISTER_BITS,
   type RegisterName,
   type Registers,
@@ -24,7 +33,13 @@ export interface Editor {
 }
 
 type Field = [name: string, low: number, bits: number, meanings: Parameters<typeof field>[4]];
-type Description = Pick<RegisterView, 'name' | 'meaning' | 'warning'> & { fields?: Field[] };
+type Description = Pick<RegisterView, 'name' | 'meaning' | 'warning'> & {
+  /** IRGB. */
+  colours?: number[];
+  fields?: Field[];
+  /** Of the fields' bits. */
+  labels?: string;
+};
 
 // prettier-ignore
 const COLOURS = [
@@ -44,33 +59,65 @@ export function describeMode({ registers, pixelsPerCharacter }: VideoArray, crtc
   return `${columns * pixelsPerCharacter}×${rows * crtc.linesPerRow}, ${1 << bitsPerPixel(format)} colours`;
 }
 
-export function registerViews(array: VideoArray, modeName: string, editor: Editor): RegisterView[] {
+export function registerViews(
+  array: VideoArray,
+  modeName: string,
+  editor: Editor,
+  portsAt: (port: Port) => Ports,
+): RegisterView[] {
   const { registers } = array;
-  const descriptions: [RegisterName, Description][] = [
-    ['mode', mode(registers, modeName, array.monitorKind)],
-    ['colourSelect', colourSelect(array)],
-    ['pages', pages(registers)],
-    ['arrayIndex', arrayIndex(registers)],
-    ['paletteMask', paletteMask(registers)],
-    ['borderColour', border(registers)],
-    ['modeControl', modeControl(registers)],
-  ];
-  const views = descriptions.map(([name, { fields, ...description }]): RegisterView => {
-    const register = { value: registers[name], write: (value: number) => editor.setRegister(name, value) };
-    const parts = fields?.map((part) => field(register, ...part));
-    return { ...description, ...register, bits: REGISTER_BITS[name], fields: parts };
+  const indexed = (index: number): Ports => ({
+    ...portsAt(Port.ArrayData),
+    selected: () => registers.arrayIndex === index,
   });
+  const swatch = (irgb: number): number => MONITOR_COLOURS[array.shown(irgb)];
+  const descriptions: [RegisterName, Ports, Description][] = [
+    ['mode', portsAt(Port.Mode), mode(registers, modeName, array.monitorKind)],
+    ['colourSelect', portsAt(Port.ColourSelect), colourSelect(array)],
+    ['pages', portsAt(Port.Pages), pages(registers)],
+    ['arrayIndex', portsAt(Port.StatusAndIndex), arrayIndex(registers)],
+    ['paletteMask', indexed(ArrayIndex.PaletteMask), paletteMask(registers)],
+    ['borderColour', indexed(ArrayIndex.BorderColour), border(registers)],
+    ['modeControl', indexed(ArrayIndex.ModeControl), modeControl(registers)],
+  ];
+  const views = descriptions.map(
+    ([name, ports, { fields, labels = '', colours, ...description }]): RegisterView => {
+      const register = contents(
+        () => registers[name],
+        (value) => editor.setRegister(name, value),
+      );
+      const parts =
+        fields &&
+        labelledFields(
+          fields.map((part) => field(register, ...part)),
+          labels,
+        );
+      return {
+        ...description,
+        ...register,
+        ...parts,
+        bits: REGISTER_BITS[name],
+        ports,
+        swatches: colours?.map(swatch),
+      };
+    },
+  );
   const palette = Array.from(array.palette, (value, entry): RegisterView => ({
     name: `Palette ${entry}`,
-    value,
+    ...contents(
+      () => array.palette[entry],
+      (colour) => editor.setPalette(entry, colour),
+    ),
     bits: 4,
     meaning: COLOURS[value],
-    write: (colour) => editor.setPalette(entry, colour),
+    swatches: [swatch(value)],
+    ports: indexed(ArrayIndex.FirstPalette + entry),
   }));
   return [...views, ...palette];
 }
 
-export function statusView(value: number): RegisterView {
+export function statusView(status: Contents): RegisterView {
+  const { value } = status;
   const fields = [
     field({ value }, 'Display inactive', 0, 1, ['displaying', 'in the border or retrace']),
     field({ value }, 'Light pen trigger', 1, 1, ['pen latch clear', 'pen latch set']),
@@ -79,7 +126,13 @@ export function statusView(value: number): RegisterView {
   ].map(live);
   const [display, pen, , retrace] = fields;
   const meaning = `${(retrace.value ? retrace : display).meaning}, ${pen.meaning}`;
-  return { name: 'Status', value, bits: 8, meaning, live: true, fields };
+  return live({
+    name: 'Status',
+    ...status,
+    bits: 8,
+    meaning,
+    ...labelledFields(fields, '- - - - VS SW PEN /DE'),
+  });
 }
 
 function mode(registers: Registers, modeName: string, monitor: MonitorKind): Description {
@@ -87,6 +140,7 @@ function mode(registers: Registers, modeName: string, monitor: MonitorKind): Des
   return {
     name: 'Mode',
     meaning: `${modeName}, video ${registers.mode & Mode.VideoEnable ? 'on' : 'off'}`,
+    labels: 'BLK 640 VID B/W GR HRC',
     fields: [
       ['High resolution clock', 0, 1, ['16 dots a character', '8 dots a character']],
       ['Graphics', 1, 1, ['text', 'graphics']],
@@ -100,13 +154,16 @@ function mode(registers: Registers, modeName: string, monitor: MonitorKind): Des
 
 function colourSelect({ registers, palette }: VideoArray): Description {
   const format = pixelFormat(registers);
-  const colourOf = (_: unknown, pixel: number): string =>
-    COLOURS[palette[paletteIndex(registers, format, pixel) & registers.paletteMask]];
+  const colourOf = (_: unknown, pixel: number): number =>
+    palette[paletteIndex(registers, format, pixel) & registers.paletteMask];
   const choosesPixels = format === PixelFormat.OneBit || format === PixelFormat.TwoBits;
-  const pixels = Array.from({ length: 1 << bitsPerPixel(format) }, colourOf).join(', ');
+  const pixels = choosesPixels ? Array.from({ length: 1 << bitsPerPixel(format) }, colourOf) : [];
+  const pixelNames = pixels.map((colour) => COLOURS[colour]).join(', ');
   return {
     name: 'Colour select',
-    meaning: `border ${COLOURS[borderColour(registers)]}${choosesPixels ? `; pixels ${pixels}` : ''}`,
+    meaning: `border ${COLOURS[borderColour(registers)]}${choosesPixels ? `; pixels ${pixelNames}` : ''}`,
+    colours: [borderColour(registers), ...pixels],
+    labels: 'SET ALT I R G B',
     fields: [
       ...IRGB_FIELDS,
       ['Alternate intensity', 4, 1, ['normal', 'bright 320×200×4 pixels, or backgrounds while blink is on']],
@@ -123,6 +180,7 @@ function pages({ pages, mode }: Registers): Description {
     name: 'Pages',
     meaning: `${shown} (${size} KB), ${reached}`,
     warning: ADDRESS_MODES[pages >> 6] === 'reserved',
+    labels: 'AM1 AM0 CP2 CP1 CP0 VP2 VP1 VP0',
     fields: [
       ['CRT page', 0, 3, () => shown],
       ['CPU page', 3, 3, () => reached],
@@ -148,13 +206,20 @@ function paletteMask({ paletteMask, mode }: Registers): Description {
         ? 'every pixel uses palette 0'
         : `palette indexes are ANDed with ${hex8(paletteMask)}`,
     warning: paletteMask === 0 && (mode & Mode.VideoEnable) !== 0,
+    labels: 'M3 M2 M1 M0',
     fields: [0, 1, 2, 3].map((bit): Field => [`Mask ${bit}`, bit, 1, ['forced to 0', 'passed']]),
   };
 }
 
 function border({ borderColour, modeControl }: Registers): Description {
   const unused = modeControl & ModeControl.BorderEnable ? '' : ', not enabled';
-  return { name: 'Border colour', meaning: COLOURS[borderColour] + unused, fields: IRGB_FIELDS };
+  return {
+    name: 'Border colour',
+    meaning: COLOURS[borderColour] + unused,
+    colours: [borderColour],
+    labels: 'I R G B',
+    fields: IRGB_FIELDS,
+  };
 }
 
 function modeControl(registers: Registers): Description {
@@ -168,6 +233,7 @@ function modeControl(registers: Registers): Description {
   return {
     name: 'Mode control',
     meaning: formats[pixelFormat(registers)],
+    labels: '16C 4C BDR - -',
     fields: [
       ['Border enable', 2, 1, ['border from colour select', 'border from the border colour register']],
       ['640×200×4', 3, 1, OFF_ON],

@@ -6,7 +6,14 @@
  * video switch is only shown, as both of the pictures that it chooses between are always on offer.
  */
 import { R6545 } from '../../chips/mc6845/variants';
-import { field, meaningOf, type ChipView, type RegisterView } from '../../chips/register-view';
+import {
+  contents,
+  field,
+  labelledFields,
+  meaningOf,
+  type ChipView,
+  type RegisterView,
+} from '../../chips/register-view';
 import type { AddressRange, Board, BoardHost, BoardMemory } from '../board';
 import type { BoardLabel, BoardType } from '../board-type';
 import { CrtcDisplay, type CrtcDisplayState } from '../crtc/crtc-display';
@@ -115,12 +122,16 @@ class WordPak implements Board<WordPakState> {
   inspect(): ChipView[] {
     const ram: RegisterView = {
       name: 'RAM',
-      value: this.text.memory[this.updateOffset()],
+      ...contents(
+        () => this.text.memory[this.updateOffset()],
+        (value) => this.store(value),
+      ),
       bits: 8,
       meaning: 'the byte at the update address',
-      write: (value) => this.store(value),
+      ports: { addresses: [this.ports.first + Port.Ram] },
     };
-    return [this.display.inspect(this.model.lastPort === Port.Control ? [ram, this.controlView()] : [ram])];
+    const own = this.model.lastPort === Port.Control ? [ram, this.controlView()] : [ram];
+    return [this.display.inspect([this.ports.first], own)];
   }
 
   save(): WordPakState {
@@ -154,12 +165,22 @@ class WordPak implements Board<WordPakState> {
   }
 
   private controlView(): RegisterView {
-    const register = { value: this.control, write: (value: number) => this.setControl(value) };
+    const register = contents(
+      () => this.control,
+      (value) => this.setControl(value),
+    );
     const fields = [
       field(register, 'Video switch', 6, 1, ["monitor on the VDG's picture", 'monitor on 80 columns']),
       field(register, 'Smooth scroll', 7, 1, ['smooth scroll off', 'smooth scroll on']),
       field(register, 'Raster offset', 0, 4, (lines) => `offset ${lines}`),
     ];
-    return { ...register, name: 'Control', bits: 8, meaning: meaningOf(fields), fields };
+    return {
+      ...register,
+      name: 'Control',
+      bits: 8,
+      meaning: meaningOf(fields),
+      ports: { addresses: [this.ports.first + Port.Control], only: 'write' },
+      ...labelledFields(fields, 'SCR VID - - RO3 RO2 RO1 RO0'),
+    };
   }
 }

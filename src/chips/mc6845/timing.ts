@@ -1,6 +1,9 @@
 /** The shape of the frame that the registers give, if they stay as they are. */
+import type { FrameShape } from '../register-view';
+import type { Counters } from './counters';
 import type { RegisterFile } from './register-file';
-import { Interlace, Register } from './registers';
+import { hsyncWidth, Interlace, Register, vsyncWidth } from './registers';
+import { SKEW_OFF } from './variants';
 
 /** The rows of characters in so many counts of the row counter. */
 export function characterRows(file: RegisterFile, counts: number): number {
@@ -42,4 +45,39 @@ export function reachesHsync({ registers }: RegisterFile): boolean {
 /** The row counter runs on through the extra lines of R5. */
 export function reachesVsync(file: RegisterFile): boolean {
   return file.registers[Register.VsyncPosition] * linesPerCount(file) < Math.floor(linesPerField(file));
+}
+
+/** Of two interlaced fields, it is the longer. A counter that has overrun its limit is shown at the edge. */
+export function frameShape(file: RegisterFile, counters: Counters): FrameShape {
+  const { registers } = file;
+  const [width, height] = [registers[Register.HorizontalTotal] + 1, Math.ceil(linesPerField(file))];
+  const lineOf = (register: Register): number => Math.ceil(registers[register] * linesPerCount(file));
+  return {
+    across: {
+      total: width,
+      displayed: file.displaySkew === SKEW_OFF ? 0 : columnsShown(file),
+      sync: reachesHsync(file)
+        ? { start: registers[Register.HsyncPosition], length: hsyncWidth(registers) }
+        : undefined,
+      beam: Math.min(counters.column, width - 1),
+    },
+    down: {
+      total: height,
+      displayed: Math.min(lineOf(Register.VerticalDisplayed), height),
+      sync: reachesVsync(file)
+        ? { start: lineOf(Register.VsyncPosition), length: vsyncWidth(registers) }
+        : undefined,
+      beam: Math.min(lineOfField(file, counters), height - 1),
+    },
+  };
+}
+
+function lineOfField(
+  file: RegisterFile,
+  { row, secondOfPair, raster, field, adjusting, adjustLine }: Counters,
+): number {
+  // Rows of an odd number of lines give the even field the extra one first.
+  const linesIn = (counts: number): number => Math.ceil(counts * linesPerCount(file) - (field & 1) / 2);
+  if (adjusting) return linesIn(file.registers[Register.VerticalTotal] + 1) + adjustLine;
+  return linesIn(secondOfPair ? row + 0.5 : row) + (file.interlacesVideo ? raster >> 1 : raster);
 }

@@ -1,7 +1,17 @@
 /** The CRTC's registers, with what each present value means. */
 import { counted } from '../../base/counted';
 import { hex16 } from '../../base/hex';
-import { field, live, meaningOf, type RegisterView } from '../register-view';
+import {
+  type Contents,
+  contents,
+  field,
+  type FieldView,
+  labelledFields,
+  live,
+  meaningOf,
+  type Ports,
+  type RegisterView,
+} from '../register-view';
 import type { Mc6845 } from './mc6845';
 import { ADDRESS_MASK, addressIn, hsyncWidth, Register, vsyncWidth } from './registers';
 import { characterRows, reachesHsync, reachesVsync, rowsShown } from './timing';
@@ -57,7 +67,7 @@ function skews(pin: string): string[] {
   return [`${pin} on time`, `${pin} 1 character late`, `${pin} 2 characters late`, `${pin} off`];
 }
 
-function modeFields(mode: Pick<RegisterView, 'value' | 'write'>, { variant }: Mc6845): RegisterView[] {
+function modeFields(mode: Contents, { variant }: Mc6845): FieldView[] {
   const interlace = field(mode, 'Interlace', 0, 2, INTERLACE_MODES);
   if (variant === HD6845S) {
     return [
@@ -78,13 +88,26 @@ function modeFields(mode: Pick<RegisterView, 'value' | 'write'>, { variant }: Mc
   ];
 }
 
-function statusView(value: number): RegisterView {
+function modeLabels({ variant }: Mc6845): string {
+  if (variant.is6545) return 'UPM UPS CSK DSK TRA R/C IL1 IL0';
+  return variant === HD6845S ? 'CS1 CS0 DS1 DS0 - - IL1 IL0' : 'IL1 IL0';
+}
+
+function statusView(status: Contents, ports: Ports): RegisterView {
+  const { value } = status;
   const fields = [
     field({ value }, 'Vertical blanking', 5, 1, ['displaying', 'vertical blanking']),
     field({ value }, 'Light pen', 6, 1, ['no light pen address', 'light pen address latched']),
     field({ value }, 'Update ready', 7, 1, ['update pending', 'update ready']),
   ].map(live);
-  return { name: 'SR Status', value, bits: 8, meaning: meaningOf(fields), live: true, fields };
+  return live({
+    name: 'SR Status',
+    ...status,
+    bits: 8,
+    meaning: meaningOf(fields),
+    ports,
+    ...labelledFields(fields, 'UR LPF VB - - - - -'),
+  });
 }
 
 function flag(view: RegisterView, problem: string): void {
@@ -92,29 +115,60 @@ function flag(view: RegisterView, problem: string): void {
   view.meaning += `: ${problem}`;
 }
 
-/** Every register that the variant has. `beforeEdit` lets the beam reach the moment of the change. */
-export function registerViews(crtc: Mc6845, beforeEdit: () => void): RegisterView[] {
-  const { registers, status, variant } = crtc;
+function onlyAccess(register: number, { variant }: Mc6845): Ports['only'] {
+  if (register === Register.LightPenHigh || register === Register.LightPenLow) return 'read';
+  return register >= variant.firstReadable && register < Register.LightPenHigh ? undefined : 'write';
+}
+
+/**
+ * Every register that the variant has. `addressPorts` are those of AR, each with the data port after it.
+ * `catchUp` lets the beam reach the moment of a look or a change.
+ */
+export function registerViews(
+  crtc: Mc6845,
+  addressPorts: readonly number[],
+  catchUp: () => void,
+): RegisterView[] {
+  const { registers, variant } = crtc;
+  const dataPorts = addressPorts.map((port) => port + 1);
+  const caughtUp = (): Mc6845 => {
+    catchUp();
+    return crtc;
+  };
   const views = variant.registerBits.map((bits, register): RegisterView => {
     const [name, meaning] = DESCRIPTIONS[register];
     const value = registers[register];
-    const write = (changed: number): void => {
-      beforeEdit();
-      crtc.setRegister(register, changed);
+    return {
+      name: `R${register} ${name}`,
+      value,
+      bits,
+      meaning: meaning(value, crtc),
+      ports: {
+        addresses: dataPorts,
+        selected: () => crtc.selected === register,
+        only: onlyAccess(register, crtc),
+      },
+      // Only the 6545's update address moves as the beam does.
+      read: register < Register.UpdateHigh ? () => registers[register] : () => caughtUp().registers[register],
+      write: (changed) => caughtUp().setRegister(register, changed),
     };
-    return { name: `R${register} ${name}`, value, bits, meaning: meaning(value, crtc), write };
   });
   const { [Register.SyncWidth]: sync, [Register.InterlaceMode]: mode, [Register.CursorStart]: start } = views;
-  if (sync.bits > 4)
-    sync.fields = [
+  if (sync.bits > 4) {
+    const widths = [
       field(sync, 'HSYNC', 0, 4, () => hsync(crtc)),
       field(sync, 'VSYNC', 4, 4, () => vsync(crtc)),
     ];
-  if (mode.bits > 2) mode.fields = modeFields(mode, crtc);
-  start.fields = [
+    Object.assign(sync, labelledFields(widths, 'VW3 VW2 VW1 VW0 HW3 HW2 HW1 HW0'));
+  }
+  Object.assign(mode, labelledFields(modeFields(mode, crtc), modeLabels(crtc)));
+  // The MC6845's one field would only repeat its register.
+  if (mode.bits === 2) mode.fields = undefined;
+  const cursorFields = [
     field(start, 'Blink', 5, 2, CURSOR_MODES),
     field(start, 'First line', 0, 5, (line) => `line ${line}`),
   ];
+  Object.assign(start, labelledFields(cursorFields, 'B P L4 L3 L2 L1 L0'));
 
   if (registers[Register.HorizontalDisplayed] > registers[Register.HorizontalTotal]) {
     flag(views[Register.HorizontalDisplayed], 'beyond R0, so every row is the first');
@@ -124,10 +178,15 @@ export function registerViews(crtc: Mc6845, beforeEdit: () => void): RegisterVie
 
   views.push({
     name: 'AR Address',
-    value: crtc.selected,
+    ...contents(
+      () => crtc.selected,
+      (value) => crtc.select(value),
+    ),
     bits: 5,
     meaning: `selects R${crtc.selected} of the ${variant.name}`,
-    write: (value) => crtc.select(value),
+    ports: { addresses: addressPorts, only: 'write' },
   });
-  return status === undefined ? views : [...views, statusView(status)];
+  if (!variant.is6545) return views;
+  const status = contents(() => caughtUp().status ?? 0);
+  return [...views, statusView(status, { addresses: addressPorts, only: 'read' })];
 }

@@ -55,6 +55,13 @@ export function borderColour(pins: number): Colour {
   return pins & Pin.Graphics ? firstColour(pins) : Colour.Black;
 }
 
+/** Every Colour that some byte can show in a mode, those of text or of the lowest pixel values first. */
+export function coloursShown(pins: number): number[] {
+  const external = pins & Pin.Gm0 ? Data.External : 0;
+  const lastDots = Array.from({ length: 0x100 }, (_, data) => dotColour(pins, data | external, 11, 7));
+  return [...new Set([patternColour(pins, 0, 7), patternColour(pins, 1, 7), ...lastDots])];
+}
+
 /** The Colour of the dot that bit `7 - x` of the data makes, on a row (0 to 11) of the character cell. */
 export function dotColour(pins: number, data: number, row: number, x: number): number {
   if (!(pins & Pin.Graphics) && data & Data.Semigraphics) return semigraphicsDot(pins, data, row, x);

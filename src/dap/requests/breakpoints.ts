@@ -117,11 +117,11 @@ export function breakpointRequests(context: RequestContext, book: BreakpointBook
           const dataId = variablesReference
             ? variables.dataId(variablesReference, name)
             : memoryDataId(name, bytes);
-          const { description, value } = dataTarget(dataId, session);
+          const { description, only } = dataTarget(dataId, session);
           return {
             dataId,
             description,
-            accessTypes: value ? ['write'] : ['read', 'write', 'readWrite'],
+            accessTypes: only ? [only] : ['read', 'write', 'readWrite'],
             canPersist: true,
           };
         } catch (error) {

@@ -1,6 +1,7 @@
 import { registerDataId } from '../../debugger/breakpoints/data-targets';
 import { formatValue, showNumber } from '../../base/describe-number';
-import type { Inspector, RegisterPath } from '../../debugger/inspection/inspector';
+import type { RegisterPath } from '../../debugger/inspection/chips';
+import type { Inspector } from '../../debugger/inspection/inspector';
 import { memoryReference } from '../memory';
 import type { VariableSource } from './variable-source';
 

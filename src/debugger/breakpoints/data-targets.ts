@@ -2,12 +2,14 @@
 import { hex16 } from '../../base/hex';
 import { InputError } from '../../base/input-error';
 import type { AddressRange } from '../../boards/board';
+import type { Ports } from '../../chips/register-view';
 import type { Machine } from '../../machine/machine';
 import { chipViews } from '../../machine/views/chip-views';
 import { evaluate, type EvaluationScope } from '../expressions/evaluate';
 import { addressSpaces } from '../inspection/address-spaces';
-import type { RegisterPath } from '../inspection/inspector';
+import type { RegisterPath } from '../inspection/chips';
 import { declaredItems } from '../inspection/program-data';
+import { isProgrammable } from '../inspection/register-names';
 import type { DataTarget } from './data-watch';
 
 const REGISTER = 'register:';
@@ -66,23 +68,19 @@ function boardAddresses({ boards }: Machine): number[] {
   return boards.flatMap(({ ports, window }) => [ports, window].flatMap(addressesOf));
 }
 
-/** A register with addresses of its own is watched there. Any other, and a field, is watched for a change. */
+/** A register is watched for any access that reaches it, and a field for a write that changes it. */
 function registerTarget(path: RegisterPath, machine: Machine): DataTarget {
-  const [chip, name, field] = [path[0], path[1], path.at(2)];
-  const find = (): { ports?: readonly number[]; value: number } => {
-    const register = chipViews(machine)
-      .find((view) => view.name === chip)
-      ?.registers.find((view) => view.name === name);
-    const target = field === undefined ? register : register?.fields?.find((view) => view.name === field);
-    if (!target?.write) throw new InputError(`${path.join(' ')} is not a register that a program can write`);
-    return { ports: register?.ports, value: target.value };
-  };
-  const { ports } = find();
+  const [chipName, name, field] = [path[0], path[1], path.at(2)];
+  const chip = chipViews(machine).find((view) => view.name === chipName);
+  const register = chip?.registers.find((view) => view.name === name);
+  const watched = field === undefined ? register : register?.fields?.find((view) => view.name === field);
   const description = path.join(' ');
-  if (ports && field === undefined) return { description, addresses: ports };
-  const anyPort = [
-    ...addressesOf({ first: 0xff00, last: 0xff3f }),
-    ...machine.boards.flatMap((board) => addressesOf(board.ports)),
-  ];
-  return { description, addresses: ports ?? anyPort, value: () => find().value };
+  if (!chip || !register?.ports || !watched?.write || !isProgrammable(chip, register))
+    throw new InputError(`${description} is not a register that a program can write`);
+  const target = portTarget(description, register.ports);
+  return watched.low === undefined ? target : { ...target, only: 'write', value: watched.read };
+}
+
+function portTarget(description: string, { addresses, selected, only }: Ports): DataTarget {
+  return { description, addresses, reaches: selected, only };
 }

@@ -9,8 +9,10 @@ export interface DataTarget {
   description: string;
   /** The CPU's addresses through which it is reached. */
   addresses: Iterable<number>;
-  /** For a board's memory, which shares its addresses: whether an access to one would reach it now. */
+  /** For what shares its addresses: whether an access to one would reach it now. */
   reaches?: (address: number) => boolean;
+  /** Where the other kind of access cannot reach it. */
+  only?: 'read' | 'write';
   /** For what has no address to itself: an access counts only if it changes this. */
   value?: () => number;
 }
@@ -69,9 +71,11 @@ export class DataWatch implements BusWatcher {
   private accessed(address: number, wrote: boolean): void {
     const watching = this.byAddress[address];
     if (!watching) return;
+    const otherAccess = wrote ? 'read' : 'write';
     for (const breakpoint of watching) {
       if (
-        breakpoint.access === (wrote ? 'read' : 'write') ||
+        breakpoint.access === otherAccess ||
+        breakpoint.only === otherAccess ||
         breakpoint.reaches?.(address) === false ||
         this.hits.some((hit) => hit.breakpoint === breakpoint)
       )

@@ -66,9 +66,12 @@ function showHeld(machine: Machine, items: Items, format: ValueFormat): string {
 
 function registersAt(machine: Machine, address: number): string[] {
   if (address < IO_START) return [];
-  return chipViews(machine).flatMap((chip) =>
-    chip.registers
-      .filter(({ ports }) => ports?.includes(address))
-      .map((register) => `${chip.name} ${register.name} is ${formatValue(register)} ${register.meaning}`),
-  );
+  // The VDG's rows would only repeat PIA1's.
+  return chipViews(machine)
+    .filter(({ kind }) => kind !== 'vdg')
+    .flatMap((chip) =>
+      chip.registers
+        .filter(({ ports }) => ports?.addresses.includes(address) && ports.selected?.() !== false)
+        .map((register) => `${chip.name} ${register.name} is ${formatValue(register)} ${register.meaning}`),
+    );
 }

@@ -57,7 +57,7 @@ function registerValues(session: Debugger, { address }: Placement): string[] {
   const { machine } = session;
   const { mnemonic, operand, instruction } = disassemble((at) => machine.peek(at), address);
   const names = [...registersOf(mnemonic), ...operand.split(/[-+,[\]]/).filter(isCpuRegister)];
-  const { registers } = cpuView(session);
+  const { registers } = cpuView(session.machine, session.sources);
   const values = names.flatMap((name) =>
     registers
       .filter((register) => register.name === name.toUpperCase() && name !== 'pc')

@@ -1,14 +1,10 @@
 import { InputError } from '../../base/input-error';
 import type { ChipView, RegisterView } from '../../chips/register-view';
-import { chipViews } from '../../machine/views/chip-views';
 import type { Debugger } from '../debugger';
 import { evaluate, type EvaluationScope } from '../expressions/evaluate';
 import { addressSpaces } from './address-spaces';
-import { cpuView } from './cpu-view';
+import { allChips, type RegisterPath } from './chips';
 import { fitted } from '../../base/describe-number';
-
-/** A chip's name, then a register's, then perhaps a field's. */
-export type RegisterPath = readonly string[];
 
 /** The registers of every chip, by path, and what they and memory were at the stop before. */
 export class Inspector {
@@ -19,7 +15,7 @@ export class Inspector {
 
   /** The CPU first. */
   chips(): ChipView[] {
-    return [cpuView(this.session), ...chipViews(this.session.machine)];
+    return allChips(this.session);
   }
 
   children([chip, ...names]: RegisterPath): RegisterView[] {
@@ -44,6 +40,16 @@ export class Inspector {
     const expression = typed.endsWith(` ${meaning}`) ? typed.slice(0, -meaning.length) : typed;
     const value = fitted(evaluate(expression, scope), bits, name);
     this.session.edit(() => write(value));
+  }
+
+  /** Inverts one bit of what a register holds now. */
+  flip(path: RegisterPath, bit: number): void {
+    const { name, bits, value, stored = value, namedBits, write } = this.register(path);
+    if (bit >= bits) throw new InputError(`${name} has no bit ${bit}; its highest is ${bits - 1}`);
+    const named = namedBits?.find((each) => each.bit === bit);
+    if (named?.fixed) throw new InputError(`${named.name} cannot be changed: ${named.fixed}`);
+    if (!write) throw new InputError(`${name} cannot be set`);
+    this.session.edit(() => write(stored ^ (1 << bit)));
   }
 
   /** To be called as the machine resumes: what is there now is what the next stop is compared with. */

@@ -1,4 +1,4 @@
-import { isWide, Pin } from '../../chips/mc6847/modes';
+import { GRAPHICS_MODE_NAMES, graphicsMode, isWide, Pin } from '../../chips/mc6847/modes';
 import { ACTIVE_AREA, NARROW_FETCHES, WIDE_FETCHES } from '../../chips/mc6847/timing';
 import { COUNTER_MODES, type CounterMode } from '../../chips/mc6883/video-counter';
 import { Mc6883 } from '../../chips/mc6883/mc6883';
@@ -31,7 +31,7 @@ interface Addressing {
   lastAddress: number;
 }
 
-/** The pairings that BASIC or the datasheets name. The VDG's part is only its width and its colours. */
+/** The pairings that BASIC or the datasheets name, by GM2-GM0. The VDG's part is only its width and its colours. */
 const NAMED_GRAPHICS = [
   { name: 'CG1', v: 1, wide: true, colours: 4 },
   { name: 'RG1', v: 1, wide: true, colours: 2 },
@@ -58,6 +58,20 @@ export function videoMode(sam: Mc6883, pins: number): VideoMode {
     ...addressing,
     ...appearance(sam.counterMode, pins, addressing.lineAddresses),
   };
+}
+
+/** The mode as the datasheets name it: `RG6`, `SG24`. */
+export function datasheetName(v: number, pins: number): string {
+  if (pins & Pin.Graphics) return GRAPHICS_MODE_NAMES[graphicsMode(pins)];
+  const blocks = pins & Pin.Gm0 ? 6 : SEMIGRAPHICS_BY_V[v];
+  return blocks ? `SG${blocks}` : 'Text';
+}
+
+/** "RG6 usually has V=6", where the SAM has some other V. */
+export function unusualPairing(v: number, pins: number): string | undefined {
+  if (!(pins & (Pin.Graphics | Pin.Gm0)) && SEMIGRAPHICS_BY_V[v]) return undefined;
+  const usual = pins & Pin.Graphics ? NAMED_GRAPHICS[graphicsMode(pins)].v : 0;
+  return v === usual ? undefined : `${datasheetName(v, pins)} usually has V=${usual}`;
 }
 
 /** Runs a spare counter through a field. */

@@ -1,5 +1,6 @@
 /** What the PIAs' pins mean in each machine. */
 import { GRAPHICS_MODE_NAMES, graphicsMode, Pin } from '../../chips/mc6847/modes';
+import { bitNumbers } from '../../chips/register-view';
 import type { Model } from '../models';
 import { bitList } from './bit-list';
 
@@ -13,6 +14,8 @@ interface PinLabel {
 export interface PortLabels {
   describe(data: number): string;
   pins: PinLabel[];
+  /** What each line carries, from line 7 down. */
+  signals: readonly string[];
   /** What drives C1. */
   c1: string;
   /** What C2 does when low and when high. */
@@ -54,11 +57,21 @@ export const PIA0_LABELS: PiaLabels = {
         meanings: ['joystick below the DAC', 'joystick at or above the DAC'],
       },
     ],
+    signals: ['comparator', ...bitNumbers(7).map((row) => `row ${row}`)],
     c1: 'HS',
     c2: ['X axis', 'Y axis'],
   },
-  b: { describe: describeColumns, pins: [], c1: 'FS', c2: ['right joystick', 'left joystick'] },
+  b: {
+    describe: describeColumns,
+    pins: [],
+    signals: bitNumbers(8).map((column) => `column ${column}`),
+    c1: 'FS',
+    c2: ['right joystick', 'left joystick'],
+  },
 };
+
+/** PB7 to PB3 of PIA1. */
+export const VDG_PIN_NAMES = ['A/G', 'GM2', 'GM1', 'GM0', 'CSS'];
 
 function describeVdgPins(data: number): string {
   const pins = data >> 3;
@@ -81,6 +94,7 @@ export function pia1Labels({ name, family }: Model): PiaLabels {
         { low: 1, bits: 1, name: dragon ? 'printer strobe' : 'serial out', meanings: level },
         { low: 2, bits: 6, name: 'DAC', meanings: describeDac },
       ],
+      signals: [...bitNumbers(6).map((bit) => `DA${bit}`), dragon ? 'STB' : 'TXD', 'CAS'],
       c1: dragon ? 'printer' : 'carrier detect',
       c2: ['motor off', 'motor on'],
     },
@@ -96,6 +110,7 @@ export function pia1Labels({ name, family }: Model): PiaLabels {
         { low: 4, bits: 3, name: 'GM', meanings: GRAPHICS_MODE_NAMES },
         { low: 7, bits: 1, name: 'A/G', meanings: ['text', 'graphics'] },
       ],
+      signals: [...VDG_PIN_NAMES, name === 'dragon64' ? 'ROM' : 'RAM', 'SND', dragon ? 'BSY' : 'RXD'],
       c1: 'cartridge',
       c2: ['sound off', 'sound on'],
     },

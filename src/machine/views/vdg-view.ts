@@ -1,39 +1,84 @@
 import { hex16 } from '../../base/hex';
-import { GRAPHICS_MODE_NAMES, Pin } from '../../chips/mc6847/modes';
+import { coloursShown, GRAPHICS_MODE_NAMES, PALETTE, Pin } from '../../chips/mc6847/modes';
 import { ACTIVE_AREA } from '../../chips/mc6847/timing';
-import { type ChipView, field } from '../../chips/register-view';
+import {
+  type ChipView,
+  contents,
+  field,
+  type FieldView,
+  labelledBits,
+  type NamedBit,
+  type RegisterView,
+} from '../../chips/register-view';
 import type { Machine } from '../machine';
-import { type VideoMode, videoMode } from '../video/video-mode';
+import { datasheetName, type VideoMode, videoMode } from '../video/video-mode';
+import { VDG_PIN_NAMES } from './pia-labels';
+import { whyLineIsFixed } from './pia-view';
 
-export function vdgView(machine: Machine): ChipView {
+/** It has no registers: its pins are lines of PIA1's port B, which the data and the direction both move. */
+export function vdgView(machine: Machine, pia1Bases: readonly number[]): ChipView {
   const { sam, video, pia1 } = machine.mainboard;
   const { pins } = video.vdg;
   const mode = videoMode(sam, pins);
-  const port = { value: pins << 3, write: (value: number) => pia1.b.setOutput(value | (pia1.b.output & 7)) };
+  const port = {
+    ...contents(
+      () => video.vdg.pins << 3,
+      (value) => pia1.b.setOutput(value | (pia1.b.output & 7)),
+    ),
+    stored: pia1.b.output & ~7,
+  };
+  const ports = { addresses: pia1Bases.map((base) => base + 2) };
+  const swatches = coloursShown(pins).map((colour) => PALETTE[colour]);
+  const fields = [
+    field(port, 'A/G', 7, 1, ['text and semigraphics', 'graphics']),
+    field(port, 'GM', 4, 3, (gm) =>
+      mode.graphics ? GRAPHICS_MODE_NAMES[gm] : gm & 1 ? 'semigraphics 6' : 'text and semigraphics 4',
+    ),
+    { ...field(port, 'CSS', 3, 1, colourSets(mode, pins)), swatches },
+  ];
+  const namedBits = labelledBits(fields, `${VDG_PIN_NAMES.join(' ')} - - -`).map((bit): NamedBit =>
+    bit.label ? { ...bit, name: bit.label, symbol: bit.label, fixed: whyLineIsFixed(pia1.b, bit.bit) } : bit,
+  );
+  const pinsView = (view: FieldView): RegisterView => ({
+    ...view,
+    ports,
+    namedBits: namedBits
+      .map((bit) => ({ ...bit, bit: bit.bit - view.low }))
+      .filter(({ bit }) => bit >= 0 && bit < view.bits),
+  });
   const [first] = mode.lineAddresses;
   const summary = `${mode.name}, ${mode.columns}×${mode.rows}${mode.colours ? `, ${mode.colours} colours` : ''}`;
   const { line, cycle } = machine.beam;
   const y = line - video.firstActiveLine;
   return {
     name: 'VDG',
+    kind: 'vdg',
     summary,
+    brief: `${datasheetName(sam.field('V'), pins)}, ${mode.columns}×${mode.rows}`,
+    swatches,
     registers: [
-      { name: 'Mode', bits: 8, ...port, meaning: summary + describeClass(mode, sam.field('V')) },
-      field(port, 'A/G', 7, 1, ['text and semigraphics', 'graphics']),
-      field(port, 'GM', 4, 3, (gm) =>
-        mode.graphics ? GRAPHICS_MODE_NAMES[gm] : gm & 1 ? 'semigraphics 6' : 'text and semigraphics 4',
-      ),
-      field(port, 'CSS', 3, 1, colourSets(mode, pins)),
+      {
+        name: 'Mode',
+        bits: 8,
+        ...port,
+        meaning: summary + describeClass(mode, sam.field('V')),
+        swatches,
+        ports,
+        namedBits,
+      },
+      ...fields.map(pinsView),
       {
         name: 'Memory',
         bits: 16,
         value: first,
+        read: () => sam.videoBase,
         meaning: describeMemory(mode),
       },
       {
         name: 'Beam',
         bits: 9,
         value: line,
+        read: () => machine.beam.line,
         meaning: `line ${line}, cycle ${cycle}: ${y >= 0 && y < ACTIVE_AREA.height ? `picture row ${y}` : 'outside the picture'}`,
         live: true,
       },

@@ -1,0 +1,58 @@
+import type { ChipView, RegisterView } from '../chips/register-view';
+import type { Inspector } from '../debugger/inspection/inspector';
+import {
+  chipSymbols,
+  isProgrammable,
+  registerSymbol,
+  splitName,
+} from '../debugger/inspection/register-names';
+import type { ChipBody, RegisterBody } from '../protocol/register-messages';
+
+/** The CPU and every chip, for the register panel. */
+export function chipBodies(inspector: Inspector): ChipBody[] {
+  const chips = inspector.chips();
+  const registerBody = (chip: ChipView, register: RegisterView): RegisterBody => {
+    const { value, bits, meaning, swatches, namedBits = [], fields = [] } = register;
+    const path = [chip.name, register.name];
+    const [prefix] = chipSymbols(chip, chips);
+    return {
+      path,
+      ...splitName(register),
+      expression: isProgrammable(chip, register) ? `${prefix}.${registerSymbol(register)}` : undefined,
+      address: register.ports?.addresses[0],
+      value,
+      bits,
+      meaning,
+      previous: inspector.previous(path, register),
+      warning: register.warning ?? false,
+      editable: register.write !== undefined,
+      swatches,
+      namedBits: namedBits.map(({ bit, label, name, meaning, fixed }) => ({
+        bit,
+        label,
+        name,
+        meaning,
+        editable: !fixed,
+      })),
+      fields: fields.map(({ name, value, bits, meaning, swatches }) => ({
+        name,
+        value,
+        bits,
+        meaning,
+        swatches,
+      })),
+    };
+  };
+  return chips.map((chip) => {
+    const { name, kind, summary, brief = summary, note, swatches, frame, registers } = chip;
+    return {
+      name,
+      kind,
+      summary: brief,
+      note,
+      swatches,
+      frame,
+      registers: registers.map((register) => registerBody(chip, register)),
+    };
+  });
+}
