@@ -19,6 +19,13 @@ export function periodsOf(hertz: number, host: BoardHost): number {
   return seconds * hertz + Math.floor(((ticks - seconds * ticksPerSecond) * hertz) / ticksPerSecond);
 }
 
+/** The first tick at which `periodsOf` gives this many. */
+export function tickAfter(periods: number, hertz: number, { ticksPerSecond }: BoardHost): number {
+  return (
+    Math.floor(periods / hertz) * ticksPerSecond + Math.ceil(((periods % hertz) * ticksPerSecond) / hertz)
+  );
+}
+
 /** Both ends are included. */
 export interface AddressRange {
   first: number;

@@ -1,3 +1,5 @@
+import type { Sweep } from './sweep';
+
 export interface Point {
   x: number;
   y: number;
@@ -64,6 +66,7 @@ export interface Display {
   /** As for `--display`. */
   readonly name: string;
   readonly title: string;
+  readonly sweep: Sweep;
   /** While false the beam still moves, but draws nothing. */
   drawing: boolean;
   /** Grows by one whenever `lastFrame` changes. */
@@ -78,7 +81,6 @@ export interface Display {
   erase(): void;
   /** Sets the probe that the beam fills in, or takes it away. */
   follow(probe: Probe | undefined): void;
-  /** The beam's line is right only if `drawing` has been on since the frame began. */
   scan(): Scan;
   /** The rows of characters on show; none in a graphics mode. */
   text(): string[];

@@ -1,4 +1,5 @@
 import type { DebugProtocol } from '@vscode/debugprotocol';
+import { type BoundBeam, whyOutOfReach } from '../debugger/breakpoints/beam-places';
 import type { Binding, WantedBreakpoint } from '../debugger/breakpoints/breakpoints';
 import type { Debugger } from '../debugger/debugger';
 import type { FaultName } from '../debugger/faults/fault';
@@ -7,9 +8,15 @@ import { memoryReference } from './memory';
 
 type WithoutId<Breakpoint> = Breakpoint extends unknown ? Omit<Breakpoint, 'id'> : never;
 
+function describeOnBeam(id: number, problem: string | undefined): DebugProtocol.Breakpoint {
+  return problem ? { id, verified: false, reason: 'pending', message: problem } : { id, verified: true };
+}
+
 /** The breakpoints that the client has asked for, kept from before the launch and across restarts. */
 export class BreakpointBook {
   private readonly groups = new Map<string, WantedBreakpoint[]>();
+  /** By group, those on a beam, with what the client was last told against each. */
+  private readonly onBeam = new Map<string, { id: number; beam: BoundBeam; told?: string }[]>();
   private faults: FaultName[] = [];
   private session?: Debugger;
   private lastId = 0;
@@ -48,8 +55,23 @@ export class BreakpointBook {
     return [...this.groups].flatMap(([group, wanted]) => this.bind(group, wanted));
   }
 
+  /** Those that a change to a CRTC has put out of its beam's reach, or back within it, since the client was told. */
+  takeChanged(): DebugProtocol.Breakpoint[] {
+    return [...this.onBeam.values()].flat().flatMap((each) => {
+      const problem = whyOutOfReach(each.beam);
+      if (problem === each.told) return [];
+      each.told = problem;
+      return [describeOnBeam(each.id, problem)];
+    });
+  }
+
   private bind(group: string, wanted: WantedBreakpoint[]): DebugProtocol.Breakpoint[] {
     const bindings = this.session?.tripwires.setBreakpoints(group, wanted);
+    const onBeam = bindings?.flatMap((binding, index) => {
+      const beam = 'problem' in binding ? undefined : binding.beam;
+      return beam ? [{ id: wanted[index].id, beam, told: whyOutOfReach(beam) }] : [];
+    });
+    this.onBeam.set(group, onBeam ?? []);
     return wanted.map((each, index) =>
       bindings
         ? this.describe(each, bindings[index])
@@ -59,7 +81,8 @@ export class BreakpointBook {
 
   private describe({ id, kind }: WantedBreakpoint, binding: Binding): DebugProtocol.Breakpoint {
     if ('problem' in binding) return { id, verified: false, reason: 'failed', message: binding.problem };
-    const { at, sites } = binding;
+    const { at, sites, beam } = binding;
+    if (beam) return describeOnBeam(id, whyOutOfReach(beam));
     const line = at && this.client.positions.clientLine(at.line);
     if (kind === 'line' || !sites) return { id, verified: true, line };
     return {

@@ -1,5 +1,6 @@
 /** Wyvern's additions to the Debug Adapter Protocol. */
 import type { Diagnostic } from '../assembler/assembly';
+import type { BeamPosition } from '../chips/sweep';
 import type { PatchResult } from '../debugger/patch';
 
 /** Request with no arguments, answered with ChipsBody whether the machine is running or stopped. */
@@ -8,7 +9,7 @@ export const CHIPS_REQUEST = 'wyvern/chips';
 /** Request with SetChipRegisterArguments. */
 export const SET_CHIP_REGISTER_REQUEST = 'wyvern/setChipRegister';
 
-/** Request with StepBeamArguments: runs to the next fall of HS or FS, and stops. */
+/** Request with StepBeamArguments: runs to the start of a display's next line or frame, and stops. */
 export const STEP_BEAM_REQUEST = 'wyvern/stepBeam';
 
 /** Request with GoToCycleArguments: stops at that point of the history, or the nearest that there is. */
@@ -20,7 +21,7 @@ export const PATCH_REQUEST = 'wyvern/patch';
 /** Request with SaveStateArguments. Launch the file as a `program` to go on from there. */
 export const SAVE_STATE_REQUEST = 'wyvern/saveState';
 
-/** Request with no arguments, answered with TimingBody. */
+/** Request with TimingArguments, answered with TimingBody. */
 export const TIMING_REQUEST = 'wyvern/timing';
 
 /** Request with InlineValuesArguments, answered with InlineValuesBody. */
@@ -59,6 +60,8 @@ export interface SetChipRegisterArguments {
 
 export interface StepBeamArguments {
   unit: 'line' | 'frame';
+  /** The VDG, unless given. */
+  display?: string;
 }
 
 export interface GoToCycleArguments {
@@ -77,11 +80,19 @@ export interface SaveStateArguments {
   path: string;
 }
 
+export interface TimingArguments {
+  /** The VDG, unless given. */
+  display?: string;
+}
+
 export interface TimingBody {
   /** Negative after going backwards. */
   sinceLastStop: number;
   cycles: number;
-  beam: { line: number; cycle: number };
+  /** Whose beam it is. */
+  display: string;
+  /** Absent while a board's CRTC makes no raster. */
+  beam?: BeamPosition;
   running: boolean;
 }
 

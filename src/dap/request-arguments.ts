@@ -85,7 +85,8 @@ export const REQUEST_ARGUMENTS: Readonly<Record<string, z.ZodType>> = {
   }),
 
   [custom.SET_CHIP_REGISTER_REQUEST]: object({ path: z.array(text).min(2), value: text }),
-  [custom.STEP_BEAM_REQUEST]: object({ unit: z.enum(['line', 'frame']) }),
+  [custom.STEP_BEAM_REQUEST]: object({ unit: z.enum(['line', 'frame']), display: text.optional() }),
+  [custom.TIMING_REQUEST]: some({ display: text }),
   [custom.GO_TO_CYCLE_REQUEST]: object({ cycles: z.int() }),
   [custom.PATCH_REQUEST]: some({ path: text }),
   [custom.SAVE_STATE_REQUEST]: object({ path: text.min(1) }),

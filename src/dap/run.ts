@@ -1,6 +1,13 @@
-import { ContinuedEvent, ExitedEvent, OutputEvent, TerminatedEvent } from '@vscode/debugadapter';
+import {
+  BreakpointEvent,
+  ContinuedEvent,
+  ExitedEvent,
+  OutputEvent,
+  TerminatedEvent,
+} from '@vscode/debugadapter';
 import type { DebugProtocol } from '@vscode/debugprotocol';
 import { InputError } from '../base/input-error';
+import type { Display } from '../chips/picture';
 import type { Debugger } from '../debugger/debugger';
 import { Inspector } from '../debugger/inspection/inspector';
 import { Pacer } from '../debugger/pacer';
@@ -18,6 +25,8 @@ import { Variables } from './variables/variables';
 export interface RunOutputs {
   sendEvent(event: DebugProtocol.Event): void;
   writeFile: (path: string, bytes: Uint8Array) => void;
+  /** Those whose state the running program has changed. */
+  changedBreakpoints(): DebugProtocol.Breakpoint[];
   screen?: { changed(): void; ran(): void };
 }
 
@@ -102,14 +111,15 @@ export class Run {
     this.outputs.screen?.changed();
   }
 
-  /** Stops at a fall of FS, or at the end of history. The screen follows at once. */
-  scrubTo(frames: number | 'present'): void {
+  /** Stops at the end of one of a display's frames, or at the end of history. The screen follows at once. */
+  scrubTo(frames: number | 'present', display: Display): void {
     const { session } = this;
     if (this.state !== 'begun') return;
     if (!this.scrubbing) this.inspector.resuming();
     this.endScrub();
     this.pacer.cancel();
-    session.goTo({ frames: frames === 'present' ? Infinity : frames });
+    if (frames === 'present') session.goTo({ frames: Infinity });
+    else session.goToFrame(frames, display);
     this.outputs.screen?.changed();
     this.scrubbing = setTimeout(() => this.report(), SCRUB_REST_MS);
   }
@@ -134,6 +144,8 @@ export class Run {
     const logged = session.log.take(session.stop !== undefined);
     if (logged) outputs.sendEvent(mustReadOutput('logPoint', logged));
     if (session.rewinding) return;
+    for (const changed of outputs.changedBreakpoints())
+      outputs.sendEvent(new BreakpointEvent('changed', changed));
     const shown = this.printerRation.pass(printed, session.stop !== undefined);
     if (shown) outputs.sendEvent(mustReadOutput('printer', shown));
     if (!tape.running && !session.player.inPast) this.saveTape();

@@ -1,8 +1,10 @@
 import type { Display } from '../chips/picture';
+import type { Debugger } from '../debugger/debugger';
 import type { Stop } from '../debugger/stop';
 import { SAMPLE_RATE } from '../machine/peripherals/speaker';
 import type { PictureView } from '../protocol/picture-messages';
 import type { Run } from './run';
+import { timelineOf } from './timeline';
 import type { FrameMessage, FromScreen, MatrixStatus, ScreenPort } from '../protocol/screen-messages';
 
 type Shown = Pick<FrameMessage, 'picture' | 'scan'>;
@@ -17,6 +19,17 @@ interface Watch {
 }
 
 const FRAMES_BETWEEN_TIMELINES = 10;
+
+/** A page may still name a board that a restart has taken away. */
+function displayOrVdg({ machine: { displays } }: Debugger, name: string | undefined): Display {
+  return displays.find((display) => display.name === name) ?? displays[0];
+}
+
+/** At the start of history the beam has drawn nothing, and a board shows no frame that it began before then. */
+function hasDrawnFrame(display: Display, session: Debugger): boolean {
+  const { first, now } = timelineOf(display, session);
+  return now - first > (display === session.machine.displays[0] ? 0 : 1);
+}
 
 /** Sends the screen what it is watching, one frame in flight for each display, and takes its input. */
 export class ScreenFeed {
@@ -78,34 +91,27 @@ export class ScreenFeed {
       strobed: strobedColumns,
       scanned: keyboard.columnsScanned,
     });
-    this.sendTimeline(this.run);
+    this.sendTimelines(this.run);
     this.sendFrames();
   }
 
   private view(): PictureView {
-    if (!this.run?.session.stop) return 'beam';
-    const { stop, machine, player } = this.run.session;
+    const session = this.run?.session;
+    if (!session?.stop) return 'beam';
+    const { stop } = session;
     if (this.overruled?.stop === stop) return this.overruled.view;
-    // At the start of history the beam has drawn nothing.
-    const atFrameEnd = stop.kind === 'frame' && machine.frames > player.history.start.frames;
+    const atFrameEnd = stop.kind === 'frame' && hasDrawnFrame(displayOrVdg(session, stop.display), session);
     const atBeam = atFrameEnd || (stop.kind === 'breakpoint' && stop.on === 'beam');
     return atBeam ? 'beam' : this.chosenView;
   }
 
-  private sendTimeline({ session }: Run): void {
-    const { machine, player, rewinding } = session;
-    const { start, end } = player.history;
+  private sendTimelines({ session }: Run): void {
+    const { machine, rewinding } = session;
     if (rewinding || (!session.stop && machine.frames - this.sentTimeline < FRAMES_BETWEEN_TIMELINES)) return;
     this.sentTimeline = machine.frames;
-    this.port.send({
-      kind: 'timeline',
-      first: start.frames,
-      now: machine.frames,
-      last: end.frames,
-      origin: session.launch.start.frames,
-      inPast: player.inPast,
-      secondsPerFrame: machine.mainboard.video.secondsPerFrame,
-    });
+    const watched = machine.displays.filter(({ name }) => this.watches.has(name));
+    for (const display of watched.length ? watched : machine.displays.slice(0, 1))
+      this.port.send(timelineOf(display, session));
   }
 
   private sendMatrix(matrix: MatrixStatus): void {
@@ -134,8 +140,14 @@ export class ScreenFeed {
 
   private stoppedPicture(display: Display): Shown {
     if (!this.run?.session.stop || this.view() === 'memory') return { picture: display.still() };
-    const { picture, scan } = this.run.explainer.beamFrame(display.name);
-    return { picture, scan: this.run.session.stop.kind === 'frame' ? undefined : scan };
+    const { explainer } = this.run;
+    const { stop } = this.run.session;
+    if (stop.kind !== 'frame') return explainer.beamFrame(display.name);
+    if (stop.display === undefined) return { picture: explainer.beamFrame(display.name).picture };
+    // Any other display is part of the way through a frame of its own.
+    return stop.display === display.name
+      ? { picture: explainer.wholeFrame(display.name) }
+      : explainer.beamFrame(display.name);
   }
 
   private sendPicture(display: Display, watch: Watch, { picture, scan }: Shown): void {
@@ -168,11 +180,15 @@ export class ScreenFeed {
         this.run?.setSpeed(message.speed);
         break;
       case 'advanceFrame':
-        this.run?.proceedUnasked((session) => session.stepBeam('frame'));
+        this.run?.proceedUnasked((session) =>
+          session.stepBeam('frame', displayOrVdg(session, message.display)),
+        );
         break;
       case 'advanceLine':
         this.chosenView = 'beam';
-        this.run?.proceedUnasked((session) => session.stepBeam('line'));
+        this.run?.proceedUnasked((session) =>
+          session.stepBeam('line', displayOrVdg(session, message.display)),
+        );
         break;
       case 'view':
         this.chosenView = message.view;
@@ -180,7 +196,7 @@ export class ScreenFeed {
         this.changed();
         break;
       case 'scrub':
-        this.run?.scrubTo(message.frame);
+        this.run?.scrubTo(message.frame, displayOrVdg(this.run.session, message.display));
         break;
       case 'input':
         this.run?.input(message.event);

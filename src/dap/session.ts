@@ -162,6 +162,7 @@ export class WyvernSession extends RequestRouter implements RequestContext {
     this.launched = new Run(session, {
       screen: this.screen,
       writeFile: this.writeFile,
+      changedBreakpoints: () => this.breakpoints.takeChanged(),
       sendEvent: (event) => this.sendEvent(event),
     });
     this.screen?.attach(this.launched);

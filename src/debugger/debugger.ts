@@ -1,3 +1,4 @@
+import type { Display } from '../chips/picture';
 import type { InputEvent } from '../machine/input';
 import type { Machine } from '../machine/machine';
 import { EVERY_INSTRUCTION } from '../machine/run-loop';
@@ -5,6 +6,7 @@ import type { Launch } from '../project/launch';
 import { ScriptedInput } from './assertions/scripted-input';
 import { LogBuffer } from './breakpoints/log-buffer';
 import type { CallStack } from './calls/call-stack';
+import { advanceTowards, type BeamTarget, cycleOfFrame } from './history/follow-beam';
 import type { HistoryLimits, Moment } from './history/history';
 import { LiveInput } from './history/live-input';
 import { Player } from './history/player';
@@ -18,8 +20,7 @@ import { Tripwires } from './tripwires';
 /** Where the user has asked the machine to stop, if nothing stops it sooner. */
 interface Goal {
   step?: StepTest;
-  frames?: number;
-  ticks?: number;
+  beam?: BeamTarget;
 }
 
 /** A search of the past that is under way. */
@@ -27,6 +28,12 @@ interface Rewind {
   search: Generator<number, Finding<Stop> | undefined>;
   /** The cycle back to which nothing has been found. */
   reached: number;
+}
+
+/** A saved state counts only the VDG's frames since the program began, so a board's are reckoned from those. */
+function firstFrame({ sweep }: Display, { machine, start }: Launch): number {
+  const seconds = (machine.frames - start.frames) * machine.mainboard.video.secondsPerFrame;
+  return sweep.tally().frames - Math.round(seconds / sweep.secondsPerFrame());
 }
 
 /** Runs one launched machine, forwards or backwards, to its next stop. It knows nothing of real time. */
@@ -37,6 +44,8 @@ export class Debugger {
   readonly sources: Sources;
   readonly tripwires: Tripwires;
   readonly log = new LogBuffer();
+  /** For each display, its frame in which the program began. */
+  readonly origins: readonly number[];
   /** Absent while running. */
   stop?: Stop = { kind: 'entry' };
   /** How many of the macro calls around PC the user has stepped into. */
@@ -61,6 +70,7 @@ export class Debugger {
     this.resumedAt = this.machine.cycles;
     this.sources = new Sources(launch);
     this.player = new Player(this.machine, limits, launch.build.savedState?.calls);
+    this.origins = this.machine.displays.map((display) => firstFrame(display, launch));
     this.callStack = this.player.callStack;
     this.liveInput = new LiveInput(this.player);
     this.tripwires = new Tripwires(this, launch, this.log.add);
@@ -98,14 +108,10 @@ export class Debugger {
     else this.leaveFor({ step: planStep(step, this) });
   }
 
-  /** Runs to the next fall of HS or of FS. */
-  stepBeam(unit: 'line' | 'frame'): void {
-    const { machine } = this;
-    const nextLine = (machine.beam.line + 1) % machine.mainboard.video.linesPerFrame;
+  /** Runs to the start of a display's next line or frame: for the VDG, the next fall of HS or of FS. */
+  stepBeam(unit: 'line' | 'frame', display = this.machine.displays[0]): void {
     this.rememberStep();
-    this.leaveFor(
-      unit === 'frame' ? { frames: machine.frames + 1 } : { ticks: machine.nextTickAt(nextLine, 0) },
-    );
+    this.leaveFor({ beam: { display, goal: unit } });
   }
 
   /** Undoes the last step. With none to undo, it goes back over one line, or one instruction. */
@@ -126,9 +132,17 @@ export class Debugger {
 
   /** Stops at any moment of the history. */
   goTo(moment: Partial<Moment>): void {
-    this.steps = [];
-    if (!this.rewind) this.resumedAt = this.machine.cycles;
+    this.leaveForHistory();
     this.arrive(moment, { kind: moment.frames === undefined ? 'goto' : 'frame' });
+  }
+
+  /** Stops where a display's tally comes to so many frames, or at the nearer end of the history. */
+  goToFrame(frames: number, display: Display): void {
+    this.leaveForHistory();
+    // The machine counts the VDG's frames itself, which saves a search.
+    const isVdg = display === this.machine.displays[0];
+    const moment = isVdg ? { frames } : { cycles: cycleOfFrame(this.player, display, frames) };
+    this.arrive(moment, { kind: 'frame', display: display.name });
   }
 
   /** Stops in the program's own code if that comes round within a frame, and otherwise wherever the CPU is. */
@@ -187,24 +201,27 @@ export class Debugger {
     this.goal = goal;
   }
 
+  private leaveForHistory(): void {
+    this.steps = [];
+    if (!this.rewind) this.resumedAt = this.machine.cycles;
+  }
+
   private runForwards(cycles: number): void {
-    const { machine, tripwires, goal, player } = this;
-    const { frames = Infinity, ticks = Infinity } = goal;
+    const { tripwires, player } = this;
+    const { step, beam } = this.goal;
+    const { onBeam } = tripwires.breakpoints;
     this.scriptedInput.giveIfDue();
-    const beam = tripwires.breakpoints.nextOnBeam();
-    player.advance({
+    const reached = advanceTowards(beam ? [...onBeam, beam] : onBeam, player, {
       cycles: player.inPast ? Math.min(cycles, player.history.end.cycles) : cycles,
-      frames,
-      ticks: Math.min(ticks, beam?.ticks ?? Infinity),
-      traps: goal.step ? EVERY_INSTRUCTION : tripwires.traps,
+      traps: step ? EVERY_INSTRUCTION : tripwires.traps,
       confirm: () => this.scriptedInput.due || this.stopsHere(),
     });
     this.liveInput.catchUp();
     if (this.stop) return;
-    const stop = tripwires.afterInstruction() ?? beam?.reached();
+    const stop = tripwires.afterInstruction() ?? tripwires.breakpoints.afterBeam(reached);
     if (stop) this.stopAt(stop);
-    else if (machine.frames >= frames) this.stopAt({ kind: 'frame' });
-    else if (machine.clock.ticks >= ticks) this.stopAt({ kind: 'step' });
+    else if (beam && reached.includes(beam))
+      this.stopAt(beam.goal === 'frame' ? { kind: 'frame', display: beam.display.name } : { kind: 'step' });
   }
 
   private stopsHere(): boolean {

@@ -12,7 +12,9 @@ export interface BreakpointStop {
 
 /** Why the machine is not running. One with an `address` is shown at that instruction, which has run. */
 export type Stop =
-  | { kind: 'entry' | 'step' | 'pause' | 'goto' | 'frame' | 'startOfHistory' }
+  | { kind: 'entry' | 'step' | 'pause' | 'goto' | 'startOfHistory' }
+  /** With a display, it is where one of its frames has just ended. */
+  | { kind: 'frame'; display?: string }
   | BreakpointStop
   | Ending
   | { kind: 'assertion'; message: string }

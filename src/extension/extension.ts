@@ -31,6 +31,7 @@ export function activate(context: vscode.ExtensionContext): void {
     vscode.Uri.joinPath(context.extensionUri, 'dist', 'cli.js').fsPath,
     configurations,
   );
+  const screens = new Screens(sessions, context.extensionUri, context.globalState);
   context.subscriptions.push(
     sessions,
     configurations,
@@ -48,11 +49,11 @@ export function activate(context: vscode.ExtensionContext): void {
     openConsoleOnDemand(sessions),
     patchOnSave(sessions),
     new Problems(sessions, languageServer),
-    new Screens(sessions, context.extensionUri, context.globalState),
+    screens,
     registerMemoryView(sessions, context.extensionUri),
     registerTesting(context.extensionUri),
     registerEditorValues(),
-    showTiming(sessions),
+    showTiming(sessions, screens),
     new ProfileView(sessions),
     new ChipsView(sessions, context.extensionUri, context.workspaceState),
     registerChipCommands(sessions),

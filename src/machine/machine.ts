@@ -121,14 +121,6 @@ export class Machine {
     this.loop.stopSoon();
   }
 
-  /** The next tick after now at which the beam is at this place, as `beam` gives it. */
-  nextTickAt(line: number, cycle: number): number {
-    const { video } = this.mainboard;
-    const frameTicks = video.linesPerFrame * LineTick.End;
-    const ahead = (line - video.line) * LineTick.End + cycle * SLOW_CYCLE_TICKS - video.lineTick;
-    return this.clock.ticks + (ahead > 0 ? ahead : ahead + frameTicks);
-  }
-
   /** One instruction, one interrupt entry, or one cycle of waiting. */
   step(): void {
     this.cpu.step();

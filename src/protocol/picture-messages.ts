@@ -2,6 +2,7 @@
 import type { DebugProtocol } from '@vscode/debugprotocol';
 import * as z from 'zod';
 import type { PixelSource, Point, Scan } from '../chips/picture';
+import type { BeamPosition } from '../chips/sweep';
 
 /** Memory as it is now, or the frame as the beam has drawn it so far over the one before. */
 export const PICTURE_VIEWS = ['memory', 'beam'] as const;
@@ -51,8 +52,10 @@ export interface BandBody extends SourceLine {
 export interface PointBody {
   /** Absent for the border and the blanking. */
   pixel?: PixelBody;
-  /** On the VDG, the point as a beam breakpoint names it. */
-  beam?: { line: number; cycle: number };
+  /** Where the display's beam passes the point. Absent, as is `breakpoint`, if it does not. */
+  beam?: BeamPosition;
+  /** The name of the function breakpoint that stops there: `beam dtda 120,30`. */
+  breakpoint?: string;
 }
 
 export interface PlaceBody extends SourceLine {

@@ -30,9 +30,11 @@ export interface MatrixStatus {
   scanned: number;
 }
 
-/** Sent with the status, and a few times a second while running. Frames are falls of FS since power-on. */
+/** Sent for each watched display with the status, and a few times a second while running. */
 export interface TimelineStatus {
   kind: 'timeline';
+  /** Whose frames are counted. The VDG's are falls of FS since power-on. */
+  display: string;
   first: number;
   now: number;
   last: number;
@@ -68,14 +70,14 @@ export type FromScreen =
   /** Whether to make and send sound. At first it is off. */
   | { kind: 'listen'; on: boolean }
   | { kind: 'speed'; speed: Speed }
-  /** Runs to the next fall of FS and stops there, showing the frame that the beam drew. */
-  | { kind: 'advanceFrame' }
-  /** The same for HS. */
-  | { kind: 'advanceLine' }
+  /** Runs to the end of a display's frame, the VDG's unless given, and stops there, showing what the beam drew. */
+  | { kind: 'advanceFrame'; display?: string }
+  /** The same for a line. */
+  | { kind: 'advanceLine'; display?: string }
   /** What to show while stopped. */
   | { kind: 'view'; view: PictureView }
-  /** Stops at a frame of the history. The answer is the status and the timeline. */
-  | { kind: 'scrub'; frame: number | 'present' };
+  /** Stops at a frame of a display's timeline. The answer is the status and the timeline. */
+  | { kind: 'scrub'; frame: number | 'present'; display?: string };
 
 export interface ScreenPort {
   send(message: ToScreen): void;

@@ -61,7 +61,10 @@ describe('a pixel of the VDG', () => {
 
   test('in the border has only a place on the beam', async () => {
     const client = await new TestClient(program()).runTo();
-    expect(await client.request('wyvern/pixel', at(-1, 0))).toEqual({ beam: { line: 63, cycle: 15 } });
+    expect(await client.request('wyvern/pixel', at(-1, 0))).toEqual({
+      beam: { line: 63, cycle: 15 },
+      breakpoint: 'beam 63,15',
+    });
   });
 
   test('of a split screen is what the beam fetched, which memory does not tell', async () => {

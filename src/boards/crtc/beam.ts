@@ -10,7 +10,6 @@ export class Beam implements CrtcOutput {
   probe?: Probe;
   private frame = new Frame();
   private composite?: Frame;
-  private line = 0;
   /** The frame in hand has been drawn from its start. */
   private whole = true;
 
@@ -19,17 +18,12 @@ export class Beam implements CrtcOutput {
     private readonly ticks: () => number,
   ) {}
 
-  /** The frame's line that the beam is on. */
-  y(crtc: Mc6845): number {
-    return crtc.interlacesVideo ? 2 * this.line + (crtc.counters.field & 1) : this.line;
-  }
-
-  soFar(): Frame {
+  soFar(crtc: Mc6845): Frame {
     const { lastFrame } = this;
     const composite = (this.composite ??= new Frame());
     composite.clear();
     composite.overlay(lastFrame, lastFrame.lines);
-    composite.overlay(this.frame, this.line);
+    composite.overlay(this.frame, crtc.fieldLine);
     composite.lines = lastFrame.lines;
     composite.interlaced = lastFrame.interlaced;
     return composite;
@@ -38,7 +32,7 @@ export class Beam implements CrtcOutput {
   erase(): void {
     this.frame.clear();
     this.lastFrame.clear();
-    this.line = 0;
+    this.abandonFrame();
   }
 
   /** Part of the frame in hand has gone by unseen, so it is not to be shown. */
@@ -48,7 +42,7 @@ export class Beam implements CrtcOutput {
 
   display(crtc: Mc6845, count: number): void {
     const { circuit, frame } = this;
-    const y = this.y(crtc);
+    const y = crtc.frameLine;
     if (!this.whole || y >= MAX_HEIGHT) return;
     const x = frame.widths[y];
     const fitting = Math.min(count, Math.floor((MAX_WIDTH - x) / circuit.dotsPerCharacter));
@@ -59,14 +53,13 @@ export class Beam implements CrtcOutput {
       this.fillIn(this.probe, crtc, this.probe.x - BORDER_WIDTH - x, fitting);
   }
 
-  endLine(): void {
-    if (this.line < MAX_HEIGHT) this.frame.borders[this.line++] = this.circuit.border;
+  endLine({ fieldLine }: Mc6845): void {
+    if (fieldLine < MAX_HEIGHT) this.frame.borders[fieldLine] = this.circuit.border;
   }
 
   endField(crtc: Mc6845): void {
     const { frame } = this;
-    frame.lines = this.line;
-    this.line = 0;
+    frame.lines = Math.min(crtc.fieldLine, MAX_HEIGHT);
     if (crtc.interlacesVideo && (crtc.counters.field & 1) === 0) return;
     if (this.whole) {
       frame.interlaced = crtc.interlacesVideo;
@@ -88,7 +81,7 @@ export class Beam implements CrtcOutput {
       pixel,
       dots: width = dotsPerCharacter,
     } = this.circuit.sourceOf(crtc, ahead, dots % dotsPerCharacter);
-    const [column, y] = [crtc.counters.column + ahead, this.y(crtc)];
+    const [column, y] = [crtc.counters.column + ahead, crtc.frameLine];
     const height = pixel === undefined ? crtc.linesPerRow : 1;
     const cell = { x: probe.x - (dots % width), y: probe.y - (y % height), width, height };
     const fetched = { bytes, cell, fetchedAt: this.ticks() };

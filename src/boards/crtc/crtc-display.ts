@@ -1,13 +1,13 @@
 import { Mc6845, type Mc6845State } from '../../chips/mc6845/mc6845';
 import { counterViews } from '../../chips/mc6845/counter-views';
-import { Register } from '../../chips/mc6845/registers';
-import { frameShape, linesPerField } from '../../chips/mc6845/timing';
+import { frameExtent, frameShape } from '../../chips/mc6845/timing';
 import { registerViews } from '../../chips/mc6845/views';
 import type { Display, Picture, Probe, Scan } from '../../chips/picture';
 import type { ChipView, RegisterView } from '../../chips/register-view';
-import { type BoardHost, periodsOf } from '../board';
+import type { BoardHost } from '../board';
 import type { BoardLabel } from '../board-type';
 import { Beam } from './beam';
+import { CrtcSweep } from './crtc-sweep';
 import { BORDER_HEIGHT, BORDER_WIDTH } from './frame';
 import { screenText } from './screen-text';
 import { describeTiming } from './timing-views';
@@ -23,8 +23,7 @@ export class CrtcDisplay implements Display {
   readonly name: string;
   readonly title: string;
   readonly crtc: Mc6845;
-  /** Periods of the dot clock from power-on to the start of the CRTC's present character. */
-  private dotsScanned = 0;
+  readonly sweep: CrtcSweep;
   private readonly beam: Beam;
   private stillBeam: Beam | undefined;
   private beamOn = true;
@@ -37,6 +36,7 @@ export class CrtcDisplay implements Display {
     this.name = label.name;
     this.title = label.title;
     this.crtc = new Mc6845(circuit.variant);
+    this.sweep = new CrtcSweep(this.crtc, circuit, host, () => this.catchUp());
     this.beam = new Beam(circuit, () => host.ticks());
   }
 
@@ -51,24 +51,21 @@ export class CrtcDisplay implements Display {
   }
 
   catchUp(): void {
-    const { dotsPerCharacter } = this.circuit;
-    const characters = Math.floor(this.dotsAhead() / dotsPerCharacter);
+    const characters = Math.floor(this.sweep.dotsAhead() / this.circuit.dotsPerCharacter);
     if (characters <= 0) return;
-    this.dotsScanned += characters * dotsPerCharacter;
     if (!this.beamOn) this.beam.abandonFrame();
-    this.crtc.run(characters, this.beamOn ? this.beam : undefined);
-  }
-
-  /** How far the present is past the start of the CRTC's character: less than one, once caught up. */
-  dotsAhead(): number {
-    return periodsOf(this.circuit.dotClock, this.host) - this.dotsScanned;
+    this.sweep.run(characters, this.beamOn ? this.beam : undefined);
   }
 
   /** The CRTC's two ports: the address register at an even address, and data at an odd one. */
   writePort(address: number, value: number): void {
     this.catchUp();
-    if (address & 1) this.crtc.write(value);
-    else this.crtc.select(value);
+    if (address & 1) {
+      this.crtc.write(value);
+      this.sweep.retime();
+    } else {
+      this.crtc.select(value);
+    }
   }
 
   registerAt(address: number): string {
@@ -112,7 +109,7 @@ export class CrtcDisplay implements Display {
 
   frameSoFar(): Picture {
     this.catchUp();
-    return this.beam.soFar().toPicture(this.circuit.monitor);
+    return this.beam.soFar(this.crtc).toPicture(this.circuit.monitor);
   }
 
   erase(): void {
@@ -128,10 +125,10 @@ export class CrtcDisplay implements Display {
     this.catchUp();
     const { crtc } = this;
     const { dotsPerCharacter, dotClock } = this.circuit;
-    const width = (crtc.registers[Register.HorizontalTotal] + 1) * dotsPerCharacter;
-    const height = Math.ceil(linesPerField(crtc) * (crtc.interlacesVideo ? 2 : 1));
+    const { lines: height, cycles } = frameExtent(crtc);
+    const width = cycles * dotsPerCharacter;
     const area = { x: BORDER_WIDTH, y: BORDER_HEIGHT, width, height };
-    const beam = { x: area.x + crtc.counters.column * dotsPerCharacter, y: area.y + this.beam.y(crtc) };
+    const beam = { x: area.x + crtc.counters.column * dotsPerCharacter, y: area.y + crtc.frameLine };
     return { area, beam, seconds: (width * height) / dotClock };
   }
 
@@ -160,12 +157,13 @@ export class CrtcDisplay implements Display {
 
   save(): CrtcDisplayState {
     this.catchUp();
-    return { crtc: this.crtc.save(), dotsScanned: this.dotsScanned };
+    return { crtc: this.crtc.save(), dotsScanned: this.sweep.dotsScanned };
   }
 
   restore(state: CrtcDisplayState): void {
+    // An edit is replayed as a restore that takes no time, and the frame goes on through it.
+    if (state.dotsScanned !== this.sweep.dotsScanned) this.beam.abandonFrame();
     this.crtc.restore(state.crtc);
-    this.dotsScanned = state.dotsScanned;
-    this.beam.abandonFrame();
+    this.sweep.dotsScanned = state.dotsScanned;
   }
 }

@@ -10,10 +10,8 @@ import {
   rowsShown,
 } from '../../chips/mc6845/timing';
 import type { RegisterView } from '../../chips/register-view';
-import type { VideoCircuit } from './video-circuit';
+import { lineRateOf, type VideoCircuit } from './video-circuit';
 
-/** In hertz, midway between PAL and NTSC. */
-const TELEVISION_LINE_RATE = 15_680;
 /** How far the hold controls of a monitor of the time might pull it: generous figures, not measured ones. */
 const LINE_RATE_TOLERANCE = 0.07;
 const SLOWEST_FRAME_RATE = 45;
@@ -66,7 +64,7 @@ function rateView(name: string, period: number, meaning: string, problem: string
 }
 
 function lineProblem(crtc: Mc6845, rate: number, { monitor }: VideoCircuit): string | undefined {
-  const wanted = monitor.lineRate ?? TELEVISION_LINE_RATE;
+  const wanted = lineRateOf(monitor);
   if (!reachesHsync(crtc)) return 'there is no HSYNC (R2)';
   return Math.abs(rate / wanted - 1) > LINE_RATE_TOLERANCE
     ? `it needs about ${kilohertz(wanted)} (R0)`

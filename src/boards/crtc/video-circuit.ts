@@ -13,6 +13,13 @@ export interface Monitor {
   lineRate?: number;
 }
 
+/** In hertz, midway between PAL and NTSC. */
+const TELEVISION_LINE_RATE = 15_680;
+
+export function lineRateOf({ lineRate = TELEVISION_LINE_RATE }: Monitor): number {
+  return lineRate;
+}
+
 /** What one dot of a CRTC's character is made from. */
 export interface DotSource {
   bytes: FetchedByte[];

@@ -143,7 +143,7 @@ class Dgd1v implements Board<Dgd1vState> {
     this.latch = state.latch;
     this.s1 = state.s1;
     this.s2 = state.s2;
-    this.display.abandonFrame();
+    this.display.restored();
   }
 
   private offsetAt(address: number): number | undefined {

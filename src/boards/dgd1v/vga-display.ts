@@ -1,5 +1,6 @@
 import type { Display, Picture, Probe, Scan } from '../../chips/picture';
-import { type BoardHost, periodsOf } from '../board';
+import { SteadySweep } from '../../chips/steady-sweep';
+import { type BoardHost, periodsOf, tickAfter } from '../board';
 import type { BoardLabel } from '../board-type';
 import { VgaFrame } from './vga-frame';
 import {
@@ -25,6 +26,7 @@ export interface VgaSource {
 export class VgaDisplay implements Display {
   readonly name: string;
   readonly title: string;
+  readonly sweep: SteadySweep;
   private beamOn = true;
   /** Byte times from power-on that have been drawn or passed over. */
   private scanned = 0;
@@ -41,6 +43,13 @@ export class VgaDisplay implements Display {
   ) {
     this.name = label.name;
     this.title = label.title;
+    this.sweep = new SteadySweep({
+      extent: { lines: LINES_PER_FRAME, cycles: COLUMNS_PER_LINE },
+      firstLine: 0,
+      secondsPerFrame: 1 / FRAME_RATE,
+      now: () => this.now(),
+      tickAt: (columns) => tickAfter(columns * DOTS_PER_BYTE, DOT_CLOCK, host),
+    });
   }
 
   get drawing(): boolean {
@@ -56,13 +65,13 @@ export class VgaDisplay implements Display {
 
   /** The line, and the byte time within it, that the beam is about to show. */
   beam(): { line: number; column: number } {
-    const position = this.now() % COLUMNS_PER_FRAME;
-    return { line: Math.floor(position / COLUMNS_PER_LINE), column: position % COLUMNS_PER_LINE };
+    const { line, cycle } = this.sweep.position();
+    return { line, column: cycle };
   }
 
-  /** Part of the frame in hand has gone by unseen, so drawing starts again with the next. */
-  abandonFrame(): void {
-    this.scanned = Math.ceil(this.now() / COLUMNS_PER_FRAME) * COLUMNS_PER_FRAME;
+  /** An edit is replayed as a restore that takes no time, and the frame goes on through it. */
+  restored(): void {
+    if (this.scanned !== this.now()) this.abandonFrame();
   }
 
   catchUp(): void {
@@ -108,6 +117,7 @@ export class VgaDisplay implements Display {
   erase(): void {
     this.frame.clear();
     this.finished.clear();
+    this.abandonFrame();
   }
 
   follow(probe: Probe | undefined): void {
@@ -122,6 +132,11 @@ export class VgaDisplay implements Display {
 
   text(): string[] {
     return [];
+  }
+
+  /** Part of the frame in hand has gone by unseen, so drawing starts again with the next. */
+  private abandonFrame(): void {
+    this.scanned = Math.ceil(this.now() / COLUMNS_PER_FRAME) * COLUMNS_PER_FRAME;
   }
 
   /** Draws between two positions in one frame, both in byte times from its start. */

@@ -119,6 +119,6 @@ class Dtda extends PcAdapter implements Board<DtdaState> {
     const { crtc } = this.display;
     if (!crtc.displayEnabled) return false;
     this.generator.paint(crtc, 1, this.cell, 0);
-    return this.cell[this.display.dotsAhead()] !== Shade.Black;
+    return this.cell[this.display.sweep.dotsAhead()] !== Shade.Black;
   }
 }

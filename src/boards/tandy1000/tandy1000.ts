@@ -49,6 +49,7 @@ class Tandy1000 extends PcAdapter implements Board<Tandy1000State>, Editor {
     if (value === this.array.registers[name]) return;
     this.catchUp();
     this.array.setRegister(name, value);
+    if (name === 'mode') this.display.sweep.retime();
   }
 
   setPalette(entry: number, value: number): void {

@@ -15,6 +15,7 @@ import { clearedCounters, type Counters } from './counters';
 import { cursorOffset } from './cursor';
 import { RegisterFile } from './register-file';
 import { ADDRESS_MASK, addressIn, hsyncWidth, Interlace, Register, Status, vsyncWidth } from './registers';
+import { linesBefore } from './timing';
 import { SKEW_OFF } from './variants';
 
 /** Told of what the chip scans, before the counters move past it. */
@@ -35,10 +36,13 @@ export interface Mc6845State {
 
 export class Mc6845 extends RegisterFile {
   readonly counters = clearedCounters();
+  /** Lines since the field began. The chip has no such counter, so it is not saved: `restore` works it out. */
+  fieldLine = 0;
 
   /** Clears the counters and keeps the registers. Nothing is displayed until the next field. */
   reset(): void {
     Object.assign(this.counters, clearedCounters());
+    this.fieldLine = 0;
     this.lightPenFull = this.updatePending = false;
   }
 
@@ -76,30 +80,50 @@ export class Mc6845 extends RegisterFile {
     return cursorOffset(this, this.counters);
   }
 
+  /** With interlaced video, the two fields' lines are counted by turns. */
+  get frameLine(): number {
+    return this.interlacesVideo ? 2 * this.fieldLine + (this.counters.field & 1) : this.fieldLine;
+  }
+
+  /** In characters, from 1 to 256. */
+  distanceTo(column: number): number {
+    return ((column - this.counters.column - 1) & 0xff) + 1;
+  }
+
+  distanceToLineEnd(): number {
+    return this.distanceTo(this.registers[Register.HorizontalTotal] + 1);
+  }
+
   /**
-   * Runs for some periods of CLK. Once two fields have left the chip as they found it, all but the last
-   * of their repeats are skipped unseen: unprogrammed, the chip makes a field of every character.
+   * Runs for some periods of CLK, and returns how many frames ended. Once two fields have left the chip as
+   * they found it, all but the last of their repeats are skipped unseen: unprogrammed, the chip makes a field
+   * of every character.
    */
-  run(characters: number, output?: CrtcOutput): void {
+  run(characters: number, output?: CrtcOutput): number {
     const { counters } = this;
     let left = characters;
+    let frames = 0;
     let leftAtMark = 0;
     let carriedAtMark = -1;
     while (left > 0) {
       const { field } = counters;
       left -= this.runSpan(left, output);
-      if (counters.field === field || counters.field & 1) continue;
+      if (counters.field === field) continue;
+      if (this.frameLine === 0) frames++;
+      if (counters.field & 1) continue;
       // This is all that one field hands on to the next.
       const carried = (counters.displayHistory << 16) | (counters.vsyncLeft << 8) | counters.hsyncLeft;
       if (carried === carriedAtMark) {
         const period = leftAtMark - left;
         const skipped = Math.max(0, Math.floor(left / period) - 1);
         left -= skipped * period;
+        frames += this.interlacesVideo ? skipped : 2 * skipped;
         counters.field = (counters.field + 2 * skipped) % 32;
       }
       leftAtMark = left;
       carriedAtMark = carried;
     }
+    return frames;
   }
 
   /** Scans, on a copy of the chip, the whole frame that the registers would give as they are now. */
@@ -125,12 +149,13 @@ export class Mc6845 extends RegisterFile {
     this.lightPenFull = state.lightPenFull;
     this.updatePending = state.updatePending;
     Object.assign(this.counters, state.counters);
+    this.fieldLine = linesBefore(this, this.counters);
   }
 
   /** Runs up to the next column at which something happens, and returns how far that was. */
   private runSpan(limit: number, output: CrtcOutput | undefined): number {
     const { counters, registers } = this;
-    const toLineEnd = this.distanceTo(registers[Register.HorizontalTotal] + 1);
+    const toLineEnd = this.distanceToLineEnd();
     const toBlanking = this.distanceTo(registers[Register.HorizontalDisplayed]);
     const toHsync = this.distanceTo(registers[Register.HsyncPosition]);
     const { addressesRowColumn } = this;
@@ -154,11 +179,6 @@ export class Mc6845 extends RegisterFile {
     return this.counters.horizontalDisplay && this.counters.verticalDisplay;
   }
 
-  /** From 1 to 256. */
-  private distanceTo(column: number): number {
-    return ((column - this.counters.column - 1) & 0xff) + 1;
-  }
-
   private compareColumn(): void {
     const { counters, registers } = this;
     if (counters.column === registers[Register.HorizontalDisplayed]) {
@@ -176,6 +196,7 @@ export class Mc6845 extends RegisterFile {
   private endLine(output: CrtcOutput | undefined): void {
     const { counters } = this;
     output?.endLine(this);
+    this.fieldLine++;
     if (counters.vsyncLeft > 0) counters.vsyncLeft--;
     if (this.countTowardsFieldEnd()) {
       output?.endField(this);
@@ -213,6 +234,7 @@ export class Mc6845 extends RegisterFile {
 
   private startField(field: number): void {
     const { counters } = this;
+    this.fieldLine = 0;
     counters.field = field;
     counters.adjusting = false;
     counters.adjustLine = 0;

@@ -1,5 +1,6 @@
 /** The shape of the frame that the registers give, if they stay as they are. */
 import type { FrameShape } from '../register-view';
+import type { Extent } from '../sweep';
 import type { Counters } from './counters';
 import type { RegisterFile } from './register-file';
 import { hsyncWidth, Interlace, Register, vsyncWidth } from './registers';
@@ -36,6 +37,25 @@ export function linesPerField(file: RegisterFile): number {
     registers[Register.VerticalTotalAdjust] +
     (registers[Register.InterlaceMode] & Interlace.Sync) / 2
   );
+}
+
+/** With interlaced video, a frame is two fields. */
+export function frameExtent(file: RegisterFile): Extent {
+  return {
+    lines: Math.ceil(linesPerField(file) * (file.interlacesVideo ? 2 : 1)),
+    cycles: file.registers[Register.HorizontalTotal] + 1,
+  };
+}
+
+/** Two fields of 128 rows of 32 lines with 31 more, and the line that interlace adds. */
+export const LARGEST_FRAME: Extent = { lines: 2 * (128 * 32 + 31) + 1, cycles: 256 };
+
+/** The lines of the field that have gone by, if the registers have not changed since it began. */
+export function linesBefore(file: RegisterFile, counters: Counters): number {
+  const { row, raster, secondOfPair, adjusting, adjustLine } = counters;
+  const perCount = linesPerCount(file);
+  if (adjusting) return Math.floor((file.registers[Register.VerticalTotal] + 1) * perCount) + adjustLine;
+  return Math.floor((row + (secondOfPair ? 0.5 : 0)) * perCount + raster / (file.interlacesVideo ? 2 : 1));
 }
 
 export function reachesHsync({ registers }: RegisterFile): boolean {

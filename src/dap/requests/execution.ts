@@ -5,6 +5,7 @@ import { Activity } from '../../chips/mc6809/mc6809';
 import { bindCode } from '../../debugger/breakpoints/places';
 import type { Debugger } from '../../debugger/debugger';
 import type { Step } from '../../debugger/stepping';
+import { displayNamed } from '../../machine/display-named';
 import * as custom from '../custom-messages';
 import { memoryReference } from '../memory';
 import { Refusal } from '../request-router';
@@ -83,9 +84,10 @@ export function executionRequests(context: RequestContext): RequestGroup {
         });
       },
 
-      [custom.STEP_BEAM_REQUEST]: ({ unit }: custom.StepBeamArguments) => {
+      [custom.STEP_BEAM_REQUEST]: ({ unit, display: name }: custom.StepBeamArguments) => {
         const { run } = context;
-        context.afterResponse(() => run.proceedUnasked((session) => session.stepBeam(unit)));
+        const display = displayNamed(run.session.machine, name);
+        context.afterResponse(() => run.proceedUnasked((session) => session.stepBeam(unit, display)));
       },
       [custom.GO_TO_CYCLE_REQUEST]: ({ cycles }: custom.GoToCycleArguments) => {
         const { run } = context;

@@ -35,7 +35,7 @@ export function inspectionRequests(context: RequestContext): RequestGroup {
         return { content, mimeType: 'text/x-6809' };
       },
 
-      [custom.TIMING_REQUEST]: () => timing(context.run.session),
+      [custom.TIMING_REQUEST]: ({ display }: custom.TimingArguments) => timing(context.run.session, display),
       [custom.CHIPS_REQUEST]: (): custom.ChipsBody => ({
         chips: chipRows(context.run.inspector),
         boards: context.run.session.launch.build.settings.boards ?? [],

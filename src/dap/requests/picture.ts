@@ -1,4 +1,5 @@
-import type { PixelSource } from '../../chips/picture';
+import type { PixelSource, Point } from '../../chips/picture';
+import { beamPlaceName } from '../../debugger/breakpoints/beam-places';
 import type { Culprit, NamedAddress } from '../../debugger/picture/culprit';
 import { videoMemory } from '../../debugger/picture/video-memory';
 import type {
@@ -7,6 +8,7 @@ import type {
   PictureBodies,
   PixelBody,
   PlaceBody,
+  PointBody,
 } from '../../protocol/picture-messages';
 import type { Pending } from '../request-router';
 import { inSlices } from './in-slices';
@@ -41,6 +43,10 @@ export function pictureRequests(context: RequestContext): RequestGroup {
       }),
     };
   };
+  const beamBody = (display: string, point: Point): PointBody => {
+    const beam = context.run.explainer.beamAt(display, point);
+    return { beam, breakpoint: beam && beamPlaceName(display, beam) };
+  };
 
   return {
     capabilities: {},
@@ -50,7 +56,7 @@ export function pictureRequests(context: RequestContext): RequestGroup {
         const source = context.run.explainer.pixel(display, view, point);
         return {
           pixel: source && pixelBody(display, source),
-          beam: context.run.explainer.beamAt(display, point),
+          ...beamBody(display, point),
         };
       },
 
@@ -62,8 +68,8 @@ export function pictureRequests(context: RequestContext): RequestGroup {
         const { run } = context;
         const { explainer, session } = run;
         const source = explainer.pixel(display, view, point);
-        const beam = explainer.beamAt(display, point);
-        if (!source) return { beam };
+        const beam = beamBody(display, point);
+        if (!source) return beam;
         const [pixel, { frames }, number] = [pixelBody(display, source), session.machine, ++searches];
         const beforeTick = view === 'beam' ? source.fetchedAt : undefined;
         const byByte = source.bytes.map(({ offset }) => explainer.lastWrite(display, offset, beforeTick));
@@ -76,7 +82,7 @@ export function pictureRequests(context: RequestContext): RequestGroup {
             framesAgo: frames - write.frames,
           };
         }
-        return { pixel, beam };
+        return { pixel, ...beam };
       },
 
       'wyvern/frameMarks': (

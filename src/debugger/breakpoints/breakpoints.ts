@@ -1,10 +1,11 @@
 import { InputError } from '../../base/input-error';
-import { CYCLES_PER_LINE } from '../../machine/machine';
 import { type EvaluationScope, seenFrom } from '../expressions/evaluate';
+import type { BeamTarget } from '../history/follow-beam';
 import type { BreakpointStop } from '../stop';
+import { type BeamPlace, bindBeam, type BoundBeam } from './beam-places';
 import { dataTarget } from './data-targets';
 import { type Access, type DataBreakpoint, DataWatch } from './data-watch';
-import { type BeamPlace, bindCode, type BoundCode, type CodePlace, type Site } from './places';
+import { bindCode, type BoundCode, type CodePlace, type Site } from './places';
 import { type Log, Trigger, type TriggerSettings } from './trigger';
 
 /** A breakpoint as the user asked for it. It outlives any one launch. */
@@ -12,21 +13,22 @@ export type WantedBreakpoint = TriggerSettings &
   (CodePlace | BeamPlace | { kind: 'data'; dataId: string; access: Access });
 
 /** Where a breakpoint is in force, or why it is not. */
-export type Binding = { problem: string } | Partial<BoundCode>;
+export type Binding = { problem: string } | (Partial<BoundCode> & { beam?: BoundBeam });
 
 interface Bound extends Partial<BoundCode> {
   wanted: WantedBreakpoint;
   trigger: Trigger;
   data?: DataBreakpoint;
+  beam?: BoundBeam;
 }
 
 /** The breakpoints of one launch. */
 export class Breakpoints {
   /** 1 at each address that has one. */
   readonly traps = new Uint8Array(0x10000);
+  onBeam: readonly (BoundBeam & { trigger: Trigger })[] = [];
   private readonly groups = new Map<string, Bound[]>();
   private byAddress = new Map<number, { site: Site; bound: Bound }[]>();
-  private onBeam: { place: BeamPlace; trigger: Trigger }[] = [];
   private readonly dataWatch: DataWatch;
 
   constructor(
@@ -86,21 +88,12 @@ export class Breakpoints {
     return { kind: 'breakpoint', on: 'data', ids: hits.map((hit) => hit.breakpoint.trigger.id), message };
   }
 
-  /** The tick at which the beam next reaches a breakpoint, and what to ask once it has. */
-  nextOnBeam(): { ticks: number; reached: () => BreakpointStop | undefined } | undefined {
-    if (!this.onBeam.length) return undefined;
-    const due = this.onBeam.map(({ place, trigger }) => ({
-      trigger,
-      ticks: this.scope.machine.nextTickAt(place.line, place.cycle),
-    }));
-    const reached = (): BreakpointStop | undefined => {
-      const now = this.scope.machine.clock.ticks;
-      const ids = due
-        .filter(({ ticks, trigger }) => ticks <= now && trigger.reached(false))
-        .map(({ trigger }) => trigger.id);
-      return ids.length ? { kind: 'breakpoint', on: 'beam', ids } : undefined;
-    };
-    return { ticks: Math.min(...due.map(({ ticks }) => ticks)), reached };
+  /** To be asked with those of `onBeam` that the beams have just come to. */
+  afterBeam(reached: readonly BeamTarget[]): BreakpointStop | undefined {
+    const hits = this.onBeam.filter((each) => reached.includes(each) && each.trigger.reached(false));
+    return hits.length
+      ? { kind: 'breakpoint', on: 'beam', ids: hits.map(({ trigger }) => trigger.id) }
+      : undefined;
   }
 
   /** Drops what was seen on the way to somewhere else. */
@@ -119,12 +112,8 @@ export class Breakpoints {
           trigger,
           data: { ...dataTarget(wanted.dataId, scope), access: wanted.access, trigger },
         };
-      if (wanted.kind !== 'beam') return { wanted, trigger, ...bindCode(wanted, scope) };
-      const lines = scope.machine.mainboard.video.linesPerFrame;
-      if (wanted.line < lines && wanted.cycle < CYCLES_PER_LINE) return { wanted, trigger };
-      return {
-        problem: `The beam's lines are 0 to ${lines - 1}, and its cycles 0 to ${CYCLES_PER_LINE - 1}`,
-      };
+      if (wanted.kind === 'beam') return { wanted, trigger, beam: bindBeam(wanted, scope.machine) };
+      return { wanted, trigger, ...bindCode(wanted, scope) };
     } catch (error) {
       if (error instanceof InputError) return { problem: error.message };
       throw error;
@@ -141,9 +130,7 @@ export class Breakpoints {
         this.byAddress.set(site.address, [...(this.byAddress.get(site.address) ?? []), { site, bound }]);
       }
     }
-    this.onBeam = all.flatMap(({ wanted, trigger }) =>
-      wanted.kind === 'beam' ? [{ place: wanted, trigger }] : [],
-    );
+    this.onBeam = all.flatMap(({ beam, trigger }) => (beam ? [{ ...beam, trigger }] : []));
     this.dataWatch.set(all.flatMap(({ data }) => data ?? []));
   }
 }

@@ -5,18 +5,13 @@ import { InputError } from '../../base/input-error';
 import { basename } from '../../host/paths';
 import { evaluate, type EvaluationScope } from '../expressions/evaluate';
 import { macroCalls, type SourceMap } from '../source/source-map';
+import { type BeamPlace, beamPlaceNamed } from './beam-places';
 
 export type CodePlace =
   | { kind: 'line'; path: string; line: number }
   /** A label, or any expression for an address. */
   | { kind: 'label'; name: string }
   | { kind: 'instruction'; address: number };
-
-export interface BeamPlace {
-  kind: 'beam';
-  line: number;
-  cycle: number;
-}
 
 export interface Site {
   address: number;
@@ -32,7 +27,7 @@ export interface BoundCode {
 }
 
 /**
- * The name of a function breakpoint may also be `beam 120`, `beam 120,30` or `write $0400`. It is the only
+ * The name of a function breakpoint may also be `beam 120,30`, `beam dtda 120` or `write $0400`. It is the only
  * way for an extension to put such a breakpoint in VS Code's list.
  */
 export function placeNamed(
@@ -40,10 +35,7 @@ export function placeNamed(
 ): CodePlace | BeamPlace | { kind: 'data'; dataId: string; access: 'write' } {
   const written = /^\s*write\s+([\w$%].*)$/i.exec(name);
   if (written) return { kind: 'data', dataId: written[1].trim(), access: 'write' };
-  const beam = /^\s*beam\s+(\d+)(?:\s*[,: ]\s*(\d+))?\s*$/i.exec(name);
-  return beam
-    ? { kind: 'beam', line: Number(beam[1]), cycle: Number(beam.at(2) ?? 0) }
-    : { kind: 'label', name };
+  return beamPlaceNamed(name) ?? { kind: 'label', name };
 }
 
 /** One on a line with no code moves down to the next line that has some. Throws InputError if it cannot bind. */

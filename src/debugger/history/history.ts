@@ -1,3 +1,4 @@
+import type { Tally } from '../../chips/sweep';
 import type { InputEvent } from '../../machine/input';
 import type { Frame } from '../calls/call-stack';
 import { bytesAdded, type PackedState } from './packed-state';
@@ -7,7 +8,12 @@ export interface Moment {
   readonly frames: number;
 }
 
-export interface Snapshot extends Moment {
+/** A moment with each display's tally, since a CRTC's is no part of the machine's state. */
+export interface Milestone extends Moment {
+  readonly tallies: readonly Tally[];
+}
+
+export interface Snapshot extends Milestone {
   readonly state: PackedState;
   readonly callStack?: Frame;
   /** The number of the first happening that it does not include. */
@@ -28,7 +34,7 @@ const DEFAULT_LIMITS: HistoryLimits = { frames: 54_000, bytes: 128 * 2 ** 20 };
 /** All that is needed to make any past moment again: snapshots, and what happened between them. */
 export class History {
   /** The latest moment that has been reached. */
-  end: Moment;
+  end: Milestone;
   private readonly snapshots: Snapshot[];
   private readonly happenings: Happening[] = [];
   /** Happenings keep their numbers as old ones are dropped. */
@@ -62,7 +68,7 @@ export class History {
   }
 
   /** The latest snapshot that passes a test which holds up to some moment, or else the first. */
-  latest(isEarlyEnough: (moment: Moment) => boolean): Snapshot {
+  latest(isEarlyEnough: (moment: Milestone) => boolean): Snapshot {
     let [low, high] = [0, this.snapshots.length];
     while (high - low > 1) {
       const middle = (low + high) >> 1;
@@ -88,11 +94,11 @@ export class History {
   }
 
   /** Forgets all that came after a moment, at which this happening was the next. */
-  cutAt({ cycles, frames }: Moment, nextHappening: number): void {
+  cutAt(end: Milestone, nextHappening: number): void {
     this.happenings.length = nextHappening - this.firstHappening;
-    while (this.newest.cycles > cycles || this.newest.nextHappening > nextHappening)
+    while (this.newest.cycles > end.cycles || this.newest.nextHappening > nextHappening)
       this.remove(this.snapshots.length - 1);
-    this.end = { cycles, frames };
+    this.end = end;
   }
 
   private leastMissed(): number {

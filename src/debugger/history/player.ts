@@ -3,12 +3,19 @@ import type { InputEvent } from '../../machine/input';
 import { Machine } from '../../machine/machine';
 import type { RunLimits } from '../../machine/run-loop';
 import { CallStack } from '../calls/call-stack';
-import { type Happening, History, type HistoryLimits, type Moment, type Snapshot } from './history';
+import {
+  type Happening,
+  History,
+  type HistoryLimits,
+  type Milestone,
+  type Moment,
+  type Snapshot,
+} from './history';
 import { pack, unpack } from './packed-state';
 
 /** A seek replays up to this many, which takes a few milliseconds. */
 const FRAMES_BETWEEN_SNAPSHOTS = 12;
-/** Enough for every display to finish one whole frame, and begin the one that it is on. */
+/** Enough for a display at a usual rate to finish one whole frame, and begin the one that it is on. */
 const FRAMES_TO_REDRAW = 3;
 
 /** A machine and its call stack at some point in a history. Past the end, it makes more history. */
@@ -32,6 +39,11 @@ export class Player {
     return this.machine.cycles < this.history.end.cycles;
   }
 
+  /** The cycle of the next input or edit that is to be replayed. */
+  get nextHappeningAt(): number {
+    return this.history.happening(this.nextHappening)?.cycles ?? Infinity;
+  }
+
   /** Another machine on the same history, for putting questions to the past without disturbing this one. */
   spare(): Player {
     const spare = new Player(new Machine(this.machine.config), this.history);
@@ -50,7 +62,7 @@ export class Player {
         return stopped;
       stopped = machine.run({
         ...limits,
-        cycles: Math.min(cycles, history.happening(this.nextHappening)?.cycles ?? Infinity),
+        cycles: Math.min(cycles, this.nextHappeningAt),
         frames: Math.min(frames, history.newest.frames + FRAMES_BETWEEN_SNAPSHOTS),
       });
     }
@@ -59,19 +71,21 @@ export class Player {
   /** Leaves the pictures as they were. */
   jumpTo(snapshot: Snapshot): void {
     this.machine.restore(unpack(snapshot.state));
+    this.machine.displays.forEach(({ sweep }, index) => sweep.resume?.(snapshot.tallies[index]));
     this.callStack.top = snapshot.callStack;
     this.nextHappening = snapshot.nextHappening;
   }
 
-  /** Goes to the first point between instructions at or after a cycle or a fall of FS, pictures and all. */
-  seek(target: Partial<Moment>): void {
+  /**
+   * Goes to the first point between instructions at or after a cycle or a fall of FS, pictures and all.
+   * It draws for at least `seconds` before that.
+   */
+  seek(target: Partial<Moment>, seconds = 0): void {
     const { machine, history } = this;
     const cycles = Math.min(target.cycles ?? Infinity, history.end.cycles);
     const frames = target.frames ?? Infinity;
-    const drawFrom = {
-      cycles: cycles - 2 * FRAMES_TO_REDRAW * machine.cyclesPerFrame,
-      frames: frames - FRAMES_TO_REDRAW,
-    };
+    const redrawn = Math.max(FRAMES_TO_REDRAW, Math.ceil(seconds / machine.mainboard.video.secondsPerFrame));
+    const drawFrom = { cycles: cycles - 2 * redrawn * machine.cyclesPerFrame, frames: frames - redrawn };
     const runTo = (limits: Moment): void => {
       while (this.advance(limits));
     };
@@ -116,7 +130,7 @@ export class Player {
   }
 
   private record(happening: Happening): void {
-    this.history.cutAt(this.machine, this.nextHappening);
+    this.history.cutAt(this.milestone(), this.nextHappening);
     this.history.addHappening(happening);
   }
 
@@ -137,21 +151,19 @@ export class Player {
   private extendHistory(): void {
     const { history } = this;
     const { cycles, frames } = this.machine;
-    if (cycles > history.end.cycles) history.end = { cycles, frames };
+    if (cycles > history.end.cycles) history.end = this.milestone();
     if (frames >= history.newest.frames + FRAMES_BETWEEN_SNAPSHOTS) {
       history.addSnapshot(this.snapshot(this.nextHappening, history.newest));
     }
   }
 
+  private milestone(): Milestone {
+    const { cycles, frames, displays } = this.machine;
+    return { cycles, frames, tallies: displays.map(({ sweep }) => sweep.tally()) };
+  }
+
   private snapshot(nextHappening = 0, previous?: Snapshot): Snapshot {
-    const { machine } = this;
-    const state = pack(machine.save(), previous?.state);
-    return {
-      cycles: machine.cycles,
-      frames: machine.frames,
-      state,
-      callStack: this.callStack.top,
-      nextHappening,
-    };
+    const state = pack(this.machine.save(), previous?.state);
+    return { ...this.milestone(), state, callStack: this.callStack.top, nextHappening };
   }
 }

@@ -1,8 +1,8 @@
-import { InputError } from '../../base/input-error';
 import { Vector } from '../../chips/mc6809/pins';
 import type { Display, Picture, PixelSource, Point, Probe, Scan } from '../../chips/picture';
+import type { BeamPosition } from '../../chips/sweep';
+import { displayNamed } from '../../machine/display-named';
 import type { BusWatcher } from '../../machine/watchers';
-import type { Machine } from '../../machine/machine';
 import { IO_START } from '../../machine/memory';
 import type { PictureView } from '../../protocol/picture-messages';
 import { handlerAddress } from '../calls/handler-address';
@@ -18,7 +18,6 @@ export interface Mark extends FrameEvent, Culprit, Point {
   cycles: number;
 }
 
-const PIXELS_PER_CYCLE = 8;
 const IO_PAGE = Uint8Array.from({ length: 0x100 }, (_, page) => Number(page === IO_START >> 8));
 
 /** Answers questions about a picture. What the beam did is found by running it again on a spare machine. */
@@ -34,22 +33,26 @@ export class PictureExplainer {
     return { picture: display.frameSoFar(), scan: display.scan() };
   }
 
+  /** The last that the beam finished. Its pixels are reused by the next question. */
+  wholeFrame(name: string): Picture {
+    return this.redraw(name).lastFrame();
+  }
+
   /** Undefined for the border and the blanking. */
   pixel(name: string, view: PictureView, pixel: Point): PixelSource | undefined {
     const probe: Probe = { x: pixel.x, y: pixel.y };
-    if (view === 'memory') displayNamed(this.session.player, name).still(probe);
+    if (view === 'memory') displayNamed(this.session.machine, name).still(probe);
     else this.redraw(name, probe);
     return probe.source;
   }
 
-  /** The line and cycle at which the VDG's beam passes a point. A board's beam keeps its own time. */
-  beamAt(name: string, { x, y }: Point): Machine['beam'] | undefined {
-    const [vdg] = this.session.machine.displays;
-    const { area } = vdg.scan();
+  /** Where in its sweep a display's beam passes a point. */
+  beamAt(name: string, { x, y }: Point): BeamPosition | undefined {
+    const display = displayNamed(this.session.machine, name);
+    const [{ area }, extent] = [display.scan(), display.sweep.extent()];
     const [across, line] = [x - area.x, y - area.y];
-    if (name !== vdg.name || across < 0 || across >= area.width || line < 0 || line >= area.height)
-      return undefined;
-    return { line, cycle: Math.floor(across / PIXELS_PER_CYCLE) };
+    if (!extent || across < 0 || across >= area.width || line < 0 || line >= area.height) return undefined;
+    return { line, cycle: Math.floor((across * extent.cycles) / area.width) };
   }
 
   /** A search for the write that gave a byte of video memory what it held at a tick, or holds now. */
@@ -62,9 +65,9 @@ export class PictureExplainer {
   marks(name: string): { marks: Mark[]; scan: Scan } {
     const { spare, session } = this;
     const { machine } = spare;
-    const { seconds } = displayNamed(session.player, name).scan();
+    const { seconds } = displayNamed(session.machine, name).scan();
     const since = session.machine.clock.ticks - Math.round(seconds * machine.ticksPerSecond);
-    const display = displayNamed(spare, name);
+    const display = displayNamed(machine, name);
     const marks: Mark[] = [];
     const mark = (event: FrameEvent | undefined, address: number): void => {
       if (!event || machine.clock.ticks <= since) return;
@@ -98,19 +101,14 @@ export class PictureExplainer {
   /** Brings the spare to the present, with one display drawing. */
   private redraw(name: string, probe?: Probe): Display {
     const { spare } = this;
-    const display = displayNamed(spare, name);
+    const display = displayNamed(spare.machine, name);
     for (const each of spare.machine.displays) each.drawing = each === display;
     display.erase();
     display.follow(probe);
-    spare.seek({ cycles: this.session.machine.cycles });
+    const { machine } = this.session;
+    // The frame in hand, and a whole one before it.
+    spare.seek({ cycles: machine.cycles }, 2 * displayNamed(machine, name).sweep.secondsPerFrame());
     display.follow(undefined);
     return display;
   }
-}
-
-function displayNamed({ machine }: Player, name: string): Display {
-  const display = machine.displays.find((each) => each.name === name);
-  if (display) return display;
-  const names = machine.displays.map((each) => each.name).join(', ');
-  throw new InputError(`there is no display "${name}"; this machine has ${names}`);
 }

@@ -7,11 +7,15 @@ import type { ChoiceStore } from './choice-store';
 import { pastedText } from '../../protocol/pasted-text';
 import { speedLabel, SPEEDS } from '../../protocol/speeds';
 
-export function registerScreenCommands(sessions: Sessions, choices: ChoiceStore): vscode.Disposable {
+export function registerScreenCommands(
+  sessions: Sessions,
+  choices: ChoiceStore,
+  displayOnShow: () => string | undefined,
+): vscode.Disposable {
   const tell = (message: FromScreen): void => sessions.current()?.worker.tellScreenPort(message);
   const commands: Record<string, () => unknown> = {
-    'wyvern.advanceFrame': () => tell({ kind: 'advanceFrame' }),
-    'wyvern.advanceLine': () => tell({ kind: 'advanceLine' }),
+    'wyvern.advanceFrame': () => tell({ kind: 'advanceFrame', display: displayOnShow() }),
+    'wyvern.advanceLine': () => tell({ kind: 'advanceLine', display: displayOnShow() }),
     'wyvern.warmReset': () => tell({ kind: 'input', event: { kind: 'reset', cold: false } }),
     'wyvern.coldReset': () => tell({ kind: 'input', event: { kind: 'reset', cold: true } }),
     'wyvern.setSpeed': async () => {

@@ -75,6 +75,11 @@ export class ScreenLink {
         this.watchesMatrix = message.on;
         this.sendMatrix();
         break;
+      case 'advanceFrame':
+      case 'advanceLine':
+      case 'scrub':
+        this.outlet?.tell({ ...message, display: this.watched.at(0) });
+        break;
       default:
         if (message.kind === 'listen') this.listening = message.on;
         this.outlet?.tell(message);

@@ -6,7 +6,7 @@ import type { SessionWorker } from '../session-worker';
 /** One panel's share of a session's screen channel. It is used as if there were no others. */
 export interface Outlet {
   tell(message: FromScreen): void;
-  /** The user has turned to this panel, so the sound and the joysticks are now its own. */
+  /** The user has turned to this panel, so the sound, the joysticks and the beam's commands are now its own. */
   lead(): void;
   close(): void;
 }
@@ -16,6 +16,8 @@ type StickEvent = Extract<InputEvent, { kind: 'joystick' }>;
 interface Share {
   receive: (message: ToScreen) => void;
   watched: readonly string[];
+  /** What it shows, or showed before it was hidden. */
+  display?: string;
   listening: boolean;
   keys: readonly Key[];
   sticks: Record<JoystickSide, StickEvent>;
@@ -29,8 +31,17 @@ export class ScreenSplitter {
   /** The leader first. */
   private shares: Share[] = [];
 
-  constructor(private readonly worker: Pick<SessionWorker, 'on' | 'tellScreenPort'>) {
+  /** `turned` is called whenever `displayOnShow` may have changed. */
+  constructor(
+    private readonly worker: Pick<SessionWorker, 'on' | 'tellScreenPort'>,
+    private readonly turned?: () => void,
+  ) {
     worker.on('screen', (message) => this.fromSession(message));
+  }
+
+  /** That of the panel that the user last turned to, passing over a hidden one if another is in sight. */
+  get displayOnShow(): string | undefined {
+    return (this.shares.find(({ watched }) => watched.length > 0) ?? this.shares.at(0))?.display;
   }
 
   connect(receive: Share['receive']): Outlet {
@@ -52,14 +63,16 @@ export class ScreenSplitter {
 
   private audience(message: ToScreen): Share[] {
     if (message.kind === 'audio') return this.shares.filter(({ listening }) => listening).slice(0, 1);
-    if (message.kind !== 'frame') return this.shares;
+    if (!('display' in message)) return this.shares;
     return this.shares.filter(({ watched }) => watched.includes(message.display));
   }
 
   private fromPanel(share: Share, message: FromScreen): void {
     if (message.kind === 'watch') {
       share.watched = message.displays;
+      share.display = message.displays.at(0) ?? share.display;
       this.sendWatch();
+      this.turned?.();
     } else if (message.kind === 'listen') {
       share.listening = message.on;
       this.sendListen();
@@ -102,6 +115,7 @@ export class ScreenSplitter {
       const { x, y, fire } = before[stick.side];
       if (stick.x !== x || stick.y !== y || stick.fire !== fire) this.sendInput(stick);
     }
+    this.turned?.();
   }
 
   private sendWatch(): void {

@@ -11,7 +11,11 @@ export class Screens implements PanelOwner, vscode.Disposable {
   private readonly panels = new Set<ScreenPanel>();
   private readonly splitters = new WeakMap<Session, ScreenSplitter>();
   readonly choices: ChoiceStore;
+  private readonly turns = new vscode.EventEmitter<void>();
   private readonly subscriptions: vscode.Disposable;
+
+  /** `displayOnShow` may have a new answer. */
+  readonly onDidTurn = this.turns.event;
 
   constructor(
     private readonly sessions: Sessions,
@@ -28,14 +32,21 @@ export class Screens implements PanelOwner, vscode.Disposable {
       ),
       vscode.commands.registerCommand('wyvern.showScreen', () => this.showCurrent()),
       vscode.commands.registerCommand('wyvern.savePicture', () => this.savePicture()),
-      registerScreenCommands(sessions, this.choices),
+      registerScreenCommands(sessions, this.choices, () => this.displayOnShow()),
       this.choices,
+      this.turns,
     );
   }
 
   dispose(): void {
     this.subscriptions.dispose();
     for (const panel of this.panels) panel.dispose();
+  }
+
+  /** For the current session. */
+  displayOnShow(): string | undefined {
+    const session = this.sessions.current();
+    return session && this.splitters.get(session)?.displayOnShow;
   }
 
   openBeside({ session, column }: ScreenPanel, display: string): void {
@@ -82,7 +93,8 @@ export class Screens implements PanelOwner, vscode.Disposable {
   }
 
   private attach(panel: ScreenPanel, session: Session): void {
-    const splitter = this.splitters.get(session) ?? new ScreenSplitter(session.worker);
+    const splitter =
+      this.splitters.get(session) ?? new ScreenSplitter(session.worker, () => this.turns.fire());
     this.splitters.set(session, splitter);
     panel.attach(session, splitter);
   }

@@ -36,10 +36,10 @@ export class UpdateSender {
     return true;
   }
 
-  /** Forgets what the page has, and the picture that was waiting for it. */
+  /** Forgets what the page has, and the picture and timeline that were waiting for it. */
   startAfresh(): void {
     this.window.startAfresh();
-    this.onPage = this.waiting.frame = undefined;
+    this.onPage = this.waiting.frame = this.waiting.timeline = undefined;
   }
 
   /** Sends all that is waiting, whether or not there is room. */

@@ -1,5 +1,7 @@
 import * as vscode from 'vscode';
-import { TIMING_REQUEST, type TimingBody } from '../../dap/custom-messages';
+import { TIMING_REQUEST, type TimingArguments, type TimingBody } from '../../dap/custom-messages';
+import { beamPlaceName, unitAlongLine } from '../../debugger/breakpoints/beam-places';
+import type { Screens } from '../screen/screens';
 import { nameOf } from '../session-worker';
 import type { Sessions } from '../sessions';
 
@@ -12,8 +14,17 @@ const STARTS_AND_STOPS = [
   'reverseContinue',
 ];
 
-/** While stopped, the status bar has the cycles since the stop before, and where the beam is. */
-export function showTiming(sessions: Sessions): vscode.Disposable {
+function describeBeam({ display, beam }: TimingBody): { text: string; tooltip: string } {
+  const name = display.toUpperCase();
+  if (!beam) return { text: `beam ${display} idle`, tooltip: `The ${name}'s CRTC has yet to be programmed.` };
+  return {
+    text: beamPlaceName(display, beam),
+    tooltip: `The ${name}'s beam is on line ${beam.line}, at ${unitAlongLine(display)} ${beam.cycle}.`,
+  };
+}
+
+/** While stopped, the status bar has the cycles since the stop before, and where the beam of the display on show is. */
+export function showTiming(sessions: Sessions, screens: Screens): vscode.Disposable {
   const item = vscode.window.createStatusBarItem('wyvern.timing', vscode.StatusBarAlignment.Left);
   item.name = 'Wyvern Timing';
   let latest = 0;
@@ -22,7 +33,7 @@ export function showTiming(sessions: Sessions): vscode.Disposable {
     const turn = ++latest;
     const timing = await sessions
       .current()
-      ?.debug.customRequest(TIMING_REQUEST)
+      ?.debug.customRequest(TIMING_REQUEST, { display: screens.displayOnShow() } satisfies TimingArguments)
       .then(
         (body: TimingBody) => body,
         () => undefined,
@@ -32,16 +43,18 @@ export function showTiming(sessions: Sessions): vscode.Disposable {
       item.hide();
       return;
     }
-    const { sinceLastStop, cycles, beam } = timing;
+    const { sinceLastStop, cycles } = timing;
+    const beam = describeBeam(timing);
     const [since, total] = [sinceLastStop, cycles].map((count) => count.toLocaleString('en'));
-    item.text = `$(watch) ${sinceLastStop < 0 ? '' : '+'}${since} cycles · total ${total} · beam ${beam.line},${beam.cycle}`;
-    item.tooltip = `${since} cycles since the last stop, and ${total} since the first instruction. The beam is on line ${beam.line}, at cycle ${beam.cycle}.`;
+    item.text = `$(watch) ${sinceLastStop < 0 ? '' : '+'}${since} cycles · total ${total} · ${beam.text}`;
+    item.tooltip = `${since} cycles since the last stop, and ${total} since the first instruction. ${beam.tooltip}`;
     item.show();
   }
 
   return vscode.Disposable.from(
     item,
     sessions.onDidEnd(refresh),
+    screens.onDidTurn(refresh),
     vscode.debug.onDidChangeActiveDebugSession(refresh),
     sessions.onMessage(({ message }) => {
       if (STARTS_AND_STOPS.includes(nameOf(message))) void refresh();

@@ -2,11 +2,14 @@ import { glyphCharacter } from '../../chips/mc6847/font';
 import { Mc6847 } from '../../chips/mc6847/mc6847';
 import { Colour, Data, PALETTE, Pin } from '../../chips/mc6847/modes';
 import { ACTIVE_AREA, FieldLine, LineTick, PICTURE_HEIGHT, PICTURE_WIDTH } from '../../chips/mc6847/timing';
-import { Mc6883 } from '../../chips/mc6883/mc6883';
+import { Mc6883, SLOW_CYCLE_TICKS } from '../../chips/mc6883/mc6883';
 import type { Display, Picture, Probe, Scan } from '../../chips/picture';
+import { SteadySweep } from '../../chips/steady-sweep';
 import { SamSource } from './sam-source';
 import { probeObserver } from './vdg-probe';
 import type { Video } from './video';
+
+export const VDG_NAME = 'vdg';
 
 const TICKS_PER_PIXEL = 2;
 const TEXT_COLUMNS = 32;
@@ -15,14 +18,23 @@ const TEXT_ROWS = 16;
 const QUADRANTS = ' ▗▖▄▝▐▞▟▘▚▌▙▀▜▛█';
 
 export class VdgDisplay implements Display {
-  readonly name = 'vdg';
+  readonly name = VDG_NAME;
   readonly title = 'VDG';
+  readonly sweep: SteadySweep;
 
   constructor(
     private readonly video: Video,
     private readonly sam: Mc6883,
     private readonly ram: Uint8Array,
-  ) {}
+  ) {
+    this.sweep = new SteadySweep({
+      extent: { lines: video.linesPerFrame, cycles: LineTick.End / SLOW_CYCLE_TICKS },
+      firstLine: video.fsFallLine,
+      secondsPerFrame: video.secondsPerFrame,
+      now: () => Math.floor(video.clock.ticks / SLOW_CYCLE_TICKS),
+      tickAt: (cycles) => cycles * SLOW_CYCLE_TICKS,
+    });
+  }
 
   get drawing(): boolean {
     return this.video.vdg.drawing;

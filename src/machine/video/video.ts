@@ -44,7 +44,7 @@ export class Video {
   private nextEdge = 0;
   /** For each line of the field, the VDG's own number for it. */
   private readonly vdgLines: number[] = [];
-  private readonly fsFallLine: number;
+  readonly fsFallLine: number;
   private readonly ramMask: number;
   private windowStart = 0;
   private windowBytes = 0;

@@ -97,7 +97,7 @@ function firstWrongTime(
     "boards' time": machine.boards.every(({ display }, index) => {
       if (!(display instanceof CrtcDisplay)) return true;
       display.restore((boards[index] as { display: CrtcDisplayState }).display);
-      const ahead = display.dotsAhead();
+      const ahead = display.sweep.dotsAhead();
       return ahead >= 0 && ahead < MOST_DOTS_AHEAD;
     }),
   };
