@@ -11,11 +11,11 @@ const MARGINS = 8;
 const HEADER = 24;
 const UNDER_PICTURE = 36;
 /** The tabs, and every register of a machine with a board. */
-const TOOLS_HEIGHT = 236;
+const TOOLS_HEIGHT = 238;
 const TOOLS_WIDTHS = { oneColumn: 270, twoColumns: 504 };
 const ROOM_FOR_TWO_COLUMNS = 1250;
 /** The tools give way before the picture is less than 440 wide. */
-const LEAST_PICTURE_HEIGHT = 332;
+const LEAST_PICTURE_HEIGHT = 334;
 const SHAPE = 3 / 4;
 /** The tools go beside the picture only if that makes it this much larger. */
 const WORTH_MOVING = 1.15;

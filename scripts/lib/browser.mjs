@@ -19,6 +19,8 @@ export function installBrowser() {
 export function launchBrowser() {
   return chromium.launch({
     executablePath: installBrowser(),
+    // Users have scroll bars, which take room.
+    ignoreDefaultArgs: ['--hide-scrollbars'],
     args: [
       '--disable-quic',
       '--no-first-run',

@@ -8,9 +8,8 @@ import { keyOf, type PanelState } from './state';
 import { describeBit, describeRegister, hasChanged, isSet, shortName } from './wording';
 
 export function addressCell({ address }: RegisterBody): TemplateResult {
-  return html`<span class="address" aria-hidden="true"
-    >${address === undefined ? '' : hexDigits(address, 4)}</span
-  >`;
+  const text = address === undefined ? '' : hexDigits(address, 4);
+  return html`<span class="address" aria-hidden="true" .textContent=${text}></span>`;
 }
 
 export function nameCell(register: RegisterBody, state: PanelState): TemplateResult {

@@ -34,8 +34,8 @@ export function frameKey({ across, down }: FrameShape): TemplateResult {
   return html`<table class="frame-key">
     <tr>
       <td></td>
-      <th scope="col">characters</th>
-      <th scope="col">lines</th>
+      <th scope="col">across</th>
+      <th scope="col">down</th>
     </tr>
     ${entry('displayed', 'Displayed', across.displayed, down.displayed)}
     ${entry('blanking', 'Blanking', blanked(across), blanked(down))}
