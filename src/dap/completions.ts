@@ -2,7 +2,8 @@ import type { DebugProtocol } from '@vscode/debugprotocol';
 import { hex16 } from '../base/hex';
 import { CPU_REGISTERS } from '../chips/mc6809/register-names';
 import { VALUE_FORMATS } from '../debugger/expressions/value-format';
-import type { Sources } from '../debugger/source/sources';
+import type { ChipScope } from '../debugger/inspection/chips';
+import { namedRegisters } from '../debugger/inspection/register-names';
 
 type Item = DebugProtocol.CompletionItem;
 
@@ -24,8 +25,27 @@ const AFTER_COMMA: readonly Item[] = [
   ...['x', 'y', 'u', 's', 'pcr'].map((label): Item => ({ label, type: 'variable', detail: 'indexed' })),
 ];
 
+/** The chips until a dot has been typed, and then their registers and bits. */
+function chipItems(word: string, scope: ChipScope): Item[] {
+  const names = namedRegisters(scope);
+  if (!word.includes('.')) {
+    const prefixes = new Map(names.map(({ prefix, chip }) => [prefix, chip]));
+    return [...prefixes].map(([label, chip]) => ({
+      label,
+      type: 'module',
+      detail: `registers of ${chip.name}`,
+    }));
+  }
+  return names.map(({ prefix, symbol, register, bit }) => ({
+    label: `${prefix}.${symbol}`,
+    type: 'field',
+    detail: (bit ?? register).name,
+  }));
+}
+
 /** What could finish the word that ends `typed`, and how many characters of it there are so far. */
-export function completions(typed: string, sources: Sources): { items: Item[]; length: number } {
+export function completions(typed: string, scope: ChipScope): { items: Item[]; length: number } {
+  const { sources } = scope;
   const word = /[\w.@$?]*$/.exec(typed)?.[0] ?? '';
   const symbols = new Map(
     [
@@ -41,7 +61,13 @@ export function completions(typed: string, sources: Sources): { items: Item[]; l
     ]),
   );
   const afterComma = /^[^=]*,\s*$/.test(typed.slice(0, typed.length - word.length));
-  const candidates = afterComma ? AFTER_COMMA : [...BUILT_IN, ...symbols.values()];
+  const candidates = afterComma
+    ? AFTER_COMMA
+    : [
+        ...BUILT_IN,
+        ...chipItems(word, scope).filter(({ label }) => !symbols.has(label)),
+        ...symbols.values(),
+      ];
   const prefix = word.toLowerCase();
   return {
     items: candidates.filter(({ label }) => label.toLowerCase().startsWith(prefix)),

@@ -11,6 +11,7 @@ import type { Display } from '../chips/picture';
 import type { Debugger } from '../debugger/debugger';
 import { Inspector } from '../debugger/inspection/inspector';
 import { Pacer } from '../debugger/pacer';
+import { RegisterWriters } from '../debugger/inspection/register-writers';
 import { PictureExplainer } from '../debugger/picture/picture-explainer';
 import type { InputEvent } from '../machine/input';
 import { saveTape } from '../project/media/tapes';
@@ -36,6 +37,7 @@ const SCRUB_REST_MS = 250;
 /** One launch, up to the next restart: starts and stops the machine, and tells the client and the screen. */
 export class Run {
   readonly inspector: Inspector;
+  readonly registerWriters: RegisterWriters;
   readonly variables: Variables;
   readonly explainer: PictureExplainer;
   private readonly pacer: Pacer;
@@ -50,6 +52,7 @@ export class Run {
     private readonly outputs: RunOutputs,
   ) {
     this.inspector = new Inspector(session);
+    this.registerWriters = new RegisterWriters(session);
     this.variables = new Variables(session, this.inspector);
     this.explainer = new PictureExplainer(session);
     hintAtMissingBoards(session.machine, (hint) =>

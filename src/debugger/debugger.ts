@@ -214,7 +214,11 @@ export class Debugger {
     const reached = advanceTowards(beam ? [...onBeam, beam] : onBeam, player, {
       cycles: player.inPast ? Math.min(cycles, player.history.end.cycles) : cycles,
       traps: step ? EVERY_INSTRUCTION : tripwires.traps,
-      confirm: () => this.scriptedInput.due || this.stopsHere(),
+      confirm: () => {
+        const stops = this.scriptedInput.due || this.stopsHere();
+        if (!stops) tripwires.breakpoints.passing();
+        return stops;
+      },
     });
     this.liveInput.catchUp();
     if (this.stop) return;
@@ -236,7 +240,10 @@ export class Debugger {
     const { cycles } = this.machine;
     const search = searchBack<Stop>(this.player, cycles, {
       traps: isStepEnd ? EVERY_INSTRUCTION : breakpoints.traps,
-      atTrap: () => breakpoints.atInstruction(true) ?? (isStepEnd?.() ? { kind: 'step' } : undefined),
+      atTrap: () => {
+        breakpoints.passing();
+        return breakpoints.atInstruction(true) ?? (isStepEnd?.() ? { kind: 'step' } : undefined);
+      },
       afterInstruction: () => breakpoints.afterInstruction(true),
     });
     this.steps = [];

@@ -134,6 +134,10 @@ function readOperand(instruction: Instruction, reader: Reader, label?: Labeller)
   }
 }
 
+export function isPrefix(byte: number): boolean {
+  return byte === 0x10 || byte === 0x11;
+}
+
 /** Decodes the instruction at `address`. `label` may name the addresses in its operand. */
 export function disassemble(
   peek: (address: number) => number,
@@ -142,9 +146,7 @@ export function disassemble(
 ): Disassembly {
   const reader = new Reader(peek, address);
   const first = reader.unsigned(1);
-  const instruction = opcodes.get(
-    first === 0x10 || first === 0x11 ? (first << 8) | reader.unsigned(1) : first,
-  );
+  const instruction = opcodes.get(isPrefix(first) ? (first << 8) | reader.unsigned(1) : first);
   const operand = instruction && readOperand(instruction, reader, label);
   if (!instruction || !operand) {
     // A prefix with no opcode on its page stands alone, as the CPU goes on with the next byte.

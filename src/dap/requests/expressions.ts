@@ -3,6 +3,7 @@ import { assign, splitAssignment } from '../../debugger/expressions/assign';
 import { compileShown } from '../../debugger/expressions/show-expression';
 import { inlineValues } from '../../debugger/inspection/inline-values';
 import { completions } from '../completions';
+import { asksForHelp, consoleHelp, HELP_IS_TAKEN, spellsHelp } from '../console-help';
 import * as custom from '../custom-messages';
 import { notationOf } from '../variables/variable-source';
 import type { Value } from '../variables/variables';
@@ -46,19 +47,26 @@ export function expressionRequests(context: RequestContext): RequestGroup {
     },
     handlers: {
       evaluate: (args: DebugProtocol.EvaluateArguments) => {
+        const { session } = context.run;
+        const inConsole = (args.context ?? 'repl') === 'repl';
+        if (inConsole && asksForHelp(args.expression, session))
+          return { result: consoleHelp(session), variablesReference: 0 };
         // A watch or a hover is evaluated unasked, so it must never change the machine.
-        const sides = (args.context ?? 'repl') === 'repl' && splitAssignment(args.expression);
+        const sides = inConsole && splitAssignment(args.expression);
         const { value, ...rest } = sides
           ? set({ ...args, expression: sides.target, value: sides.value })
           : show(args);
-        return { result: value, ...rest };
+        return {
+          result: inConsole && spellsHelp(args.expression) ? `${value} ${HELP_IS_TAKEN}` : value,
+          ...rest,
+        };
       },
       setExpression: set,
       completions: ({ text, line, column }: DebugProtocol.CompletionsArguments) => {
         const { positions, run } = context;
         const row = text.split('\n').at(line === undefined ? 0 : positions.ourLine(line) - 1) ?? '';
         const typed = row.slice(0, positions.ourColumn(column) - 1);
-        const { items, length } = completions(typed, run.session.sources);
+        const { items, length } = completions(typed, run.session);
         const start = positions.clientColumn(typed.length - length + 1);
         return { targets: items.map((item) => ({ ...item, start, length })) };
       },

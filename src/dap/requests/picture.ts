@@ -1,16 +1,9 @@
 import type { PixelSource, Point } from '../../chips/picture';
 import { beamPlaceName } from '../../debugger/breakpoints/beam-places';
-import type { Culprit, NamedAddress } from '../../debugger/picture/culprit';
 import { videoMemory } from '../../debugger/picture/video-memory';
-import type {
-  CulpritBody,
-  PictureArguments,
-  PictureBodies,
-  PixelBody,
-  PlaceBody,
-  PointBody,
-} from '../../protocol/picture-messages';
+import type { PictureArguments, PictureBodies, PixelBody, PointBody } from '../../protocol/picture-messages';
 import type { Pending } from '../request-router';
+import { culpritBody } from './culprit-body';
 import { inSlices } from './in-slices';
 import type { RequestContext, RequestGroup } from './request-context';
 
@@ -18,16 +11,6 @@ import type { RequestContext, RequestGroup } from './request-context';
 export function pictureRequests(context: RequestContext): RequestGroup {
   let searches = 0;
 
-  const placeBody = ({ address, label, at }: NamedAddress): PlaceBody => ({
-    address,
-    label,
-    ...context.positions.sourceLine(at),
-  });
-  const culpritBody = ({ by, caller, cycles }: Culprit & { cycles: number }): CulpritBody => ({
-    by: placeBody(by),
-    caller: caller && placeBody(caller),
-    cycles: cycles - context.run.session.launch.start.cycles,
-  });
   const pixelBody = (display: string, { unit, column, row, cell, bytes }: PixelSource): PixelBody => {
     const { machine, sources } = context.run.session;
     const memory = videoMemory(machine, display);
@@ -77,7 +60,7 @@ export function pictureRequests(context: RequestContext): RequestGroup {
           // A newer search abandons this one.
           const write = await inSlices(search, () => number === searches && !request.cancelled && !run.ended);
           pixel.bytes[index].write = write && {
-            ...culpritBody(write),
+            ...culpritBody(context, write),
             value: write.value,
             framesAgo: frames - write.frames,
           };
@@ -89,7 +72,7 @@ export function pictureRequests(context: RequestContext): RequestGroup {
         args: PictureArguments<'wyvern/frameMarks'>,
       ): PictureBodies['wyvern/frameMarks'] => {
         const { marks, scan } = context.run.explainer.marks(args.display);
-        return { scan, marks: marks.map((mark) => ({ ...mark, ...culpritBody(mark) })) };
+        return { scan, marks: marks.map((mark) => ({ ...mark, ...culpritBody(context, mark) })) };
       },
     },
   };

@@ -1,20 +1,40 @@
 import type { RegisterArguments, RegisterBodies } from '../../protocol/register-messages';
 import { chipBodies } from '../chip-bodies';
+import type { Pending } from '../request-router';
+import { culpritBody } from './culprit-body';
+import { inSlices } from './in-slices';
 import { editing, type RequestContext, type RequestGroup } from './request-context';
 
 /** What the register panel asks for. */
 export function registerRequests(context: RequestContext): RequestGroup {
+  let searches = 0;
+
   return {
     capabilities: {},
     handlers: {
       'wyvern/registers': (): RegisterBodies['wyvern/registers'] => {
         const { inspector, session } = context.run;
-        return { chips: chipBodies(inspector), running: !session.stop };
+        return { chips: chipBodies(inspector, session.sources), running: !session.stop };
       },
       'wyvern/flipRegisterBit': editing(
         context,
-        ({ path, bit }: RegisterArguments<'wyvern/flipRegisterBit'>) => context.run.inspector.flip(path, bit),
+        ({ path, bit }: RegisterArguments<'wyvern/flipRegisterBit'>) =>
+          context.run.inspector.setBit(path, bit),
       ),
+      'wyvern/registerWriter': async (
+        { path }: RegisterArguments<'wyvern/registerWriter'>,
+        request: Pending,
+      ): Promise<RegisterBodies['wyvern/registerWriter']> => {
+        const { run } = context;
+        const [search, { frames }, number] = [
+          run.registerWriters.search(path),
+          run.session.machine,
+          ++searches,
+        ];
+        // A newer search abandons this one.
+        const write = await inSlices(search, () => number === searches && !request.cancelled && !run.ended);
+        return { write: write && { ...culpritBody(context, write), framesAgo: frames - write.frames } };
+      },
     },
   };
 }

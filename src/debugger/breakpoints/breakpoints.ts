@@ -24,12 +24,12 @@ interface Bound extends Partial<BoundCode> {
 
 /** The breakpoints of one launch. */
 export class Breakpoints {
-  /** 1 at each address that has one. */
+  /** 1 at each address that has one, and at all of them while a register of the CPU is watched. */
   readonly traps = new Uint8Array(0x10000);
   onBeam: readonly (BoundBeam & { trigger: Trigger })[] = [];
   private readonly groups = new Map<string, Bound[]>();
   private byAddress = new Map<number, { site: Site; bound: Bound }[]>();
-  private readonly dataWatch: DataWatch;
+  private readonly dataWatch: DataWatch<DataBreakpoint>;
 
   constructor(
     private readonly scope: EvaluationScope,
@@ -76,6 +76,11 @@ export class Breakpoints {
       ids: hits.map(({ bound }) => bound.trigger.id),
       macroDepth: depths.length ? Math.min(...depths) : undefined,
     };
+  }
+
+  /** To be called at a trap when the instruction there is going to run. */
+  passing(): void {
+    this.dataWatch.beforeInstruction();
   }
 
   /** To be asked whenever the machine has stopped between instructions. */
@@ -132,5 +137,6 @@ export class Breakpoints {
     }
     this.onBeam = all.flatMap(({ beam, trigger }) => (beam ? [{ ...beam, trigger }] : []));
     this.dataWatch.set(all.flatMap(({ data }) => data ?? []));
+    if (this.dataWatch.watchesCpu) this.traps.fill(1);
   }
 }

@@ -2,15 +2,14 @@
 import { hex16 } from '../../base/hex';
 import { InputError } from '../../base/input-error';
 import type { AddressRange } from '../../boards/board';
-import type { Ports } from '../../chips/register-view';
 import type { Machine } from '../../machine/machine';
-import { chipViews } from '../../machine/views/chip-views';
 import { evaluate, type EvaluationScope } from '../expressions/evaluate';
 import { addressSpaces } from '../inspection/address-spaces';
 import type { RegisterPath } from '../inspection/chips';
 import { declaredItems } from '../inspection/program-data';
-import { isProgrammable } from '../inspection/register-names';
+import { registerNamed } from '../inspection/register-names';
 import type { DataTarget } from './data-watch';
+import { targetAtPath, writeTarget } from './register-targets';
 
 const REGISTER = 'register:';
 const MEMORY_ID = /^(?:(?<spaceName>[\w-]+\.[\w-]+):)?(?<start>.*?)(?:,\s*(?<length>\d+))?$/s;
@@ -27,8 +26,9 @@ export function memoryDataId(start: string, bytes?: number): string {
 
 /** Throws InputError where there is nothing to watch. */
 export function dataTarget(dataId: string, scope: EvaluationScope): DataTarget {
-  if (dataId.startsWith(REGISTER))
-    return registerTarget(dataId.slice(REGISTER.length).split(SEPARATOR), scope.machine);
+  if (dataId.startsWith(REGISTER)) return targetAtPath(dataId.slice(REGISTER.length).split(SEPARATOR), scope);
+  const named = registerNamed(dataId, scope);
+  if (named) return writeTarget(`${named.prefix}.${named.symbol}`, named, scope.machine);
   const parts: Partial<Record<string, string>> = MEMORY_ID.exec(dataId)?.groups ?? {};
   const { spaceName = '', start = '', length } = parts;
   const space = addressSpaces(scope.machine).find(({ name }) => name === spaceName);
@@ -66,21 +66,4 @@ function addressesOf(range?: AddressRange): number[] {
 
 function boardAddresses({ boards }: Machine): number[] {
   return boards.flatMap(({ ports, window }) => [ports, window].flatMap(addressesOf));
-}
-
-/** A register is watched for any access that reaches it, and a field for a write that changes it. */
-function registerTarget(path: RegisterPath, machine: Machine): DataTarget {
-  const [chipName, name, field] = [path[0], path[1], path.at(2)];
-  const chip = chipViews(machine).find((view) => view.name === chipName);
-  const register = chip?.registers.find((view) => view.name === name);
-  const watched = field === undefined ? register : register?.fields?.find((view) => view.name === field);
-  const description = path.join(' ');
-  if (!chip || !register?.ports || !watched?.write || !isProgrammable(chip, register))
-    throw new InputError(`${description} is not a register that a program can write`);
-  const target = portTarget(description, register.ports);
-  return watched.low === undefined ? target : { ...target, only: 'write', value: watched.read };
-}
-
-function portTarget(description: string, { addresses, selected, only }: Ports): DataTarget {
-  return { description, addresses, reaches: selected, only };
 }

@@ -15,30 +15,42 @@ export interface DataTarget {
   only?: 'read' | 'write';
   /** For what has no address to itself: an access counts only if it changes this. */
   value?: () => number;
+  /** For a register of the CPU: whether the next instruction writes it; with `before`, only if it leaves another value. */
+  nextWrite?: () => Pick<DataHit, 'before'> | undefined;
 }
 
-export interface DataBreakpoint extends DataTarget {
+export interface Watched extends DataTarget {
   access: Access;
+}
+
+export interface DataBreakpoint extends Watched {
   trigger: Trigger;
 }
 
-export interface DataHit {
-  breakpoint: DataBreakpoint;
+export interface DataHit<Breakpoint = Watched> {
+  breakpoint: Breakpoint;
   wrote: boolean;
   /** `value` just before the access. */
   before?: number;
 }
 
-/** Watches the bus for the data breakpoints. The instruction that hits one is completed first. */
-export class DataWatch implements BusWatcher {
+/** Watches the bus and the CPU for the data breakpoints. The instruction that hits one is completed first. */
+export class DataWatch<Breakpoint extends Watched> implements BusWatcher {
   readonly readPages = new Uint8Array(0x100);
   readonly writePages = new Uint8Array(0x100);
-  private byAddress: (DataBreakpoint[] | undefined)[] = [];
-  private hits: DataHit[] = [];
+  private byAddress: (Breakpoint[] | undefined)[] = [];
+  private inCpu: Breakpoint[] = [];
+  private hits: DataHit<Breakpoint>[] = [];
 
   constructor(private readonly machine: Machine) {}
 
-  set(breakpoints: readonly DataBreakpoint[]): void {
+  /** `beforeInstruction` must be called for every instruction. */
+  get watchesCpu(): boolean {
+    return this.inCpu.length > 0;
+  }
+
+  set(breakpoints: readonly Breakpoint[]): void {
+    this.inCpu = breakpoints.filter(({ nextWrite }) => nextWrite);
     this.byAddress = new Array<undefined>(breakpoints.length ? 0x10000 : 0).fill(undefined);
     this.readPages.fill(0);
     this.writePages.fill(0);
@@ -61,8 +73,18 @@ export class DataWatch implements BusWatcher {
     this.accessed(address, true);
   }
 
+  /** To be called once the instruction at PC is sure to run. */
+  beforeInstruction(): void {
+    for (const breakpoint of this.inCpu) {
+      const write = this.machine.cpu.atInstruction && breakpoint.nextWrite?.();
+      if (!write) continue;
+      this.hits.push({ breakpoint, wrote: true, ...write });
+      this.machine.stopSoon();
+    }
+  }
+
   /** Those of the last instruction, one at most for each breakpoint. */
-  take(): DataHit[] {
+  take(): DataHit<Breakpoint>[] {
     const { hits } = this;
     if (hits.length) this.hits = [];
     return hits.filter(({ breakpoint, before }) => !breakpoint.value || breakpoint.value() !== before);

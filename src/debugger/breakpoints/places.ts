@@ -27,8 +27,8 @@ export interface BoundCode {
 }
 
 /**
- * The name of a function breakpoint may also be `beam 120,30`, `beam dtda 120` or `write $0400`. It is the only
- * way for an extension to put such a breakpoint in VS Code's list.
+ * The name of a function breakpoint may also be `beam 120,30`, `beam dtda 120`, `write $0400` or `write SAM.V`.
+ * It is the only way for an extension to put such a breakpoint in VS Code's list.
  */
 export function placeNamed(
   name: string,

@@ -7,6 +7,7 @@ import { addressSpaces } from '../inspection/address-spaces';
 import { type Items, readItem } from '../inspection/data-items';
 import { describeNumber, fitted } from '../../base/describe-number';
 import type { Inspector } from '../inspection/inspector';
+import { registerNamed } from '../inspection/register-names';
 import { evaluate, type EvaluationScope } from './evaluate';
 import { compileSubject, memoryCall } from './subject';
 import { splitFormat } from './value-format';
@@ -26,6 +27,7 @@ export function assign(
   const { expression, format } = splitFormat(target);
   const call = memoryCall(expression);
   const { items, value: before, bits = 16 } = compileSubject(expression, format, scope)();
+  const named = registerNamed(expression, scope);
   if (items) {
     const room =
       format.text && format.count === undefined ? { ...items, count: 0x10000 - items.address } : items;
@@ -33,6 +35,10 @@ export function assign(
     assignItems(expression, room, value, scope, session);
   } else if (isCpuRegister(expression.toLowerCase())) {
     inspector.set(['CPU', expression.toUpperCase()], withoutReadings(value, before, bits), scope);
+  } else if (named) {
+    const [path, typed] = [[named.chip.name, named.register.name], withoutReadings(value, before, bits)];
+    if (named.bit) inspector.setBit(path, named.bit.bit, fitted(evaluate(typed, scope), 1, named.symbol));
+    else inspector.set(path, typed, scope);
   } else if (call) {
     const address = evaluate(call.argument, scope) & 0xffff;
     assignItems(expression, { address, itemSize: call.itemSize, count: 1 }, value, scope, session);

@@ -8,6 +8,7 @@ import { SourceError } from '../../assembler/source-error';
 import { InputError } from '../../base/input-error';
 import { isCpuRegister } from '../../chips/mc6809/register-names';
 import type { Machine } from '../../machine/machine';
+import { registerNamed } from '../inspection/register-names';
 import type { Viewpoint } from '../source/source-map';
 import type { Sources } from '../source/sources';
 
@@ -99,8 +100,10 @@ function named(name: string, scope: EvaluationScope): Expression {
   if (lowerCase === 'beam.line') return live(() => machine.beam.line);
   if (lowerCase === 'beam.cycle') return live(() => machine.beam.cycle);
   const symbol = sources.symbol(name, scope.viewpoint);
-  if (!symbol) throw new InputError(`"${name}" is neither a register nor a symbol`);
-  return { kind: 'number', value: symbol.value };
+  if (symbol) return { kind: 'number', value: symbol.value };
+  const register = registerNamed(name, scope);
+  if (!register) throw new InputError(`"${name}" is neither a register nor a symbol`);
+  return live(register.read);
 }
 
 function valueOf(expression: Expression): number {

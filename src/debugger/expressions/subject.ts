@@ -2,6 +2,7 @@
 import { CPU_REGISTERS, isCpuRegister } from '../../chips/mc6809/register-names';
 import type { Items } from '../inspection/data-items';
 import { declaredItems, variableItems } from '../inspection/program-data';
+import { registerNamed } from '../inspection/register-names';
 import { compile, type EvaluationScope } from './evaluate';
 import { compileOperand } from './operand-address';
 import type { ValueFormat } from './value-format';
@@ -25,6 +26,14 @@ export function memoryCall(expression: string): { itemSize: number; argument: st
   return { itemSize: /^b/i.test(call[1]) ? 1 : 2, argument: call[2] };
 }
 
+/** In whole bytes' worth of bits, so that a narrow register is not read as signed. */
+function registerWidth(expression: string, scope: EvaluationScope): number | undefined {
+  const lowerCase = expression.toLowerCase();
+  if (isCpuRegister(lowerCase)) return CPU_REGISTERS[lowerCase];
+  const named = registerNamed(expression, scope);
+  return named && (named.register.bits > 8 ? 16 : 8);
+}
+
 export function compileSubject(text: string, format: ValueFormat, scope: EvaluationScope): () => Subject {
   const expression = text.replace(/^#\s*/, '');
   const operand = compileOperand(expression, scope);
@@ -32,11 +41,7 @@ export function compileSubject(text: string, format: ValueFormat, scope: Evaluat
   const register = expression.toLowerCase();
   const symbol = isCpuRegister(register) ? undefined : scope.sources.symbol(expression, scope.viewpoint);
   const call = memoryCall(expression);
-  const bits = isCpuRegister(register)
-    ? CPU_REGISTERS[register]
-    : symbol?.kind === 'label'
-      ? 16
-      : call && 8 * call.itemSize;
+  const bits = symbol?.kind === 'label' ? 16 : call ? 8 * call.itemSize : registerWidth(expression, scope);
   const asked = (format.itemSize ?? format.count ?? format.text) !== undefined;
 
   return () => {

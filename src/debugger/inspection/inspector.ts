@@ -3,7 +3,7 @@ import type { ChipView, RegisterView } from '../../chips/register-view';
 import type { Debugger } from '../debugger';
 import { evaluate, type EvaluationScope } from '../expressions/evaluate';
 import { addressSpaces } from './address-spaces';
-import { allChips, type RegisterPath } from './chips';
+import { allChips, registerAt, type RegisterPath } from './chips';
 import { fitted } from '../../base/describe-number';
 
 /** The registers of every chip, by path, and what they and memory were at the stop before. */
@@ -27,9 +27,8 @@ export class Inspector {
   }
 
   register(path: RegisterPath): RegisterView {
-    const register = this.children(path.slice(0, -1)).find(({ name }) => name === path.at(-1));
-    if (!register) throw new InputError(`there is no register ${path.join(' ')}`);
-    return register;
+    const { register, field } = registerAt(path, this.session);
+    return field ?? register;
   }
 
   /** `text` is an expression. A value as it is shown, with its meaning left after it, will do too. */
@@ -42,14 +41,15 @@ export class Inspector {
     this.session.edit(() => write(value));
   }
 
-  /** Inverts one bit of what a register holds now. */
-  flip(path: RegisterPath, bit: number): void {
+  /** Changes one bit of what a register holds now. With no level, it inverts it. */
+  setBit(path: RegisterPath, bit: number, level?: number): void {
     const { name, bits, value, stored = value, namedBits, write } = this.register(path);
     if (bit >= bits) throw new InputError(`${name} has no bit ${bit}; its highest is ${bits - 1}`);
     const named = namedBits?.find((each) => each.bit === bit);
     if (named?.fixed) throw new InputError(`${named.name} cannot be changed: ${named.fixed}`);
     if (!write) throw new InputError(`${name} cannot be set`);
-    this.session.edit(() => write(stored ^ (1 << bit)));
+    const flips = ((stored >> bit) & 1) !== level;
+    this.session.edit(() => write(flips ? stored ^ (1 << bit) : stored));
   }
 
   /** To be called as the machine resumes: what is there now is what the next stop is compared with. */

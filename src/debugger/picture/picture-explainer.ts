@@ -8,10 +8,10 @@ import type { PictureView } from '../../protocol/picture-messages';
 import { handlerAddress } from '../calls/handler-address';
 import { observe } from '../calls/observe';
 import type { Debugger } from '../debugger';
+import { type Culprit, culprit } from '../history/culprit';
 import type { Player } from '../history/player';
-import { type Culprit, culprit } from './culprit';
 import { describeWrite, type FrameEvent } from './frame-events';
-import { lastWrite, type Write } from './last-write';
+import { type PixelWrite, pixelWrite } from './pixel-write';
 
 /** Something that happened, and where the beam was. */
 export interface Mark extends FrameEvent, Culprit, Point {
@@ -56,9 +56,9 @@ export class PictureExplainer {
   }
 
   /** A search for the write that gave a byte of video memory what it held at a tick, or holds now. */
-  lastWrite(display: string, offset: number, beforeTick = Infinity): Generator<void, Write | undefined> {
+  lastWrite(display: string, offset: number, beforeTick = Infinity): Generator<void, PixelWrite | undefined> {
     const { machine, sources } = this.session;
-    return lastWrite(this.spare, sources, { display, offset, beforeTick, cycles: machine.cycles });
+    return pixelWrite(this.spare, sources, { display, offset, beforeTick, cycles: machine.cycles });
   }
 
   /** Those of the last frame's time of a display, oldest first. */

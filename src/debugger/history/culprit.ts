@@ -1,6 +1,6 @@
 import type { SourceLocation } from '../../assembler/assembly';
 import { isHardwareInterrupt } from '../calls/call-stack';
-import type { Player } from '../history/player';
+import type { Player } from './player';
 import { fromLabel, macroCalls, type SourceMap } from '../source/source-map';
 import { inSystemRom, type Sources } from '../source/sources';
 
