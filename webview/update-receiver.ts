@@ -32,7 +32,8 @@ export class UpdateReceiver {
     const { frame, sounds = [], matrix, timeline } = update;
     if (frame) {
       this.picture = withPictureChanges(this.picture, frame);
-      this.parts.frame({ display: frame.display, picture: this.picture, scan: frame.scan });
+      const { display, scan, blank } = frame;
+      this.parts.frame({ display, picture: this.picture, scan, blank });
     }
     for (const { packed, ...timing } of sounds) this.parts.sound({ samples: unpackSound(packed), ...timing });
     if (matrix) this.parts.matrix(matrix);

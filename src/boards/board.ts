@@ -66,6 +66,11 @@ export interface Board<State = unknown> {
   reset(): void;
   /** Brings the beam up to the present. The machine calls it once a frame. */
   catchUp(): void;
+  /**
+   * One sentence on why its memory and registers give a blank picture, and what to set. None if they do not,
+   * or if they fill it with a colour on purpose. It may reuse the pixels of the display's `still`.
+   */
+  whyBlank(): string | undefined;
   inspect(): ChipView[];
   /** Plain data that shares nothing with the board and does not depend on when it last caught up. */
   save(): State;

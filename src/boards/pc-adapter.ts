@@ -6,6 +6,7 @@ import { hex16, hex8 } from '../base/hex';
 import { type ChipView, contents, type Ports, type RegisterView } from '../chips/register-view';
 import type { AddressRange, BoardMemory } from './board';
 import type { BoardOption } from './board-type';
+import { whyNothingIsDisplayed } from './crtc/blank';
 import type { CrtcDisplay } from './crtc/crtc-display';
 
 enum Port {
@@ -53,6 +54,8 @@ export abstract class PcAdapter {
   protected abstract peekRegister(port: number): number;
   protected abstract writeRegister(port: number, value: number): void;
   protected abstract registerName(port: number): string | undefined;
+  /** For when the CRTC displays a picture. `dataPort` is where its memory is written. */
+  protected abstract whyCardIsBlank(dataPort: number): string | undefined;
 
   read(address: number): number {
     const value = this.peek(address);
@@ -107,6 +110,11 @@ export abstract class PcAdapter {
   /** For one of the card's own registers, by the last digit of its port. */
   protected cardPort(port: number, only: Ports['only']): Ports {
     return { addresses: [this.ports.first + port], only };
+  }
+
+  whyBlank(): string | undefined {
+    const io = this.ports.first;
+    return whyNothingIsDisplayed(this.display.crtc, io + Port.Crtc) ?? this.whyCardIsBlank(io + Port.Data);
   }
 
   protected pointerView(): RegisterView {

@@ -4,10 +4,9 @@ import type { Stop } from '../debugger/stop';
 import { SAMPLE_RATE } from '../machine/peripherals/speaker';
 import type { PictureView } from '../protocol/picture-messages';
 import type { Run } from './run';
+import { runningPicture, type Shown, stillPicture, stoppedPicture } from './screen-pictures';
 import { timelineOf } from './timeline';
-import type { FrameMessage, FromScreen, MatrixStatus, ScreenPort } from '../protocol/screen-messages';
-
-type Shown = Pick<FrameMessage, 'picture' | 'scan'>;
+import type { FromScreen, MatrixStatus, ScreenPort } from '../protocol/screen-messages';
 
 interface Watch {
   /** A frame has been sent and not yet shown. */
@@ -123,42 +122,28 @@ export class ScreenFeed {
 
   /** While running, each frame that the beam finishes; while stopped, the view. */
   private sendFrames(): void {
-    for (const display of this.run?.session.machine.displays ?? []) {
+    const { run } = this;
+    if (!run) return;
+    for (const display of run.session.machine.displays) {
       const watch = this.watches.get(display.name);
-      if (watch && !watch.inFlight) this.sendFrame(display, watch);
+      if (watch && !watch.inFlight) this.sendFrame(display, watch, run);
     }
   }
 
-  private sendFrame(display: Display, watch: Watch): void {
-    const stop = this.run?.session.stop;
+  private sendFrame(display: Display, watch: Watch, run: Run): void {
+    const { stop, machine } = run.session;
     const framesDrawn = display.framesDrawn();
     // A frame that was begun before it was watched is not whole.
     if (stop ? !watch.stale : framesDrawn <= watch.framesDrawn) return;
-    this.sendPicture(display, watch, stop ? this.stoppedPicture(display) : { picture: display.lastFrame() });
+    const shown = stop ? stoppedPicture(display, this.view(), run) : runningPicture(display, machine);
+    this.sendPicture(display, watch, shown);
     watch.framesDrawn = Math.max(watch.framesDrawn, framesDrawn);
   }
 
-  private stoppedPicture(display: Display): Shown {
-    if (!this.run?.session.stop || this.view() === 'memory') return { picture: display.still() };
-    const { explainer } = this.run;
-    const { stop } = this.run.session;
-    if (stop.kind !== 'frame') return explainer.beamFrame(display.name);
-    if (stop.display === undefined) return { picture: explainer.beamFrame(display.name).picture };
-    // Any other display is part of the way through a frame of its own.
-    return stop.display === display.name
-      ? { picture: explainer.wholeFrame(display.name) }
-      : explainer.beamFrame(display.name);
-  }
-
-  private sendPicture(display: Display, watch: Watch, { picture, scan }: Shown): void {
+  private sendPicture({ name }: Display, watch: Watch, shown: Shown): void {
     watch.inFlight = true;
     watch.stale = false;
-    this.port.send({
-      kind: 'frame',
-      display: display.name,
-      picture: { ...picture, pixels: picture.pixels.slice() },
-      scan,
-    });
+    this.port.send({ kind: 'frame', display: name, ...shown });
   }
 
   private receive(message: FromScreen): void {
@@ -207,12 +192,16 @@ export class ScreenFeed {
   private watch(names: readonly string[]): void {
     this.watches = new Map(names.map((name) => [name, { inFlight: true, framesDrawn: 0, stale: false }]));
     this.changed();
-    for (const display of this.run?.session.machine.displays ?? []) {
+    const { run } = this;
+    if (!run) return;
+    const { stop, machine } = run.session;
+    for (const display of machine.displays) {
       const watch = this.watches.get(display.name);
       display.drawing = watch !== undefined;
       if (!watch) continue;
       watch.framesDrawn = display.framesDrawn() + 1;
-      this.sendPicture(display, watch, this.stoppedPicture(display));
+      const shown = stop ? stoppedPicture(display, this.view(), run) : stillPicture(display, machine);
+      this.sendPicture(display, watch, shown);
     }
   }
 }

@@ -11,7 +11,7 @@ import type { Stamp } from './sequence';
 import { BORDERS, type Choices, STICK_SOURCES, TYPING_MODES } from './choices';
 import { LONGEST_PASTE } from './pasted-text';
 
-export type FrameUpdate = Pick<FrameMessage, 'display' | 'scan'> & PictureChanges;
+export type FrameUpdate = Pick<FrameMessage, 'display' | 'scan' | 'blank'> & PictureChanges;
 
 export interface SoundUpdate {
   packed: Uint8Array;

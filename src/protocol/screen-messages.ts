@@ -50,6 +50,8 @@ export interface FrameMessage {
   picture: Picture;
   /** With a frame that the beam is part of the way through. */
   scan?: Scan;
+  /** With a board's picture that is blank: one sentence on why, and what to set. */
+  blank?: string;
 }
 
 /** What the machine has played since the last such message: mono, -1 to 1. Sent only at real speed. */

@@ -200,6 +200,15 @@ describe('what is posted', () => {
     expect(link.page.frame.map(({ scan }) => scan)).toEqual(scans);
   });
 
+  test('says why a picture is blank whenever that changes, and again after the session', () => {
+    const link = new SlowLink();
+    for (const blank of ['R1', 'R1', 'R6', undefined, 'R8']) link.frame(frame(0, { blank }));
+    link.link.detach();
+    link.reload();
+    link.wait(5);
+    expect(link.page.frame.map(({ blank }) => blank)).toEqual(['R1', 'R6', undefined, 'R8', 'R8']);
+  });
+
   test('is under 20 KB for a second of Ember, which keeps its frame rate over 150 ms', () => {
     const { machine } = launch(
       build({ program: 'ember.asm' }, resolve('examples/ember'), nodeFiles),

@@ -3,6 +3,7 @@ import { counterViews } from '../../chips/mc6845/counter-views';
 import { frameExtent, frameShape } from '../../chips/mc6845/timing';
 import { registerViews } from '../../chips/mc6845/views';
 import type { Display, Picture, Probe, Scan } from '../../chips/picture';
+import { plainColour } from '../../chips/plain-colour';
 import type { ChipView, RegisterView } from '../../chips/register-view';
 import type { BoardHost } from '../board';
 import type { BoardLabel } from '../board-type';
@@ -101,10 +102,12 @@ export class CrtcDisplay implements Display {
 
   still(probe?: Probe): Picture {
     this.catchUp();
-    this.stillBeam ??= new Beam(this.circuit, () => this.host.ticks());
-    this.stillBeam.probe = probe;
-    this.crtc.preview(this.stillBeam);
-    return this.stillBeam.lastFrame.toPicture(this.circuit.monitor);
+    return this.preview(this.crtc.counters.field, probe);
+  }
+
+  /** Whether the picture is black even in the first field of a blink, when the cursor and all else is lit. */
+  staysBlack(): boolean {
+    return plainColour(this.preview(0)) === 0x000000;
   }
 
   frameSoFar(): Picture {
@@ -165,5 +168,12 @@ export class CrtcDisplay implements Display {
     if (state.dotsScanned !== this.sweep.dotsScanned) this.beam.abandonFrame();
     this.crtc.restore(state.crtc);
     this.sweep.dotsScanned = state.dotsScanned;
+  }
+
+  private preview(field: number, probe?: Probe): Picture {
+    this.stillBeam ??= new Beam(this.circuit, () => this.host.ticks());
+    this.stillBeam.probe = probe;
+    this.crtc.preview(this.stillBeam, field);
+    return this.stillBeam.lastFrame.toPicture(this.circuit.monitor);
   }
 }

@@ -8,6 +8,7 @@
 import { type ChipView, contents } from '../../chips/register-view';
 import { type AddressRange, type Board, type BoardHost, type BoardMemory, within } from '../board';
 import { type BoardLabel, type BoardOption, type BoardType, choice } from '../board-type';
+import { whyCardIsBlank } from './blank';
 import {
   BASE_OPTION,
   baseAddress,
@@ -105,6 +106,11 @@ class Dgd1v implements Board<Dgd1vState> {
 
   catchUp(): void {
     this.display.catchUp();
+  }
+
+  whyBlank(): string | undefined {
+    const { memory, latch, s1, s2 } = this;
+    return whyCardIsBlank({ memory, latch, s1, s2 }, this.ports.first);
   }
 
   inspect(): ChipView[] {

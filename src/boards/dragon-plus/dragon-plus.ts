@@ -5,6 +5,7 @@
  * The banks stand in for $0000–$7FFF and the video RAM for $0000–$07FF, to the CPU only.
  * Not modelled: its character ROM. The undefined bank setting leaves the machine's RAM in place.
  */
+import { hex16 } from '../../base/hex';
 import { HD6845S } from '../../chips/mc6845/variants';
 import {
   contents,
@@ -17,6 +18,7 @@ import {
 } from '../../chips/register-view';
 import type { Board, BoardHost, BoardMemory } from '../board';
 import type { BoardLabel, BoardType } from '../board-type';
+import { whyNothingIsDisplayed, whyTextIsBlack } from '../crtc/blank';
 import { CrtcDisplay, type CrtcDisplayState } from '../crtc/crtc-display';
 import { MonochromeText, VIDEO_RAM_SIZE } from '../crtc/monochrome-text';
 
@@ -101,6 +103,17 @@ class DragonPlus implements Board<DragonPlusState> {
 
   catchUp(): void {
     this.display.catchUp();
+  }
+
+  whyBlank(): string | undefined {
+    const { display, text } = this;
+    const writtenAt = `$0000–$07FF while bit 0 of ${hex16(CONTROL_PORT)} is set`;
+    return (
+      whyNothingIsDisplayed(display.crtc, CRTC_PORT) ??
+      (display.staysBlack()
+        ? whyTextIsBlack(display.crtc, text, { bytes: text.memory, writtenAt })
+        : undefined)
+    );
   }
 
   inspect(): ChipView[] {

@@ -82,6 +82,12 @@ export class CharacterGenerator implements VideoCircuit {
     return characterAndAttribute(this.memory, cellOffset(counters.address + ahead));
   }
 
+  /** Whether the attribute at a CRTC address makes its character black. */
+  hides(address: number): boolean {
+    const { bright } = this.mode & Mode.Colour ? COLOUR_LOOKS : MONOCHROME_LOOKS;
+    return (bright[this.memory[cellOffset(address) + 1]] & 0x0f) === Shade.Black;
+  }
+
   characterAt(address: number): string | undefined {
     return this.mode & Mode.VideoEnable ? CP437[this.memory[cellOffset(address)]] : undefined;
   }

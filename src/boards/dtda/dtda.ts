@@ -7,14 +7,16 @@
  *
  * Tandy's programming note gives the registers and attributes. The rest is taken from IBM's MDA.
  */
+import { hex16 } from '../../base/hex';
 import { type ChipView, contents } from '../../chips/register-view';
 import type { Board, BoardHost } from '../board';
 import { type BoardLabel, type BoardType, choice } from '../board-type';
+import { HIDDEN_BY_ATTRIBUTES, videoIsOff, whyTextIsBlack } from '../crtc/blank';
 import { CrtcDisplay, type CrtcDisplayState } from '../crtc/crtc-display';
 import { adapterAddress, PcAdapter } from '../pc-adapter';
 import { Shade, type UnderlineRule } from './attributes';
 import { CharacterGenerator, MEMORY_SIZE } from './character-generator';
-import { modeView, Status, statusView } from './registers';
+import { Mode, modeView, Status, statusView } from './registers';
 
 type DtdaSettings = { io: number; underline: UnderlineRule };
 
@@ -102,6 +104,18 @@ class Dtda extends PcAdapter implements Board<DtdaState> {
 
   protected registerName(port: number): string | undefined {
     return Port[port];
+  }
+
+  protected whyCardIsBlank(dataPort: number): string | undefined {
+    const { display, generator } = this;
+    if (!(generator.mode & Mode.VideoEnable)) return videoIsOff(this.ports.first + Port.Mode);
+    if (!display.staysBlack()) return undefined;
+    return whyTextIsBlack(display.crtc, generator, {
+      bytes: generator.memory,
+      writtenAt: hex16(dataPort),
+      whyHidden: (addresses) =>
+        addresses.every((address) => generator.hides(address)) ? HIDDEN_BY_ATTRIBUTES : undefined,
+    });
   }
 
   private setMode(value: number): void {

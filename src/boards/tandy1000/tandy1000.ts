@@ -9,11 +9,21 @@
 import { type ChipView, contents } from '../../chips/register-view';
 import type { Board, BoardHost } from '../board';
 import { type BoardLabel, type BoardType, choice } from '../board-type';
+import { videoIsOff } from '../crtc/blank';
 import { CrtcDisplay, type CrtcDisplayState } from '../crtc/crtc-display';
 import { adapterAddress, PcAdapter } from '../pc-adapter';
+import { whyMemoryIsBlack, whyPaletteIsPlain } from './blank';
 import type { MonitorKind } from './colours';
 import { cpuAddress, isDisplayed } from './paging';
-import { ArrayIndex, clearedRegisters, Port, type RegisterName, type Registers, Status } from './registers';
+import {
+  ArrayIndex,
+  clearedRegisters,
+  Mode,
+  Port,
+  type RegisterName,
+  type Registers,
+  Status,
+} from './registers';
 import { VideoArray } from './video-array';
 import { describeMode, type Editor, registerViews, statusView } from './views';
 
@@ -126,6 +136,16 @@ class Tandy1000 extends PcAdapter implements Board<Tandy1000State>, Editor {
 
   protected registerName(port: number): string | undefined {
     return Port[port];
+  }
+
+  protected whyCardIsBlank(dataPort: number): string | undefined {
+    const { array, display } = this;
+    const io = this.ports.first;
+    if (!(array.registers.mode & Mode.VideoEnable)) return videoIsOff(io + Port.Mode);
+    return (
+      whyPaletteIsPlain(array, io) ??
+      (display.staysBlack() ? whyMemoryIsBlack(array, display.crtc, io, dataPort) : undefined)
+    );
   }
 
   private writeArray(value: number): void {

@@ -5,6 +5,7 @@
  * Not modelled: their character ROMs, and the wait for blanking: an access to +3 is done at once. The II's
  * video switch is only shown, as both of the pictures that it chooses between are always on offer.
  */
+import { hex16 } from '../../base/hex';
 import { R6545 } from '../../chips/mc6845/variants';
 import {
   contents,
@@ -16,6 +17,7 @@ import {
 } from '../../chips/register-view';
 import type { AddressRange, Board, BoardHost, BoardMemory } from '../board';
 import type { BoardLabel, BoardType } from '../board-type';
+import { whyNothingIsDisplayed, whyTextIsBlack } from '../crtc/blank';
 import { CrtcDisplay, type CrtcDisplayState } from '../crtc/crtc-display';
 import { MonochromeText, VIDEO_RAM_SIZE } from '../crtc/monochrome-text';
 
@@ -117,6 +119,17 @@ class WordPak implements Board<WordPakState> {
 
   catchUp(): void {
     this.display.catchUp();
+  }
+
+  whyBlank(): string | undefined {
+    const { display, text, ports } = this;
+    const writtenAt = `${hex16(ports.first + Port.Ram)}, with their address in CRTC R18 and R19`;
+    return (
+      whyNothingIsDisplayed(display.crtc, ports.first) ??
+      (display.staysBlack()
+        ? whyTextIsBlack(display.crtc, text, { bytes: text.memory, writtenAt })
+        : undefined)
+    );
   }
 
   inspect(): ChipView[] {

@@ -127,10 +127,10 @@ export class Mc6845 extends RegisterFile {
   }
 
   /** Scans, on a copy of the chip, the whole frame that the registers would give as they are now. */
-  preview(output: CrtcOutput): void {
+  preview(output: CrtcOutput, field = this.counters.field): void {
     const copy = new Mc6845(this.variant);
     copy.registers.set(this.registers);
-    const first = this.counters.field & ~1;
+    const first = field & ~1;
     copy.startField(first);
     copy.startLine();
     copy.compareColumn();

@@ -1,5 +1,5 @@
 import type { Picture } from '../../chips/picture';
-import type { MatrixStatus, ScreenStatus, ToScreen } from '../../protocol/screen-messages';
+import type { FrameMessage, MatrixStatus, ScreenStatus, ToScreen } from '../../protocol/screen-messages';
 import { withArtifacts } from '../../machine/video/artifacts';
 import { artifactPhase, type Choices } from '../../protocol/choices';
 import type { ToLink, ToPage } from '../../protocol/panel-messages';
@@ -16,7 +16,7 @@ export class ScreenLink {
   private watchesMatrix = false;
   private status?: ScreenStatus;
   private matrix?: MatrixStatus;
-  private readonly lastFrames = new Map<string, Picture>();
+  private readonly lastFrames = new Map<string, FrameMessage>();
   private readonly updates = new UpdateSender((update) => this.post(update));
 
   constructor(private readonly post: (message: ToPage) => void) {}
@@ -51,7 +51,7 @@ export class ScreenLink {
   /** The picture on show, as the page colours it. */
   picture(choices: Choices): Picture | undefined {
     const display = this.watched.at(0) ?? 'vdg';
-    const picture = this.lastFrames.get(display);
+    const picture = this.lastFrames.get(display)?.picture;
     return picture && this.status && withArtifacts(picture, artifactPhase(choices, display, this.status.tv));
   }
 
@@ -89,7 +89,7 @@ export class ScreenLink {
   private readonly fromSession = (message: ToScreen): void => {
     if (message.kind === 'status') this.status = message;
     if (message.kind === 'matrix') this.matrix = message;
-    if (message.kind === 'frame') this.lastFrames.set(message.display, message.picture);
+    if (message.kind === 'frame') this.lastFrames.set(message.display, message);
     if (!this.ready) return;
     if (message.kind === 'status') this.post(message);
     else if (message.kind === 'matrix') this.sendMatrix();
@@ -124,8 +124,8 @@ export class ScreenLink {
   private replay(): void {
     this.updates.startAfresh();
     if (this.status) this.post(this.status);
-    for (const [display, picture] of this.lastFrames) {
-      this.updates.send({ kind: 'frame', display, picture });
+    for (const { display, picture, blank } of this.lastFrames.values()) {
+      this.updates.send({ kind: 'frame', display, picture, blank });
       this.updates.flush();
     }
     this.post({ kind: 'ended' });

@@ -79,11 +79,12 @@ export class UpdateSender {
   }
 
   private changesTo(frame: FrameMessage): FrameUpdate | undefined {
-    const { display, picture, scan } = frame;
+    const { display, picture, scan, blank } = frame;
     const before = this.onPage?.display === display ? this.onPage : undefined;
     const changes = pictureChanges(before?.picture, picture);
     this.onPage = frame;
-    return changes || scan || before?.scan ? { display, scan, ...changes } : undefined;
+    const differs = changes || scan || before?.scan || blank !== before?.blank;
+    return differs ? { display, scan, blank, ...changes } : undefined;
   }
 
   private stopGathering(): void {
