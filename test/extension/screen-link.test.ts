@@ -24,6 +24,14 @@ test('a hidden page holds no keys and watches nothing until it is shown', () => 
   expect(toSession).toEqual([NO_KEYS, { kind: 'watch', displays: [] }, { kind: 'watch', displays: ['vdg'] }]);
 });
 
+test("the page's steps and scrubs are for the display that it watches", () => {
+  const { link, toSession } = watchingVdg();
+  link.fromPage({ kind: 'watch', displays: ['dtda'] });
+  const messages = [{ kind: 'advanceLine' }, { kind: 'advanceFrame' }, { kind: 'scrub', frame: 7 }];
+  for (const message of messages) link.fromPage(message);
+  expect(toSession.slice(1)).toEqual(messages.map((message) => ({ ...message, display: 'dtda' })));
+});
+
 test('only well-formed messages from the page pass', () => {
   expect(parseFromPage(NO_KEYS)).toEqual(NO_KEYS);
   const unknownKey = { kind: 'input', event: { kind: 'keys', down: ['F5'] } };

@@ -5,9 +5,10 @@ import { ScreenSplitter } from '../../src/extension/screen/screen-splitter';
 function twoPanels() {
   const sent = [];
   const worker = Object.assign(new EventEmitter(), { tellScreenPort: (message) => sent.push(message) });
-  const splitter = new ScreenSplitter(worker);
+  const onShow = [];
+  const splitter = new ScreenSplitter(worker, () => onShow.push(splitter.displayOnShow));
   const [one, two] = [[], []].map((got) => ({ got, ...splitter.connect((message) => got.push(message)) }));
-  return { one, two, sent, emit: (message) => worker.emit('screen', message) };
+  return { one, two, sent, onShow, emit: (message) => worker.emit('screen', message) };
 }
 
 const input = (event) => ({ kind: 'input', event });
@@ -19,9 +20,21 @@ test('the session draws what any panel watches, and each gets only its own', () 
   two.tell({ kind: 'watch', displays: ['dtda'] });
   expect(sent.at(-1)).toEqual({ kind: 'watch', displays: ['vdg', 'dtda'] });
   emit({ kind: 'frame', display: 'dtda' });
-  expect([one.got.length, two.got.length]).toEqual([0, 1]);
+  emit({ kind: 'timeline', display: 'dtda' });
+  expect([one.got.length, two.got.length]).toEqual([0, 2]);
   two.close();
   expect(sent.at(-1)).toEqual({ kind: 'watch', displays: ['vdg'] });
+});
+
+test('the display on show is that of the panel last turned to, unless only another is in sight', () => {
+  const { one, two, onShow } = twoPanels();
+  one.tell({ kind: 'watch', displays: ['vdg'] });
+  two.tell({ kind: 'watch', displays: ['dtda'] });
+  two.lead();
+  two.tell({ kind: 'watch', displays: [] });
+  one.tell({ kind: 'watch', displays: [] });
+  two.close();
+  expect(onShow).toEqual(['vdg', 'vdg', 'dtda', 'vdg', 'dtda', 'vdg']);
 });
 
 test('the session may send the next frame as soon as the panels have this one', () => {
