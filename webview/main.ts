@@ -63,9 +63,10 @@ const picker = new DisplayPicker((display) => {
   applyChoices();
 });
 const updates = new UpdateReceiver(post, {
-  frame({ display, picture, scan }) {
+  frame({ display, picture, scan, blank = '' }) {
     if (display !== picker.chosen) return;
     bitmap.show(picture);
+    if (blankReason.textContent !== blank) blankReason.textContent = blank;
     explainer.showScan(scan);
   },
   sound(sound) {

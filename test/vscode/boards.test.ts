@@ -3,8 +3,8 @@ import { openWorkbench } from './driver/fixture';
 import { Screen } from './driver/screen.mjs';
 
 test("a board's picture opens beside the VDG's, and follows an edit of its CRTC", async () => {
-  const code = await openWorkbench({ viewport: { width: 1700, height: 1000 } });
-  const { chips, screen } = code;
+  const code = await openWorkbench();
+  const { screen } = code;
   await code.openFile('text80.asm');
   await code.press('F5');
   await expect.poll(() => screen.display()).toBe('DTDA');
@@ -16,12 +16,13 @@ test("a board's picture opens beside the VDG's, and follows an edit of its CRTC"
   await expect.poll(() => screen.aspect()).toBeCloseTo(4 / 3, 1);
   await expect.poll(() => board.aspect()).toBeCloseTo(1.3, 1);
 
-  await chips.alone();
-  await chips.expand('CRTC');
-  await chips.edit('R1\\b', '40');
+  const { registers } = board;
+  const displayed = registers.root.locator('.frame-diagram .displayed');
+  await registers.edit('CRTC (dtda) R1', '40');
   await expect.poll(() => board.aspect()).toBeLessThan(0.8);
-  await chips.edit('R0\\b', '60');
-  await expect.poll(() => chips.text('CRTC')).toMatch(/no monitor would lock/);
+  await expect.poll(() => displayed.getAttribute('width')).toBe('40');
+  await registers.edit('CRTC (dtda) R0', '60');
+  await registers.chip('CRTC').getByText('no monitor would lock').waitFor();
 
   await code.stopDebugging();
   await code.openFile('text80.asm');

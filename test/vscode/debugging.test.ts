@@ -3,7 +3,7 @@ import { openWorkbench } from './driver/fixture';
 
 test('F5, a step that draws, a key that arrives, and the chips', async () => {
   const code = await openWorkbench();
-  const { screen, chips, variables } = code;
+  const { screen, chips, variables, sidebarRegisters: registers } = code;
   const store = code.lineOf('hello.asm', /sta\s+SCREEN/);
   const echo = code.lineOf('hello.asm', /jsr\s+\[CHROUT]/);
   await code.openFile('hello.asm');
@@ -31,18 +31,16 @@ test('F5, a step that draws, a key that arrives, and the chips', async () => {
   await expect.poll(() => variables.text('A\\b')).toContain('$2A');
 
   await chips.alone();
-  await chips.expand('PIA0');
-  await expect.poll(() => chips.text('DDRB:')).toMatch(/\$FF all outputs/);
-  await chips.expand('SAM');
-  await expect.poll(() => chips.text('F:')).toBe('F: $02 screen at $0400');
-  await expect.poll(() => chips.text('CRTC')).toMatch(/no board/);
+  await expect.poll(() => registers.text('PIA0 DDRB')).toMatch(/\$FF all outputs/);
+  await registers.root.getByRole('button', { name: 'SAM', exact: true }).click();
+  await registers.chip('SAM').getByText('rows of 32 bytes').waitFor();
 
   await code.stopDebugging();
+  await registers.root.getByText('Press F5').waitFor();
+  await code.editor.locator('.view-lines').click();
   await code.openFile('text80.asm');
   await code.press('F5');
   await expect.poll(() => screen.display()).toBe('DTDA');
-  await chips.collapse('PIA0');
-  await chips.expand('CRTC \\(dtda');
-  await expect.poll(() => chips.text('R1:')).toMatch(/\$50 80 columns/);
+  await expect.poll(() => registers.text('CRTC (dtda) R1')).toMatch(/\$50 80 columns/);
   await expect.poll(() => code.tabs()).toEqual([['hello.asm', 'text80.asm'], ['Screen: text80.asm']]);
 });

@@ -146,7 +146,7 @@ test('keys, paste and joysticks reach the program', async () => {
   await expect.poll(() => screen.notices()).toContain('no key for them: { é');
   await expectTyped('X+1');
 
-  await screen.button('Keyboard and Matrix').click();
+  await screen.open('Keyboard');
   await screen.button('SHIFT').first().click();
   await expect.poll(() => screen.frame.locator('.matrix .down').allTextContents()).toEqual(['SHF']);
   await screen.button('4').click();
@@ -166,7 +166,7 @@ test('keys, paste and joysticks reach the program', async () => {
   await expectSticks(32, 32, 32, 32, 0);
 
   await screen.choose('Left joystick', 'Mouse');
-  const { x, y, width } = await steadyBox(screen.canvas);
+  const { x, y, width } = await steadyBox(screen.stage);
   await page.mouse.move(x + width - 2, y + 2);
   await page.mouse.down();
   await expectSticks(32, 32, 63, 0, 2);
@@ -227,7 +227,7 @@ test('sound is played while running, and the controls work', async () => {
   await code.command('Wyvern: Toggle Mute');
   await expectTone();
 
-  await screen.button('Advance One Frame').click();
+  await screen.button('+1 frame').click();
   await expect.poll(() => screen.status()).toBe('Dragon 32: stopped');
   await expectSilence();
   for (const step of ['F10', 'F11']) {
@@ -249,7 +249,8 @@ test('sound is played while running, and the controls work', async () => {
   await expect.poll(() => decode(readFileSync(join(code.folder, 'probe.png'))).width).toBeGreaterThan(256);
 
   await expectTone();
-  await screen.button('Cold Reset').click();
+  await screen.button('Reset…').click();
+  await screen.button(/^Cold Reset/).click();
   await expectSilence();
   await expect.poll(() => screen.status()).toBe('Dragon 32: running');
 });

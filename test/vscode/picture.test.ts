@@ -16,7 +16,7 @@ frame   sync
 `,
 };
 
-test('Step Back undoes a pixel, and a pixel leads to its line and to breakpoints', async () => {
+test('Step Back undoes a pixel, and a pixel leads to its line and to breakpoints, and the picture zooms', async () => {
   const code = await openWorkbench({ files });
   const { screen, page } = code;
   await code.openFile('count.asm');
@@ -46,6 +46,33 @@ test('Step Back undoes a pixel, and a pixel leads to its line and to breakpoints
     await code.debugButton('Continue').click();
     await code.stoppedAt(line);
   }
+  await screen.registers.root.waitFor();
+
+  // A drag pans, and is no click.
+  await screen.choose('Zoom', '4×');
+  await expect.poll(async () => (await steadyBox(screen.canvas)).width).toBe(4 * 320);
+  const middle = await steadyBox(screen.frame.locator('main'));
+  const [x, y] = [middle.x + middle.width / 2, middle.y + middle.height / 2];
+  const before = await steadyBox(screen.canvas);
+  await page.mouse.move(x, y);
+  await page.mouse.down();
+  await page.mouse.move(x + 60, y - 40, { steps: 4 });
+  await page.mouse.up();
+  expect(await steadyBox(screen.canvas)).toEqual({ ...before, x: before.x + 60, y: before.y - 40 });
+  await screen.registers.root.waitFor();
+
+  await screen.open('Pixel');
+  await page.mouse.move(0, 0);
+  const magnifier = screen.frame.getByRole('application', { name: 'Magnifier' });
+  await magnifier.press('ArrowDown');
+  await expect.poll(() => screen.details()).toContain('$0400');
+  await magnifier.press('Shift+ArrowRight');
+  await expect.poll(() => screen.details()).toContain('$0401');
+  expect((await screen.pointOf(40, 25))[0]).toBeGreaterThan(middle.x);
+
+  await screen.choose('Zoom', 'Fit');
+  await screen.choose('Border', 'Full');
+  await expect.poll(() => screen.canvas.boundingBox()).toEqual(await steadyBox(screen.stage));
 });
 
 test('the timeline scrubs by mouse and by key, and a mark leads to its line', async () => {
@@ -55,7 +82,7 @@ test('the timeline scrubs by mouse and by key, and a mark leads to its line', as
   await code.press('F5');
   await expect.poll(() => screen.moment()).toMatch(/^Frame \d{3,}, the present/);
   await screen.focus();
-  expect(await screen.details()).toBe('');
+  await screen.registers.root.waitFor();
 
   const { x, y, width, height } = await steadyBox(screen.timeline);
   await page.mouse.move(x + width * 0.8, y + height / 2);
@@ -85,8 +112,9 @@ test('the timeline scrubs by mouse and by key, and a mark leads to its line', as
     await expect.poll(async () => pictures.add(await screen.picture()).size).toBe(frame);
   }
 
+  await screen.open('Beam');
   await screen.button('Marks').click();
-  await screen.frame.locator('.mark.pia0').waitFor({ state: 'attached' });
+  await screen.frame.locator('figure .mark.pia0').waitFor({ state: 'attached' });
   await screen.button('Interrupt').click();
   await screen.button('Next Mark').click();
   await expect.poll(() => screen.details()).toContain('PIA0 PB = $BF by count.asm:8');

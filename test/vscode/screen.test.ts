@@ -52,7 +52,7 @@ test('the screen holds keys, and survives being hidden, moved, closed and ended'
   await code.press('F6');
   await expect.poll(() => code.tabs()).toEqual([['keys.asm', 'paint.inc'], ['Screen: keys.asm']]);
   await code.stoppedAt();
-  await expect.poll(() => screen.keyboardHint()).toBe('Click the screen to type');
+  await expect.poll(() => screen.keyboardHint()).toMatch(/^Click the screen to type/);
   await code.press('F5');
   await expect.poll(() => screen.status()).toBe('Dragon 32: running');
 

@@ -68,8 +68,7 @@ export class PixelTool {
   }
 
   private explain(body: PointBody): void {
-    const { pixel, beam } = body;
-    const breakpoint = beam && `beam ${beam.line},${beam.cycle}`;
+    const { pixel, breakpoint } = body;
     this.fill(
       html`<p>
           <b>${describePosition(body)}</b

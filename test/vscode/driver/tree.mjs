@@ -39,10 +39,6 @@ export class Tree {
   expand(name) {
     return setExpanded(this.row(name), true);
   }
-
-  collapse(name) {
-    return setExpanded(this.row(name), false);
-  }
 }
 
 /** A click only toggles, and the extension or VS Code may be opening the same thing. */
