@@ -80,6 +80,10 @@ test("steps and breakpoints stop in the instruction in which a CRTC's beam arriv
     ].map(([register, min, max]) => fc.tuple(fc.constant(register), fc.integer({ min, max }))),
   );
   const program = fc.array(fc.tuple(write, fc.integer({ min: 1, max: 40 }), fc.boolean()), { maxLength: 6 });
+  const shortened = [
+    [[0, 255], 30, false],
+    [[0, 150], 9, true],
+  ];
   const places = fc.record({ line: fc.nat(8), cycle: fc.nat(35) });
   fc.assert(
     fc.property(program, places, (writes, place) => {
@@ -105,7 +109,7 @@ test("steps and breakpoints stop in the instruction in which a CRTC's beam arriv
       for (session.start(); session.run(end); session.resume()) stops.push(machine.cycles);
       expect(stops).toEqual(expected.place);
     }),
-    { numRuns: 15 },
+    { numRuns: 15, examples: [[shortened, { line: 2, cycle: 5 }]] },
   );
 }, 120_000);
 

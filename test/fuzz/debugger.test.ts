@@ -63,7 +63,8 @@ const REQUESTS = {
   disassemble: { memoryReference: '0x4000', offset: 0, instructionOffset: -4, instructionCount: 8 },
   cancel: { progressId: 'profile-1' },
   'wyvern/setChipRegister': { path: ['CRTC (dtda)', 'R1'], value: '40' },
-  'wyvern/stepBeam': { unit: 'line' },
+  'wyvern/stepBeam': { unit: 'line', display: 'vdg' },
+  'wyvern/timing': { display: 'vdg' },
   'wyvern/goToCycle': { cycles: 10 },
   'wyvern/patch': { path: MAIN },
   'wyvern/saveState': { path: '/project/saved.state' },
@@ -76,7 +77,7 @@ const REQUESTS = {
   'wyvern/profile': { stretch: { unit: 'cycles', from: 0, to: 100 }, cpuprofile: true },
 };
 const WITHOUT_ARGUMENTS = `configurationDone continue pause reverseContinue stepInTargets threads scopes
-  exceptionInfo wyvern/chips wyvern/timing constructor`;
+  exceptionInfo wyvern/chips constructor`;
 
 test('every request with arguments is fuzzed', () => {
   expect(Object.keys(REQUESTS)).toEqual(expect.arrayContaining(Object.keys(REQUEST_ARGUMENTS)));
