@@ -196,3 +196,11 @@ test('every branch is counted as the CPU takes it, under all flags', () => {
     );
   }
 });
+
+test("an assertion reads the chips' registers, as each test has them", () => {
+  const [set, fresh] = failures(
+    'test_set sta $FFC5\n ; assert SAM.V == 4\n rts\ntest_fresh nop\n ; assert SAM.V == 4\n rts',
+  );
+  expect(set).toBeUndefined();
+  expect(JSON.stringify(fresh)).toContain('SAM.V = 0');
+});

@@ -78,13 +78,12 @@ function dataView(port: PiaPort, labels: PortLabels): RegisterView {
     const [line, signal] = [`P${port.side}${bit}`, labels.signals[index]];
     const level = (data.value >> bit) & 1 ? 'high' : 'low';
     const pin = fieldAt(pins, bit);
-    const role = pin ? `; ${pin.name.replace(/^\S+ /, '')}: ${pin.meaning}` : '';
     return {
       bit,
       label: signal.length <= LONGEST_LABEL ? signal : line,
       name: `${line} ${signal}`,
       symbol: line,
-      meaning: `${isOutput(port, bit) ? 'output' : 'input'}, ${level}${role}`,
+      meaning: `${isOutput(port, bit) ? 'output' : 'input'}, ${level}${pin ? `; ${describePin(pin)}` : ''}`,
       fixed: whyLineIsFixed(port, bit),
     };
   });
@@ -97,6 +96,12 @@ function dataView(port: PiaPort, labels: PortLabels): RegisterView {
     fields: pins,
     namedBits,
   };
+}
+
+/** "printer: ready", without the lines' numbers. */
+function describePin({ name, meaning }: FieldView): string {
+  const role = name.slice(name.indexOf(' ') + 1);
+  return meaning.startsWith(role) ? meaning : `${role}: ${meaning}`;
 }
 
 function directionView(port: PiaPort): RegisterView {
