@@ -2,7 +2,7 @@
 ; 14 classes of graphics mode. Any key moves on to the next.
 ;
 ; A class is one of the SAM's seven ways to count addresses, with the VDG
-; taking 16 bytes a line (wide) or 32 (narrow). The Chips view names each one.
+; taking 16 bytes a line (wide) or 32 (narrow). The register panel names each one.
 ; After the BASIC program in Paul Burgin's notes on the Dragon's hardware.
 
 POLCAT  equ     $A000           ; points to the ROM's "poll the keyboard"

@@ -77,6 +77,7 @@ const updates = new UpdateReceiver(post, {
     devices.matrix.show(matrix);
   },
   timeline(moment) {
+    if (moment.display !== picker.chosen) return;
     timeline.show(moment);
     if (machine?.running) explainer.refresh();
   },

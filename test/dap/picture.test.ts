@@ -59,6 +59,14 @@ describe('a pixel of the VDG', () => {
       });
   });
 
+  test.each([
+    ['text', [], { x: 32 + 40, y: 24 + 24, width: 8, height: 12 }],
+    ['CG1', [' lda #$80', ' sta $FF22', ' sta $FFC1'], { x: 32 + 32, y: 24 + 27, width: 16, height: 3 }],
+  ])('in %s has the cell that its byte fills', async (_, lines, cell) => {
+    const client = await new TestClient(program(' nop', ...lines)).runTo('done');
+    expect((await pixel(client, at(43, 29))).cell).toEqual(cell);
+  });
+
   test('in the border has only a place on the beam', async () => {
     const client = await new TestClient(program()).runTo();
     expect(await client.request('wyvern/pixel', at(-1, 0))).toEqual({

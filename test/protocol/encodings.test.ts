@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { byteChanges, withByteChanges } from '../../src/protocol/byte-changes';
+import { jsonChanges, withJsonChanges } from '../../src/protocol/json-changes';
 import { isSilent, packSound, QUANTUM, unpackSound } from '../../src/protocol/packed-sound';
 import { pictureChanges, withPictureChanges } from '../../src/protocol/picture-changes';
 import { TestMachine } from '../support/test-machine';
@@ -93,4 +94,21 @@ test("the speaker's decay after a step costs almost nothing, and ends in silence
   speaker.take();
   dac.runFrames(1);
   expect(isSilent(speaker.take())).toBe(true);
+});
+
+test('changes that have been through JSON turn any plain data into any other', () => {
+  const { data } = fc.letrec((tie) => ({
+    data: fc.oneof(
+      { maxDepth: 3 },
+      fc.constantFrom(0, 1, '', 'a', false),
+      fc.array(tie('data'), { maxLength: 2 }),
+      fc.dictionary(fc.constantFrom('a', 'b'), fc.option(tie('data'), { nil: undefined })),
+    ),
+  }));
+  const viaJson = (value) => JSON.parse(JSON.stringify(value));
+  const property = fc.property(data, data, (before, after) => {
+    const changed = withJsonChanges(viaJson(before), viaJson(jsonChanges(before, after)));
+    expect(viaJson(changed)).toEqual(viaJson(after));
+  });
+  fc.assert(property, SEEDED);
 });

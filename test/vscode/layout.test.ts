@@ -71,15 +71,6 @@ async function expectPictureStays({ screen, page }, leastWidth) {
   return box;
 }
 
-async function stopIn(code, file, pattern) {
-  const line = code.lineOf(file, pattern);
-  await code.openFile(file);
-  await code.setBreakpoint(line);
-  await code.press('F5');
-  await code.stoppedAt(line);
-  await code.screen.picture();
-}
-
 test.for([
   { width: 1366, height: 768, leastWidth: 440 },
   { width: 1920, height: 1080, leastWidth: 700 },
@@ -88,14 +79,14 @@ test.for([
   const { screen, page } = code;
   const console = page.locator('.repl');
 
-  await stopIn(code, 'hello.asm', /sta\s+SCREEN\s/);
+  await code.debugTo('hello.asm', /sta\s+SCREEN\s/);
   await expectAllReadable(code, VALUES, 'Text, 32×16');
   await code.sidebarRegisters.value('SAM F').waitFor();
   await expectPictureStays(code, leastWidth);
   await code.stopDebugging();
 
   await code.editor.locator('.view-lines').click();
-  await stopIn(code, 'text80.asm', /cmpa\s+#32/);
+  await code.debugTo('text80.asm', /cmpa\s+#32/);
   await expect.poll(() => screen.display()).toBe('DTDA');
   await expectAllReadable(code, [...VALUES, ...CRTC_VALUES], 'Text, 32×16');
   const box = await expectPictureStays(code, leastWidth);

@@ -6,7 +6,7 @@ export function describePosition({ pixel, beam }: PictureBodies['wyvern/pixel'])
     return pixel.unit === 'pixel'
       ? `Pixel ${pixel.column}, ${pixel.row}`
       : `Column ${pixel.column}, row ${pixel.row}`;
-  return beam ? `Line ${beam.line}, cycle ${beam.cycle}: no byte shows here` : 'No byte shows here';
+  return beam ? `Beam at ${beam.line},${beam.cycle}: no byte shows here` : 'No byte shows here';
 }
 
 /** `$0E21 (screen+33) = $3C, bits 5–4 = 11`. */

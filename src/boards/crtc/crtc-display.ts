@@ -148,7 +148,7 @@ export class CrtcDisplay implements Display {
       name: `CRTC (${this.name})`,
       kind: 'crtc',
       summary,
-      frame: frameShape(crtc, crtc.counters),
+      frame: frameShape(crtc, crtc.counters.column, crtc.fieldLine),
       registers: [
         ...registerViews(crtc, addressPorts, () => this.catchUp()),
         ...boardRegisters,

@@ -68,7 +68,7 @@ export function reachesVsync(file: RegisterFile): boolean {
 }
 
 /** Of two interlaced fields, it is the longer. A counter that has overrun its limit is shown at the edge. */
-export function frameShape(file: RegisterFile, counters: Counters): FrameShape {
+export function frameShape(file: RegisterFile, column: number, line: number): FrameShape {
   const { registers } = file;
   const [width, height] = [registers[Register.HorizontalTotal] + 1, Math.ceil(linesPerField(file))];
   const lineOf = (register: Register): number => Math.ceil(registers[register] * linesPerCount(file));
@@ -79,7 +79,7 @@ export function frameShape(file: RegisterFile, counters: Counters): FrameShape {
       sync: reachesHsync(file)
         ? { start: registers[Register.HsyncPosition], length: hsyncWidth(registers) }
         : undefined,
-      beam: Math.min(counters.column, width - 1),
+      beam: Math.min(column, width - 1),
     },
     down: {
       total: height,
@@ -87,17 +87,7 @@ export function frameShape(file: RegisterFile, counters: Counters): FrameShape {
       sync: reachesVsync(file)
         ? { start: lineOf(Register.VsyncPosition), length: vsyncWidth(registers) }
         : undefined,
-      beam: Math.min(lineOfField(file, counters), height - 1),
+      beam: Math.min(line, height - 1),
     },
   };
-}
-
-function lineOfField(
-  file: RegisterFile,
-  { row, secondOfPair, raster, field, adjusting, adjustLine }: Counters,
-): number {
-  // Rows of an odd number of lines give the even field the extra one first.
-  const linesIn = (counts: number): number => Math.ceil(counts * linesPerCount(file) - (field & 1) / 2);
-  if (adjusting) return linesIn(file.registers[Register.VerticalTotal] + 1) + adjustLine;
-  return linesIn(secondOfPair ? row + 0.5 : row) + (file.interlacesVideo ? raster >> 1 : raster);
 }

@@ -3,7 +3,7 @@ import { frameShape } from '../../../src/chips/mc6845/timing';
 import { HD6845S, MC6845, R6545 } from '../../../src/chips/mc6845/variants';
 import { programmed } from './rig';
 
-const shapeOf = (crtc) => frameShape(crtc, crtc.counters);
+const shapeOf = (crtc) => frameShape(crtc, crtc.counters.column, crtc.fieldLine);
 const inSync = ({ sync, total, beam }) => (beam - sync.start + total) % total < sync.length;
 
 const MODES = [

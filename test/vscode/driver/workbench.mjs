@@ -171,6 +171,16 @@ export class Workbench {
     return found.jsonValue();
   }
 
+  /** Debugs a file as far as its first line that matches. */
+  async debugTo(path, pattern) {
+    const line = this.lineOf(path, pattern);
+    await this.openFile(path);
+    await this.setBreakpoint(line);
+    await this.press('F5');
+    await this.stoppedAt(line);
+    await this.screen.picture();
+  }
+
   /** Stop does nothing while the session is still starting. */
   async stopDebugging() {
     const stop = this.debugButton('Stop');
