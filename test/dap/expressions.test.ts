@@ -193,6 +193,30 @@ test('inline values are given once, on the nearest line that uses them', async (
   expect(on('cmpx')).toBeUndefined();
 });
 
+test.each([
+  ['lda SCREEN', 'SCREEN = $60'],
+  ['lda word+1', 'word = $0102'],
+  ['lda <word', 'word = $0102'],
+  ['lda word,pcr', 'word = $0102'],
+  ['lda word,x', 'word = $0102'],
+  ['jsr [word]', 'word = $0102'],
+  ['leax [word,pcr]', 'word = $0102'],
+  ['ldx #SCREEN', undefined],
+  ['ldx #word', undefined],
+  ['leax word,pcr', undefined],
+  ['leax word,x', undefined],
+  ['jmp word', undefined],
+  ['sta SCREEN+5', undefined],
+  ['lda word+2', undefined],
+  ['lda <word+2', undefined],
+  ['lda SCREEN,x', undefined],
+])('inline, %s shows a variable only if it reads or writes it', async (instruction, shown) => {
+  const source = `SCREEN equ $400\n org $4000\nstart ${instruction}\nword fdb $102\n sta SCREEN\n end start`;
+  const client = await new TestClient(source).runTo();
+  const { values } = await client.request('wyvern/inlineValues', { frameId: 1 });
+  expect(/(?:SCREEN|word) = \$\w+/.exec(values[0]?.text ?? '')?.[0]).toBe(shown);
+});
+
 test('the memory view is given a whole space, as it is and as it was', async () => {
   const client = await at('inc lives');
   await client.go('next');

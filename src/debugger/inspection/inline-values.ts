@@ -7,6 +7,7 @@ import { accessSize, registersOf } from '../../isa/operand-use';
 import { stackTrace, type TraceEntry } from '../calls/stack-trace';
 import type { Debugger } from '../debugger';
 import { compileOperand } from '../expressions/operand-address';
+import { accessesVariable } from './accessed-variable';
 import { cpuView } from './cpu-view';
 import { showItems } from './data-items';
 import { variableItems } from './program-data';
@@ -77,8 +78,10 @@ function registerValues(session: Debugger, { address }: Placement): string[] {
 
 function variableValues(session: Debugger, placement: Placement): string[] {
   const symbols = session.sources.mapAt(placement.address).uses.inOperand(placement);
+  const instruction = disassemble((at) => session.machine.peek(at), placement.address);
   return symbols.flatMap((symbol) => {
     const items = variableItems(symbol, session);
-    return items && items.count <= 4 ? [`${symbol.name} = ${showItems(session.machine, items, 'hex')}`] : [];
+    if (!items || items.count > 4 || !accessesVariable(instruction, symbol, items)) return [];
+    return [`${symbol.name} = ${showItems(session.machine, items, 'hex')}`];
   });
 }
