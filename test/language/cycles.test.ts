@@ -82,7 +82,7 @@ test.each([
   expect(await labels(await languageClient({ 'main.asm': text }))).toEqual(expected);
 });
 
-test('the setting turns the hints off', async () => {
+test('a hint comes after the comment, and the setting turns it off', async () => {
   const client = await languageClient(
     { 'main.asm': ' nop ; wait\n' },
     { workspace: { configuration: true } },
@@ -91,7 +91,7 @@ test('the setting turns the hints off', async () => {
   client.connection.onRequest('workspace/configuration', ({ items }) =>
     items.map(({ section }) => section === 'wyvern.cycleHints' && on),
   );
-  expect(await hints(client)).toMatchObject([{ position: { line: 0, character: 4 } }]);
+  expect(await hints(client)).toMatchObject([{ position: { line: 0, character: 11 }, paddingLeft: true }]);
   on = false;
   expect(await hints(client)).toEqual([]);
 });

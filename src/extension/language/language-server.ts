@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import { LanguageClient, TransportKind } from 'vscode-languageclient/node';
 import { EDITOR_STATE_NOTIFICATION, type EditorState } from '../../language/editor-state';
+import { CycleColumn } from '../cycles/cycle-column';
 import type { LaunchConfigurations } from '../launch-configurations';
 import { LANGUAGE } from './languages';
 
@@ -10,6 +11,7 @@ const SOURCES = ['file', 'untitled'].map((scheme) => ({ scheme, language: LANGUA
 export class LanguageServer {
   private readonly published = new vscode.EventEmitter<void>();
   readonly onDiagnostics = this.published.event;
+  private readonly cycles = new CycleColumn();
   private readonly client: LanguageClient;
   private starting: Promise<void> | undefined = undefined;
 
@@ -26,6 +28,7 @@ export class LanguageServer {
         initializationOptions: () => this.editorState(),
         diagnosticCollectionName: 'wyvern-editor',
         middleware: {
+          provideInlayHints: (document, _range, token, next) => this.cycles.takeHints(document, token, next),
           handleDiagnostics: (uri, diagnostics, next) => {
             next(uri, diagnostics);
             this.published.fire();
@@ -50,6 +53,7 @@ export class LanguageServer {
       vscode.workspace.onDidOpenTextDocument(consider),
       vscode.workspace.onDidGrantWorkspaceTrust(tell),
       this.configurations.onDidChange(tell),
+      this.cycles,
       {
         dispose: () => this.starting?.then(() => this.client.stop()),
       },

@@ -25,8 +25,8 @@ export function registerCycles(connection: Connection, workspace: Workspace): Se
     return linesOf(context.source, range.start.line, range.end.line).flatMap((line): InlayHint | [] => {
       const cost = costs.of(line);
       if (!cost || (cost.most === 0 && !cost.waits)) return [];
-      const { operation, operandsStart, operandsEnd } = context.source.line(line);
-      const character = operandsEnd > operandsStart ? operandsEnd : (operation?.end ?? 0);
+      // Anywhere before the comment, it would push that out of its column.
+      const character = context.source.line(line).text.trimEnd().length;
       const label = formatCycles(cost);
       return {
         position: { line, character },
