@@ -3,6 +3,7 @@ import { registerChipCommands } from './chips/chip-commands';
 import { ChipsView } from './chips/chips-view';
 import { openConsoleOnDemand } from './debug-console';
 import { registerExport } from './export-command';
+import { landOnErrors } from './land-on-error';
 import { claimSources } from './language/claim-sources';
 import { LanguageServer } from './language/language-server';
 import { LaunchConfigurations } from './launch-configurations';
@@ -47,6 +48,7 @@ export function activate(context: vscode.ExtensionContext): void {
     showSelectionCost(languageServer),
     registerStateCommands(sessions),
     openConsoleOnDemand(sessions),
+    landOnErrors(sessions),
     patchOnSave(sessions),
     new Problems(sessions, languageServer),
     screens,

@@ -76,7 +76,7 @@ function toProblem(
   return problem;
 }
 
-function rangeAt({ line, column }: SourceLocation, length: number): vscode.Range {
+export function rangeAt({ line, column }: SourceLocation, length: number): vscode.Range {
   const start = new vscode.Position(Math.max(line - 1, 0), Math.max(column - 1, 0));
   return new vscode.Range(start, start.translate(0, length));
 }

@@ -1,6 +1,8 @@
 import type { DebugProtocol } from '@vscode/debugprotocol';
 import * as vscode from 'vscode';
+import type { Diagnostic } from '../assembler/assembly';
 import { DEBUG_TYPE } from '../project/configurations/configurations';
+import { ClientMessages } from './client-messages';
 import { withoutLinks } from './notify';
 import type { AdapterMessage, SessionWorker } from './session-worker';
 import { SpareWorker } from './spare-worker';
@@ -16,6 +18,7 @@ export class Sessions implements vscode.Disposable {
   private readonly messages = new vscode.EventEmitter<{ session: Session; message: AdapterMessage }>();
   private readonly launches = new vscode.EventEmitter<Session>();
   private readonly ends = new vscode.EventEmitter<Session>();
+  private readonly failures = new vscode.EventEmitter<Diagnostic>();
   private readonly spare: SpareWorker;
   private readonly subscriptions: vscode.Disposable;
 
@@ -23,6 +26,8 @@ export class Sessions implements vscode.Disposable {
   /** The program has assembled and there is a machine to look at. */
   readonly onDidLaunch = this.launches.event;
   readonly onDidEnd = this.ends.event;
+  /** With the first error, where a launch or a restart fails on its source. */
+  readonly onDidFailToAssemble = this.failures.event;
 
   constructor(workerScript: string) {
     this.spare = new SpareWorker(workerScript);
@@ -35,6 +40,7 @@ export class Sessions implements vscode.Disposable {
       this.messages,
       this.launches,
       this.ends,
+      this.failures,
     );
   }
 
@@ -54,8 +60,13 @@ export class Sessions implements vscode.Disposable {
   private createAdapter(debug: vscode.DebugSession): vscode.DebugAdapter {
     const session = { debug, worker: this.spare.take() };
     const toClient = new vscode.EventEmitter<AdapterMessage>();
+    const client = new ClientMessages({
+      send: (message) => toClient.fire(message),
+      showError: (error) => this.failures.fire(error),
+      sanitise: withoutLinks,
+    });
     session.worker.on('dap', (message) => {
-      toClient.fire(safeToShow(message));
+      client.pass(message);
       if (message.type === 'response' && message.command === 'launch' && message.success) {
         this.launched.set(debug.id, session);
         this.launches.fire(session);
@@ -77,11 +88,4 @@ export class Sessions implements vscode.Disposable {
   private end(session: Session): void {
     if (this.launched.delete(session.debug.id)) this.ends.fire(session);
   }
-}
-
-/** VS Code puts the reason for a failed restart, which may quote the source, in a notification. */
-function safeToShow(message: AdapterMessage): AdapterMessage {
-  if (message.type !== 'response' || message.success) return message;
-  const error = (message.body as DebugProtocol.ErrorResponse['body'] | undefined)?.error;
-  return error ? { ...message, body: { error: { ...error, format: withoutLinks(error.format) } } } : message;
 }

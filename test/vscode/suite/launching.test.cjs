@@ -49,8 +49,7 @@ describe('launching', () => {
 
   it('puts assembly errors in Problems until they are mended', async () => {
     const uri = await write('broken.asm', LOOP.with(3, ' bra nowhere'));
-    // Under test VS Code refuses to show the failure's dialog, and may throw instead.
-    assert.equal(await launch('broken.asm').then(undefined, () => false), false);
+    assert.equal(await launch('broken.asm'), false);
     const problem = await eventually(() => vscode.languages.getDiagnostics(uri)[0]);
     assert.equal(problem.range.start.line, 3);
     assert.match(problem.message, /nowhere/);
