@@ -4,6 +4,7 @@ import { withBoard } from '../../project/source-comment';
 import { editComment } from '../edit-comment';
 import { isSource } from '../language/languages';
 import { showError, showNote } from '../notify';
+import { saveAndRestart } from '../patch-on-save';
 
 /** Asks which board to add to those fitted, and starts the program again with it. */
 export async function fitBoard(session: vscode.DebugSession, fitted: string[]): Promise<void> {
@@ -18,7 +19,7 @@ export async function fitBoard(session: vscode.DebugSession, fitted: string[]): 
   );
   if (!choice) return;
   const source = await sourceThatSetsBoards(session.configuration);
-  if (source) await fitInSource(source, choice.description);
+  if (source) await fitInSource(session, source, choice.description);
   else await fitInSession(session, [...fitted, choice.description]);
 }
 
@@ -33,12 +34,14 @@ async function sourceThatSetsBoards({
   return document && isSource(document) ? document : undefined;
 }
 
-async function fitInSource(document: vscode.TextDocument, board: string): Promise<void> {
-  if (!(await editComment(document, withBoard(document.getText(), board))) || !(await document.save())) {
+async function fitInSource(
+  session: vscode.DebugSession,
+  document: vscode.TextDocument,
+  board: string,
+): Promise<void> {
+  const edited = await editComment(document, withBoard(document.getText(), board));
+  if (!edited || !(await saveAndRestart(document, session)))
     showError(`Cannot change ${document.fileName}. Add "boards": ["${board}"] to launch.json instead.`);
-    return;
-  }
-  await vscode.commands.executeCommand('workbench.action.debug.restart');
 }
 
 async function fitInSession(session: vscode.DebugSession, boards: string[]): Promise<void> {
