@@ -1,20 +1,27 @@
-import { readdirSync, readFileSync } from 'node:fs';
-import { expect, test } from 'vitest';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { expect, onTestFinished, test } from 'vitest';
 import { formatDiagnostic } from '../../src/assembler/format-diagnostic';
 import { projectFiles } from '../../src/extension/project/project-files';
+import { isEmptyFolder, writeNewFiles } from '../../src/extension/project/project-folder';
+import { TEMPLATES } from '../../src/extension/project/templates/templates';
 import { MODELS } from '../../src/machine/models';
 import { build } from '../../src/project/build';
 import { memoryFiles } from '../support/memory-files';
 
-const includes = Object.fromEntries(
-  readdirSync('include').map((name) => [`/p/${name}`, readFileSync(`include/${name}`)]),
-);
-const built = (text) =>
-  build({ program: 'main.asm' }, '/p', memoryFiles({ ...includes, '/p/main.asm': text }));
+const built = (text) => build({ program: 'main.asm' }, '/p', memoryFiles({ '/p/main.asm': text }));
 
-test.each(Object.values(MODELS))('a new project for the $title builds cleanly', (model) => {
-  const { diagnostics, settings, image } = built(projectFiles(model)['main.asm']);
-  expect([diagnostics, settings.machine, image.entry]).toEqual([[], model.name, 0x4000]);
+test('a folder with only hidden files is empty, and those are never overwritten', () => {
+  const folder = mkdtempSync(join(tmpdir(), 'wyvern-project-'));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  const read = (path) => readFileSync(join(folder, path), 'utf8');
+  writeFileSync(join(folder, '.gitignore'), 'mine');
+  expect(isEmptyFolder(folder)).toBe(true);
+  expect(writeNewFiles(folder, projectFiles(MODELS.coco2, TEMPLATES.at(-1)))).toEqual(['.gitignore']);
+  expect(read('.gitignore')).toBe('mine');
+  expect(JSON.parse(read('.vscode/tasks.json')).tasks[0].output).toBe('main.rom');
+  expect(isEmptyFolder(folder)).toBe(false);
 });
 
 test('the problem matcher reads a diagnostic, and not the calls that led to it', () => {

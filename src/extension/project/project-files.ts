@@ -1,12 +1,12 @@
 import type { Model } from '../../machine/models';
-import main from './main.asm?raw';
+import type { Template } from './templates/templates';
 
 export const MAIN_SOURCE = 'main.asm';
 
 const json = (value: object): string => `${JSON.stringify(value, undefined, 2)}\n`;
 
 /** A new project's files, by path from its folder. */
-export function projectFiles({ name, family }: Model): Record<string, string> {
+export function projectFiles({ name, family }: Model, { source, output }: Template): Record<string, string> {
   const launch = {
     type: 'wyvern',
     request: 'launch',
@@ -17,14 +17,14 @@ export function projectFiles({ name, family }: Model): Record<string, string> {
     type: 'wyvern',
     label: 'Build',
     program: MAIN_SOURCE,
-    output: 'main.cas',
+    output,
     problemMatcher: '$wyvern',
     group: { kind: 'build', isDefault: true },
   };
   return {
-    [MAIN_SOURCE]: main.replace('{machine}', name).replace('{family}', family),
+    [MAIN_SOURCE]: source.replace('{machine}', name).replace('{family}', family),
     '.vscode/launch.json': json({ version: '0.2.0', configurations: [launch] }),
     '.vscode/tasks.json': json({ version: '2.0.0', tasks: [task] }),
-    '.gitignore': `${task.output}\n`,
+    '.gitignore': `${output}\n`,
   };
 }
