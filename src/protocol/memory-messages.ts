@@ -1,5 +1,6 @@
 /** Between the memory view's page and the extension. */
 import { z } from 'zod';
+import type { ScreenFormat } from '../machine/video/screen-format';
 import { receipt } from './receipt';
 import type { Stamp } from './sequence';
 
@@ -29,6 +30,8 @@ export interface MemoryBody {
   previous?: string;
   labels?: { name: string; address: number }[];
   target?: { address: number } | { problem: string };
+  /** Only for the CPU's space. */
+  screen?: ScreenFormat;
   running: boolean;
 }
 

@@ -83,8 +83,13 @@ test('inline values, a hover, the cycles, a fault and the Disassembly view', asy
   });
   await expect.poll(() => shown(hover)).toContain('$5000 holds $03E8 (1000)');
 
+  const groups = page.locator('.editor-group-container');
+  const [source, screen] = await Promise.all([groups.first().boundingBox(), groups.last().boundingBox()]);
   await code.command('Wyvern: Show Memory');
   const memory = await MemoryView.find(page);
+  expect(await groups.last().boundingBox()).toEqual(screen);
+  expect(await groups.nth(1).boundingBox()).toMatchObject({ x: source.x, width: source.width });
+  expect((await code.tabs()).slice(0, 2)).toEqual([['look.asm'], ['Memory']]);
   await memory.goTo('done');
   await expect.poll(() => memory.status()).toMatch(/^\$5003 done:/);
   await memory.byte(0x5003).click();

@@ -1,6 +1,8 @@
+import type { ScreenFormat } from '../../src/machine/video/screen-format';
 import { Dropdown } from '../controls/widgets';
 import { paintRgba } from '../rgba';
 import { element } from './element';
+import { type GraphicsChoices, settleChoices } from './graphics-choices';
 import { addressOfPixel, drawBytes, type Layout, PIXEL_FORMATS } from './pixel-formats';
 
 const MOST_ZOOM = 16;
@@ -14,25 +16,30 @@ export class GraphicsView {
     height: this.format.height,
     colourSet: 0,
   };
+  private readonly choices: GraphicsChoices = {};
+  private screen?: ScreenFormat;
+  private inControls = '';
   private bytes: Uint8Array = new Uint8Array();
 
   private readonly canvas = element('canvas', { role: 'img', ariaLabel: 'Memory as graphics' });
   private readonly stage = element('div', { className: 'stage' }, this.canvas);
-  private readonly formats = new Dropdown<string>('Mode', String, (name) => this.chooseFormat(name));
-  private readonly colourSets = new Dropdown<number>('Colour set', String, (colourSet) =>
-    this.change({ colourSet }),
+  private readonly formats = new Dropdown<string>('Mode', String, (name) =>
+    this.choose({ format: PIXEL_FORMATS.find((format) => format.name === name) }),
   );
-  private readonly width = this.numberBox('width', 256);
-  private readonly height = this.numberBox('height', 512);
+  private readonly colourSets = new Dropdown<number>('Colour set', String, (colourSet) =>
+    this.choose({ colourSet }),
+  );
+  private readonly width = this.numberBox('width', 'Bytes across', 256);
+  private readonly height = this.numberBox('height', 'Rows', 512);
   readonly element = element(
     'section',
     { className: 'graphics' },
     element(
       'div',
       { className: 'bar' },
-      this.formats.withLabel(),
-      element('label', {}, 'Bytes across', this.width),
-      element('label', {}, 'Rows', this.height),
+      this.formats.element,
+      element('label', {}, this.width, 'bytes ×'),
+      element('label', {}, this.height, 'rows'),
       this.colourSets.withLabel(),
     ),
     this.stage,
@@ -48,34 +55,49 @@ export class GraphicsView {
     this.canvas.addEventListener('mousemove', (event) => events.point(...locate(event)));
     this.canvas.addEventListener('click', (event) => events.pick(locate(event)[0]));
     new ResizeObserver(() => this.draw()).observe(this.stage);
-    this.change({});
+    this.settle();
   }
 
-  show(bytes: Uint8Array, start = this.layout.start): void {
+  show(bytes: Uint8Array, screen: ScreenFormat | undefined, start = this.layout.start): void {
     this.bytes = bytes;
+    this.screen = screen;
     this.layout.start = start;
-    this.draw();
+    this.settle();
   }
 
-  private numberBox(dimension: 'width' | 'height', most: number): HTMLInputElement {
-    const box = element('input', { type: 'number', min: '1', max: String(most), required: true });
+  private numberBox(dimension: 'width' | 'height', title: string, most: number): HTMLInputElement {
+    const box = element('input', {
+      type: 'number',
+      title,
+      ariaLabel: title,
+      min: '1',
+      max: String(most),
+      required: true,
+    });
     box.addEventListener('input', () => {
-      if (box.validity.valid) this.change({ [dimension]: box.valueAsNumber });
+      if (box.validity.valid) this.choose({ [dimension]: box.valueAsNumber });
     });
     return box;
   }
 
-  /** A size that the user has set, as for a sprite, outlasts a change of mode. */
-  private chooseFormat(name: string): void {
-    const { layout, format: before } = this;
-    this.format = PIXEL_FORMATS.find((format) => format.name === name) ?? before;
-    const { width, height } =
-      layout.width === before.width && layout.height === before.height ? this.format : layout;
-    this.change({ width, height });
+  private choose(choice: GraphicsChoices): void {
+    Object.assign(this.choices, choice);
+    this.settle();
   }
 
-  private change(change: Partial<Layout>): void {
-    const { width, height, colourSet } = Object.assign(this.layout, change);
+  private settle(): void {
+    const { format, ...layout } = settleChoices(this.choices, this.screen);
+    this.format = format;
+    Object.assign(this.layout, layout);
+    const signature = JSON.stringify([format.name, layout]);
+    // A running machine must not undo what is half typed or half chosen.
+    if (signature !== this.inControls) this.showInControls();
+    this.inControls = signature;
+    this.draw();
+  }
+
+  private showInControls(): void {
+    const { width, height, colourSet } = this.layout;
     this.formats.show(
       PIXEL_FORMATS.map(({ name }) => name),
       this.format.name,
@@ -83,7 +105,6 @@ export class GraphicsView {
     this.colourSets.show([0, 1], colourSet);
     this.width.valueAsNumber = width;
     this.height.valueAsNumber = height;
-    this.draw();
   }
 
   private draw(): void {

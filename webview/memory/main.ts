@@ -1,4 +1,5 @@
 /** The memory view's page. It holds a whole address space, so scrolling waits for nothing. */
+import { hex16 } from '../../src/base/hex';
 import type { FromMemoryPage, Look, MemoryContents, ToMemoryPage } from '../../src/protocol/memory-messages';
 import { Dropdown } from '../controls/widgets';
 import { ByteGrid } from './byte-grid';
@@ -8,11 +9,13 @@ import { element } from './element';
 import { GraphicsView } from './graphics-view';
 
 const CPU = 'CPU';
+const FIRST_EXPRESSION = 'pc';
 
 const api = acquireVsCodeApi<Look>();
-let look = api.getState() ?? { space: '', expression: 'pc' };
+let look = api.getState() ?? { space: '', expression: FIRST_EXPRESSION };
 /** The view has yet to go where the user has asked. */
 let arriving = true;
+let screenAddress: number | undefined;
 
 const box = element('input', {
   className: 'expression',
@@ -32,6 +35,9 @@ const codings = new Dropdown<string>(
 const follow = toggle('Follow', 'Keep to the expression as its value changes', true, () => lookAt(look));
 const asGraphics = toggle('Graphics', 'Show the memory from the address as a picture', false, (on) => {
   graphics.element.hidden = !on;
+  // Code makes no picture.
+  if (on && look.expression === FIRST_EXPRESSION && screenAddress !== undefined)
+    lookAt({ ...look, expression: hex16(screenAddress) });
 });
 const problem = element('p', { className: 'problem', role: 'alert' });
 const status = element('footer', { role: 'status' });
@@ -103,7 +109,8 @@ function show(contents: MemoryContents): void {
   const moves = arriving || (follow.ariaPressed === 'true' && address !== grid.shown.target);
   grid.show({ bytes, previous, target: moves ? address : grid.shown.target });
   if (moves && address !== undefined) grid.moveTo(address, true);
-  graphics.show(bytes, grid.shown.target);
+  screenAddress = contents.screen?.address;
+  graphics.show(bytes, contents.screen, grid.shown.target);
   arriving = false;
   if (!graphics.element.matches(':has(canvas:hover)')) describeCursor();
 }

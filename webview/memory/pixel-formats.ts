@@ -5,6 +5,8 @@ import type { Picture } from '../../src/chips/picture';
 
 export interface PixelFormat {
   name: string;
+  /** As `ScreenFormat` names it. Absent for a board's. */
+  vdgMode?: string;
   /** The pixels that one byte makes. */
   across: number;
   down: number;
@@ -35,6 +37,7 @@ function vdgGraphics(name: string, mode: number): PixelFormat {
   const [width, height] = [isWide(pins) ? 16 : 32, GRAPHICS_ROWS[mode]];
   return {
     name: `${name} (${width * across}×${height}${PMODES[mode]})`,
+    vdgMode: name,
     across,
     down: 1,
     width,
@@ -46,9 +49,10 @@ function vdgGraphics(name: string, mode: number): PixelFormat {
 }
 
 /** The SAM's taller semigraphics fetch a new row of bytes every `down` lines of the 12 in a character. */
-function vdgCharacters(name: string, down: number, external = 0): PixelFormat {
+function vdgCharacters(vdgMode: string, down: number, external = 0): PixelFormat {
   return {
-    name,
+    name: vdgMode === 'SG4' ? 'Text and SG4' : vdgMode,
+    vdgMode,
     across: 8,
     down,
     width: 32,
@@ -82,7 +86,7 @@ function packed(
 
 export const PIXEL_FORMATS: readonly PixelFormat[] = [
   ...GRAPHICS_MODE_NAMES.map(vdgGraphics).reverse(),
-  vdgCharacters('Text and SG4', 12),
+  vdgCharacters('SG4', 12),
   vdgCharacters('SG6', 12, Data.External),
   vdgCharacters('SG8', 3),
   vdgCharacters('SG12', 2),

@@ -7,6 +7,7 @@ import { splitFormat } from '../../debugger/expressions/value-format';
 import { type AddressSpace, addressSpaces } from '../../debugger/inspection/address-spaces';
 import { disassembleAround } from '../../debugger/inspection/disassembly';
 import { programVariables } from '../../debugger/inspection/program-data';
+import { screenFormat } from '../../machine/video/screen-format';
 import type { MemoryBody } from '../../protocol/memory-messages';
 import * as custom from '../custom-messages';
 import { locate, readMemory, responseAddress, toBase64, writeMemory } from '../memory';
@@ -51,6 +52,7 @@ export function memoryRequests(context: RequestContext, reads: MemoryReads): Req
           previous: previous && toBase64(previous),
           labels: withLabels ? labelsIn(space, session) : undefined,
           target: expression ? targetIn(space, expression, session) : undefined,
+          screen: space.name ? undefined : screenFormat(session.machine),
           running: !session.stop,
         };
       },

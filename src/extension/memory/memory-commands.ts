@@ -3,6 +3,7 @@ import * as vscode from 'vscode';
 import type { Sessions } from '../sessions';
 import type { Look } from '../../protocol/memory-messages';
 import { MemoryPanel } from './memory-panel';
+import { inNewPlace } from './memory-place';
 
 /** What VS Code passes from a variable's context menu. */
 interface VariableContext {
@@ -11,15 +12,20 @@ interface VariableContext {
 
 export function registerMemoryView(sessions: Sessions, extensionUri: vscode.Uri): vscode.Disposable {
   const panels = new Set<MemoryPanel>();
-  const open = (): MemoryPanel => {
-    const panel: MemoryPanel = new MemoryPanel(sessions, extensionUri, () => panels.delete(panel));
+  const open = (column: vscode.ViewColumn): MemoryPanel => {
+    const panel: MemoryPanel = new MemoryPanel(sessions, extensionUri, column, () => panels.delete(panel));
     panels.add(panel);
     return panel;
   };
-  const show = (look?: Look): void => ([...panels].at(-1) ?? open()).reveal(look);
+  const openAnother = async (): Promise<MemoryPanel> => {
+    const column = [...panels].at(-1)?.column;
+    return column ? open(column) : inNewPlace(open);
+  };
+  const show = async (look?: Look): Promise<void> =>
+    ([...panels].at(-1) ?? (await openAnother())).reveal(look);
   return vscode.Disposable.from(
     vscode.commands.registerCommand('wyvern.showMemory', () => show()),
-    vscode.commands.registerCommand('wyvern.newMemoryView', () => void open()),
+    vscode.commands.registerCommand('wyvern.newMemoryView', async () => (await openAnother()).reveal()),
     vscode.commands.registerCommand('wyvern.showInMemory', (context?: VariableContext) =>
       show(lookAt(context)),
     ),

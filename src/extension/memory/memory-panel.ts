@@ -44,9 +44,10 @@ export class MemoryPanel {
   constructor(
     private readonly sessions: Sessions,
     extensionUri: vscode.Uri,
+    viewColumn: vscode.ViewColumn,
     onClose: () => void,
   ) {
-    this.panel = createPanel('wyvern.memory', { viewColumn: vscode.ViewColumn.Beside }, extensionUri, PAGE);
+    this.panel = createPanel('wyvern.memory', { viewColumn }, extensionUri, PAGE);
     const subscriptions = vscode.Disposable.from(
       this.panel.webview.onDidReceiveMessage((data) => {
         const message = parseFromMemoryPage(data);
@@ -65,6 +66,10 @@ export class MemoryPanel {
       subscriptions.dispose();
       onClose();
     });
+  }
+
+  get column(): vscode.ViewColumn | undefined {
+    return this.panel.viewColumn;
   }
 
   reveal(look?: Look): void {
