@@ -41,21 +41,24 @@ const heatMap = (code) =>
   );
 
 test('a frame is profiled as a heat map, a table and bands', async () => {
-  const code = await openWorkbench({ files });
+  const code = await openWorkbench({ files, viewport: { width: 1366, height: 768 } });
   const { screen, page } = code;
   const view = new Tree(page, 'Profile');
   await code.openFile('busy.asm');
   await code.setBreakpoint(9);
   await code.press('F5');
   await code.stoppedAt(9);
-  await view.alone();
-  await clickFor(view.pane.getByRole('button', { name: 'Profile…' }).last(), code.input.titled('Profile'));
+  await code.command('Wyvern: Profile…');
   await code.input.pick('The last frame');
+  const rows = view.pane.locator('.monaco-list-row');
   await expect
-    .poll(() => view.row('think').textContent())
-    .toContain('total 1,287 · self 1,287 · 1 call · worst 1,287');
+    .poll(async () => (await rows.allTextContents()).slice(0, 2).map((text) => text.trim()))
+    .toEqual([expect.stringMatching(/^43\.\d% paint/), '7.2% think1,287']);
+  const sidebar = await page.locator('.part.sidebar').boundingBox();
+  const fourth = await steadyBox(rows.nth(3));
+  expect(fourth.y + fourth.height).toBeLessThanOrEqual(sidebar.y + sidebar.height);
   await expect.poll(() => heatMap(code)).toContain('4,096 ×512');
-  await clickFor(view.row('think'), code.cursorOn(17));
+  await clickFor(rows.nth(1), code.cursorOn(17));
 
   await screen.button('Bands').click();
   await screen.frame.getByRole('button', { name: /^paint 43\.\d%/ }).waitFor();

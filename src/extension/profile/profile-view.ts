@@ -6,7 +6,6 @@ import {
   type RoutineBody,
 } from '../../dap/profile-messages';
 import type { LineCost } from '../../debugger/profile/profile';
-import { counted } from '../../base/figures';
 import { documentKey } from '../editor-files';
 import { reasonOf, showError, showNoMachine } from '../notify';
 import { saveBeside } from '../save-dialog';
@@ -78,14 +77,15 @@ export class ProfileView implements vscode.Disposable {
       if (!this.edited.has(debug, key)) lines.set(key, costs);
     }
     this.show({ debug, chosen, body, lines });
-    if (!this.view.visible) await vscode.commands.executeCommand(`${VIEW}.focus`);
+    // Even an open view may have been pushed off the bottom of the sidebar.
+    await vscode.commands.executeCommand(`${VIEW}.focus`);
   }
 
   private show(shown: Shown | undefined): void {
     this.shown = shown;
     const stale = shown && shown.lines.size < shown.body.files.length;
-    const warning = stale ? ' Out of date: the source has been edited since it ran.' : '';
-    this.view.message = shown && `${shown.chosen.title}: ${counted(shown.body.cycles, 'cycle')}.${warning}`;
+    this.view.description = shown?.chosen.title;
+    this.view.message = stale ? 'Out of date: the source is edited.' : undefined;
     this.tree.show(shown?.body);
     this.heatMap.show(shown?.lines ?? new Map(), shown?.body.cycles ?? 0);
     void vscode.commands.executeCommand('setContext', 'wyvern.profiled', shown !== undefined);
