@@ -12,7 +12,7 @@ import { Explainer } from './explain/explainer';
 import { followWindow } from './follow-window';
 import { onMessage, post } from './host';
 import { InputDevices } from './input-devices';
-import { element } from './memory/element';
+import { element } from './element';
 import { Bitmap } from './picture/bitmap';
 import { Monitor } from './picture/monitor';
 import { ZoomControl } from './picture/zoom-control';

@@ -1,6 +1,6 @@
 import { hexDigits } from '../../src/base/hex';
 import { ByteRow, type Shown } from './byte-row';
-import { element } from './element';
+import { element } from '../element';
 
 /** As in memory.css. */
 const ROW_HEIGHT = 20;

@@ -2,7 +2,7 @@ import { hex16, hexDigits } from '../../src/base/hex';
 import { glyphCharacter } from '../../src/chips/mc6847/font';
 import { Data } from '../../src/chips/mc6847/modes';
 import { isPrintable } from '../../src/base/describe-number';
-import { element } from './element';
+import { element } from '../element';
 
 /** By the four lit quarters of an SG4 character, top left first. */
 const QUARTERS = ' ▗▖▄▝▐▞▟▘▚▌▙▀▜▛█';

@@ -1,7 +1,7 @@
 import type { ScreenFormat } from '../../src/machine/video/screen-format';
 import { Dropdown } from '../controls/widgets';
 import { paintRgba } from '../rgba';
-import { element } from './element';
+import { element } from '../element';
 import { type GraphicsChoices, settleChoices } from './graphics-choices';
 import { addressOfPixel, drawBytes, type Layout, PIXEL_FORMATS } from './pixel-formats';
 

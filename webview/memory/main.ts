@@ -5,7 +5,7 @@ import { Dropdown } from '../controls/widgets';
 import { ByteGrid } from './byte-grid';
 import { ContentsReceiver } from './contents-receiver';
 import { describeByte } from './describe-byte';
-import { element } from './element';
+import { element } from '../element';
 import { GraphicsView } from './graphics-view';
 
 const CPU = 'CPU';
