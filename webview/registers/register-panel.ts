@@ -96,12 +96,14 @@ export class RegisterPanel implements PanelState {
   }
 
   toggle({ name }: ChipBody): void {
-    const expanding = !this.expanded.delete(name);
-    if (expanding) this.expanded.add(name);
+    if (!this.expanded.delete(name)) this.expanded.add(name);
     remember({ expandedChips: [...this.expanded] });
     this.tip.show(undefined);
     this.draw();
-    document.activeElement?.closest('.chip')?.scrollIntoView({ block: 'nearest' });
+    // `scrollIntoView` would scroll VS Code's own window as well.
+    const section = this.chips.querySelector(`.expanded[aria-label="${CSS.escape(name)}"]`);
+    const top = (element: Element): number => element.getBoundingClientRect().top;
+    if (section) this.element.scrollBy(0, top(section) - top(this.element));
   }
 
   private get editor(): HTMLInputElement | null {
