@@ -96,5 +96,7 @@ test("a stranger's project can be edited, runs only once trusted, and its markup
 
   appendFileSync(join(code.folder, NAME), ` error ${MARKUP}\n`);
   await code.debugButton('Restart').click();
-  await expectToastWithNoLink();
+  const landing = code.editor.locator('.monaco-hover .marker', { hasText: MARKUP });
+  await landing.waitFor();
+  expect(await landing.locator('a, img').count()).toBe(0);
 });
