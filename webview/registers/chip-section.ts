@@ -65,7 +65,9 @@ function heading(chip: ChipBody, state: PanelState): TemplateResult {
 }
 
 function pair(register: RegisterBody, state: PanelState): TemplateResult {
-  return html`<div class="register">${nameCell(register, state)}${valueCell(register, state)}</div>`;
+  return html`<div class="register">
+    ${nameCell(register, state)}${valueCell(register, state)}${swatches(register.swatches)}
+  </div>`;
 }
 
 /** A register of one bit needs no number beside it. */
