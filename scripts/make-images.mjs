@@ -22,9 +22,9 @@ async function save(code, name) {
 }
 
 async function debugging(code) {
-  await code.debugTo('sprite.asm', /bsr\s+erase/);
+  await code.debugTo('sprite.asm', /bsr\s+draw/);
   await code.press('F10');
-  await code.stoppedAt(code.lineOf('sprite.asm', /bsr\s+erase/) + 1);
+  await code.stoppedAt(code.lineOf('sprite.asm', /bsr\s+draw/) + 1);
   await save(code, 'debugging');
 
   await code.command('Wyvern: Show Memory');
@@ -61,7 +61,7 @@ async function picture(code) {
   await code.debugTo('raster.asm', /lda\s+#TEXT/);
   await screen.button('+1 scan line').click();
   await page.waitForTimeout(1000);
-  await page.mouse.click(...(await screen.pointOf(160, 100)));
+  await page.mouse.click(...(await screen.pointOf(133, 82)));
   await screen.button('Go back to it').waitFor();
   await save(code, 'picture');
 }

@@ -35,10 +35,13 @@ onMessage((message) => {
 export function attempt<Request extends PageRequest>(
   request: Request,
   args: PageArguments<Request>,
+  signal?: AbortSignal,
 ): Promise<Outcome<PageBodies[Request]>> {
-  post({ kind: 'ask', id: ++lastId, request, args });
+  const id = ++lastId;
+  post({ kind: 'ask', id, request, args });
+  signal?.addEventListener('abort', () => post({ kind: 'cancel', id }));
   return new Promise((resolve) =>
-    unanswered.set(lastId, (outcome) => resolve(outcome as Outcome<PageBodies[Request]>)),
+    unanswered.set(id, (outcome) => resolve(outcome as Outcome<PageBodies[Request]>)),
   );
 }
 

@@ -53,11 +53,10 @@ export class InputDevices {
     this.element.append(this.keyboard.element, this.matrix.element);
   }
 
-  apply({ typing, sticks, keyboardShown }: Choices): void {
+  apply({ typing, sticks }: Choices): void {
     this.capture.setMode(typing);
     this.joysticks.connect(sticks);
     for (const side of SIDES) this.notices.set(side, stickNotice(side, sticks[side]));
-    if (!keyboardShown) this.keyboard.releaseAll();
   }
 
   private type(pasted: string): void {

@@ -1,4 +1,5 @@
 /** The screen panel's page. This file only wires its parts together. */
+import { VDG_NAME } from '../src/chips/picture';
 import type { ScreenStatus } from '../src/protocol/screen-messages';
 import { artifactPhase, DEFAULT_CHOICES, type Choices } from '../src/protocol/choices';
 import { machineButtons } from './controls/machine-buttons';
@@ -53,7 +54,8 @@ const tools = new Tools(
   },
   (name) => {
     registers.watch(name === 'Registers');
-    if (choices.keyboardShown !== (name === 'Keyboard')) choose({ keyboardShown: name === 'Keyboard' });
+    post({ kind: 'watchMatrix', on: name === 'Keyboard' });
+    devices.keyboard.releaseAll();
   },
 );
 const loudspeaker = new Loudspeaker((blocked) => notices.set('sound', blocked ? BLOCKED : undefined));
@@ -92,7 +94,6 @@ function takeChoices(chosen: Choices): void {
   choices = chosen;
   applyChoices();
   post({ kind: 'listen', on: !choices.muted });
-  post({ kind: 'watchMatrix', on: choices.keyboardShown });
 }
 
 function applyChoices(): void {
@@ -100,12 +101,10 @@ function applyChoices(): void {
   toolbar.showChoices(choices);
   options.show(choices, tv);
   devices.apply(choices);
-  if (choices.keyboardShown !== (tools.shown === 'Keyboard'))
-    tools.choose(choices.keyboardShown ? 'Keyboard' : 'Registers');
   explainer.mouseIsJoystick = zoom.mouseIsJoystick = Object.values(choices.sticks).includes('mouse');
   status.showTyping(choices.typing);
   monitor.frame({ border: choices.border });
-  bitmap.setArtifacts(artifactPhase(choices, picker.chosen ?? 'vdg', tv));
+  bitmap.setArtifacts(artifactPhase(choices, picker.chosen ?? VDG_NAME, tv));
   if (choices.muted) loudspeaker.close();
 }
 
@@ -156,6 +155,9 @@ onMessage((message) => {
   switch (message.kind) {
     case 'choices':
       takeChoices(message.choices);
+      break;
+    case 'toggleKeyboard':
+      tools.choose(tools.shown === 'Keyboard' ? 'Registers' : 'Keyboard');
       break;
     case 'prefer':
       picker.preferred = message.display;

@@ -118,6 +118,7 @@ export abstract class PcAdapter {
   }
 
   protected pointerView(): RegisterView {
+    const pairAt = (port: Port): number[] => [this.ports.first + port, this.ports.first + port + 1];
     return {
       name: 'Pointer',
       ...contents(
@@ -126,7 +127,7 @@ export abstract class PcAdapter {
       ),
       bits: 16,
       meaning: `card memory at ${hex16(this.pointer)} holds ${hex8(this.memory[this.locate(this.pointer)])}`,
-      ports: { addresses: [Port.PointerHigh, Port.PointerLow].map((port) => this.ports.first + port) },
+      ports: { addresses: pairAt(Port.PointerHigh), advancedAt: pairAt(Port.Data) },
     };
   }
 

@@ -61,6 +61,8 @@ export interface Scan {
   seconds: number;
 }
 
+export const VDG_NAME = 'vdg';
+
 /** A source of pictures: the VDG or a board. Nothing here changes the machine's state. */
 export interface Display {
   /** As for `--display`. */

@@ -32,6 +32,8 @@ export interface RegisterView {
 export interface Ports {
   /** The usual one first, and then any mirrors. */
   addresses: readonly number[];
+  /** Other registers' addresses, a write to which moves this one on. */
+  advancedAt?: readonly number[];
   /** Where it shares them with other registers: whether an access would reach it now. */
   selected?: () => boolean;
   /** Where the other kind of access does nothing, or reaches another register. */

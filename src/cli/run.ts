@@ -2,7 +2,7 @@ import { existsSync, statSync } from 'node:fs';
 import { type Command, Option } from 'commander';
 import { InputError } from '../base/input-error';
 import { MODE_7_READINGS } from '../chips/mc6883/mc6883';
-import type { Display } from '../chips/picture';
+import { type Display, VDG_NAME } from '../chips/picture';
 import { exportCpuProfile } from '../debugger/profile/export';
 import { profileOf } from '../debugger/profile/profile';
 import { recordFromLaunch } from '../debugger/profile/recorder';
@@ -115,7 +115,7 @@ export function addRunCommand(wyvern: Command): void {
         ARTIFACT_PHASES,
       ),
     )
-    .option('--display <name>', "the picture for --screenshot and --text: vdg or a board's name", 'vdg')
+    .option('--display <name>', "the picture for --screenshot and --text: vdg or a board's name", VDG_NAME)
     .option('--draw-every-frame', 'draw as the live screen would, for benchmarks')
     .option('--audio <file>', 'save the sound as a WAV')
     .option('--tape-out <file>', 'save what is written to tape, as CAS or WAV')

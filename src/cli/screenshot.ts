@@ -1,4 +1,4 @@
-import type { Display } from '../chips/picture';
+import { type Display, VDG_NAME } from '../chips/picture';
 import { writePng } from '../formats/png';
 import type { Machine } from '../machine/machine';
 import { type ArtifactPhase, withArtifacts } from '../machine/video/artifacts';
@@ -18,13 +18,13 @@ export function takeScreenshot(
   display: Display,
   options: ScreenshotOptions,
 ): Uint8Array {
-  if (stop.kind === 'frames' && !options.still && display.name === 'vdg')
+  if (stop.kind === 'frames' && !options.still && display.name === VDG_NAME)
     finishBottomBorder(machine, display);
   // A program that has returned leaves its screen showing, and the beam would go on to draw just that.
   // The first frame to be finished was under way when drawing began.
   const still = options.still === true || stop.kind === 'returned' || display.framesDrawn() < 2;
   const plain = still ? display.still() : display.lastFrame();
-  const picture = withArtifacts(plain, display.name === 'vdg' ? (options.artifacts ?? 'none') : 'none');
+  const picture = withArtifacts(plain, display.name === VDG_NAME ? (options.artifacts ?? 'none') : 'none');
   const area = options.border ? { x: 0, y: 0, width: picture.width, height: picture.height } : picture.active;
   return writePng(picture, area);
 }

@@ -6,9 +6,6 @@ import type { PatchResult } from '../debugger/patch';
 /** Request with no arguments, answered with ChipsBody whether the machine is running or stopped. */
 export const CHIPS_REQUEST = 'wyvern/chips';
 
-/** Request with SetChipRegisterArguments. */
-export const SET_CHIP_REGISTER_REQUEST = 'wyvern/setChipRegister';
-
 /** Request with StepBeamArguments: runs to the start of a display's next line or frame, and stops. */
 export const STEP_BEAM_REQUEST = 'wyvern/stepBeam';
 
@@ -49,13 +46,6 @@ export interface ChipsBody {
   chips: { name: string; summary: string; registers: RegisterRow[] }[];
   /** The fitted boards, as in the `boards` setting. */
   boards: string[];
-}
-
-export interface SetChipRegisterArguments {
-  /** The chip's name, the register's and perhaps a field's. */
-  path: string[];
-  /** An expression. */
-  value: string;
 }
 
 export interface StepBeamArguments {

@@ -84,7 +84,6 @@ export const REQUEST_ARGUMENTS: Readonly<Record<string, z.ZodType>> = {
     resolveSymbols: z.boolean().optional(),
   }),
 
-  [custom.SET_CHIP_REGISTER_REQUEST]: object({ path: z.array(text).min(2), value: text }),
   [custom.STEP_BEAM_REQUEST]: object({ unit: z.enum(['line', 'frame']), display: text.optional() }),
   [custom.TIMING_REQUEST]: some({ display: text }),
   [custom.GO_TO_CYCLE_REQUEST]: object({ cycles: z.int() }),

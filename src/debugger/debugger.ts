@@ -214,6 +214,7 @@ export class Debugger {
     const reached = advanceTowards(beam ? [...onBeam, beam] : onBeam, player, {
       cycles: player.inPast ? Math.min(cycles, player.history.end.cycles) : cycles,
       traps: step ? EVERY_INSTRUCTION : tripwires.traps,
+      justStopped: tripwires.breakpoints.settle,
       confirm: () => {
         const stops = this.scriptedInput.due || this.stopsHere();
         if (!stops) tripwires.breakpoints.passing();
@@ -222,7 +223,9 @@ export class Debugger {
     });
     this.liveInput.catchUp();
     if (this.stop) return;
-    const stop = tripwires.afterInstruction() ?? tripwires.breakpoints.afterBeam(reached);
+    // A beam breakpoint has its hit, and its log its line, whatever else stops here.
+    const atBeam = tripwires.breakpoints.afterBeam(reached);
+    const stop = tripwires.afterInstruction() ?? atBeam;
     if (stop) this.stopAt(stop);
     else if (beam && reached.includes(beam))
       this.stopAt(beam.goal === 'frame' ? { kind: 'frame', display: beam.display.name } : { kind: 'step' });
@@ -240,6 +243,7 @@ export class Debugger {
     const { cycles } = this.machine;
     const search = searchBack<Stop>(this.player, cycles, {
       traps: isStepEnd ? EVERY_INSTRUCTION : breakpoints.traps,
+      justStopped: breakpoints.settle,
       atTrap: () => {
         breakpoints.passing();
         return breakpoints.atInstruction(true) ?? (isStepEnd?.() ? { kind: 'step' } : undefined);

@@ -39,7 +39,7 @@ export class ClientMessages {
     const error = !success && (command === 'launch' || command === 'restart') ? this.firstError : undefined;
     this.firstError = undefined;
     if (command === 'launch') {
-      if (success) for (const output of this.heldOutput ?? []) this.outlets.send(output);
+      if (!error) for (const output of this.heldOutput ?? []) this.outlets.send(output);
       this.heldOutput = undefined;
     }
     const failure = success

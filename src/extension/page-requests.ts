@@ -1,28 +1,41 @@
 /** Does what a page asks about the session that it shows. */
 import * as vscode from 'vscode';
 import { GO_TO_CYCLE_REQUEST, type GoToCycleArguments } from '../dap/custom-messages';
-import type { PageAction, ToRegistersPage } from '../protocol/page-requests';
+import type { PageAction, PageDemand, ToRegistersPage } from '../protocol/page-requests';
 import { reasonOf, showError } from './notify';
 import { NO_SESSION } from './session-worker';
 import type { Session } from './sessions';
 
-export async function serve(
-  action: PageAction,
-  session: Session | undefined,
-  post: (answer: ToRegistersPage) => void,
-): Promise<void> {
-  if (action.kind === 'ask') {
-    const outcome = (await session?.worker.ask(action.request, action.args)) ?? NO_SESSION;
-    post({ kind: 'answer', id: action.id, ...outcome });
-  } else if (session) {
-    await act(action, session.debug);
+/** For one page. */
+export class PageServer {
+  private readonly unanswered = new Map<number, AbortController>();
+
+  constructor(private readonly post: (answer: ToRegistersPage) => void) {}
+
+  serve(demand: PageDemand, session: Session | undefined): void {
+    if (demand.kind === 'ask') void this.answer(demand, session);
+    else if (demand.kind === 'cancel') this.unanswered.get(demand.id)?.abort();
+    else if (session) void act(demand, session.debug);
+  }
+
+  /** The page has gone, and a long search for it would only slow the machine. */
+  abandon(): void {
+    for (const asking of this.unanswered.values()) asking.abort();
+  }
+
+  private async answer(
+    { id, request, args }: Extract<PageDemand, { kind: 'ask' }>,
+    session: Session | undefined,
+  ): Promise<void> {
+    const asking = new AbortController();
+    this.unanswered.set(id, asking);
+    const outcome = (await session?.worker.ask(request, args, asking.signal)) ?? NO_SESSION;
+    this.unanswered.delete(id);
+    this.post({ kind: 'answer', id, ...outcome });
   }
 }
 
-export async function act(
-  action: Exclude<PageAction, { kind: 'ask' }>,
-  debug: vscode.DebugSession,
-): Promise<void> {
+export async function act(action: PageAction, debug: vscode.DebugSession): Promise<void> {
   try {
     switch (action.kind) {
       case 'showSource':

@@ -54,11 +54,12 @@ export class SessionWorker extends EventEmitter<Events> {
    * VS Code's `customRequest` goes by way of the window, so that in a remote one both the request and the
    * response cross the network twice.
    */
-  ask(command: string, args: unknown): Promise<Outcome> {
+  ask(command: string, args: unknown, signal?: AbortSignal): Promise<Outcome> {
     if (this.disposed) return Promise.resolve(NO_SESSION);
     return new Promise((resolve) => {
       const seq = --this.lastAsked;
       this.asked.set(seq, resolve);
+      signal?.addEventListener('abort', () => void this.ask('cancel', { requestId: seq }));
       this.request({ type: 'request', seq, command, arguments: args });
     });
   }

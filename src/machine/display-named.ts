@@ -1,7 +1,6 @@
 import { InputError } from '../base/input-error';
-import type { Display } from '../chips/picture';
+import { type Display, VDG_NAME } from '../chips/picture';
 import type { Machine } from './machine';
-import { VDG_NAME } from './video/vdg-display';
 
 /** Throws InputError if there is none. */
 export function displayNamed({ displays }: Machine, name = VDG_NAME): Display {

@@ -1,4 +1,5 @@
 /** What the user has chosen in the screen panel. It holds for every panel and every window. */
+import { VDG_NAME } from '../chips/picture';
 import type { JoystickSide } from '../machine/input';
 import type { TvStandard } from '../machine/models';
 import type { ArtifactPhase } from '../machine/video/artifacts';
@@ -17,7 +18,6 @@ export interface Choices {
   sticks: Record<JoystickSide, StickSource>;
   artifacts: Record<TvStandard, ArtifactPhase>;
   muted: boolean;
-  keyboardShown: boolean;
   border: Border;
 }
 
@@ -26,11 +26,10 @@ export const DEFAULT_CHOICES: Choices = {
   sticks: { right: 'none', left: 'none' },
   artifacts: { pal: 'none', ntsc: 'blue-red' },
   muted: false,
-  keyboardShown: false,
   border: 'thin',
 };
 
 /** Only the VDG's composite signal has artifact colours. */
 export function artifactPhase(choices: Choices, display: string, tv: TvStandard): ArtifactPhase {
-  return display === 'vdg' ? choices.artifacts[tv] : 'none';
+  return display === VDG_NAME ? choices.artifacts[tv] : 'none';
 }

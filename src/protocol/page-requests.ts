@@ -3,17 +3,13 @@ import type { DebugProtocol } from '@vscode/debugprotocol';
 import * as z from 'zod';
 import type { JsonChange } from './json-changes';
 import { PICTURE_REQUESTS, type PictureBodies } from './picture-messages';
-import { REGISTER_REQUESTS, type RegisterBodies, registerPath } from './register-messages';
+import { REGISTER_REQUESTS, type RegisterBodies } from './register-messages';
 
-const PAGE_REQUESTS = {
-  ...PICTURE_REQUESTS,
-  ...REGISTER_REQUESTS,
-  'wyvern/setChipRegister': z.object({ path: registerPath, value: z.string() }),
-};
+const PAGE_REQUESTS = { ...PICTURE_REQUESTS, ...REGISTER_REQUESTS };
 
 export type PageRequest = keyof typeof PAGE_REQUESTS;
 export type PageArguments<Request extends PageRequest> = z.output<(typeof PAGE_REQUESTS)[Request]>;
-export type PageBodies = PictureBodies & RegisterBodies & { 'wyvern/setChipRegister': undefined };
+export type PageBodies = PictureBodies & RegisterBodies;
 
 /** A request's body, or why it failed. */
 export interface Outcome<Body = unknown> {
@@ -22,16 +18,21 @@ export interface Outcome<Body = unknown> {
 }
 
 export type PageAction =
-  /** For the debug adapter, which checks the arguments. */
-  | { kind: 'ask'; id: number; request: PageRequest; args: unknown }
   | { kind: 'showSource'; source: DebugProtocol.Source; line: number }
   /** As a function breakpoint is named. */
   | { kind: 'addBreakpoint'; name: string }
   | { kind: 'goToCycle'; cycles: number }
   | { kind: 'fitBoard' };
 
-export type FromRegistersPage =
+export type PageDemand =
   | PageAction
+  /** For the debug adapter, which checks the arguments. */
+  | { kind: 'ask'; id: number; request: PageRequest; args: unknown }
+  /** The answer is no longer wanted. */
+  | { kind: 'cancel'; id: number };
+
+export type FromRegistersPage =
+  | PageDemand
   /** Whether the registers are on show. At first they are not. */
   | { kind: 'watchRegisters'; on: boolean };
 
@@ -55,5 +56,6 @@ export const fromRegistersPage = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('addBreakpoint'), name: z.string() }),
   z.object({ kind: z.literal('goToCycle'), cycles: z.int() }),
   z.object({ kind: z.literal('fitBoard') }),
+  z.object({ kind: z.literal('cancel'), id: z.int() }),
   z.object({ kind: z.literal('watchRegisters'), on: z.boolean() }),
 ]) satisfies z.ZodType<FromRegistersPage>;

@@ -35,6 +35,7 @@ export type ToPage =
   | { kind: 'ended' }
   /** The tab has become the active one. VS Code may fail to pass the focus on, if it had only just left. */
   | { kind: 'active' }
+  | { kind: 'toggleKeyboard' }
   | { kind: 'choices'; choices: Choices }
   /** The panel was opened for this display. */
   | { kind: 'prefer'; display: string }
@@ -66,7 +67,6 @@ export const someChoices: z.ZodType<Partial<Choices>> = z
     sticks: z.object({ right: source, left: source }),
     artifacts: z.object({ pal: phase, ntsc: phase }),
     muted: z.boolean(),
-    keyboardShown: z.boolean(),
     border: z.enum(BORDERS),
   })
   .partial();

@@ -1,14 +1,14 @@
 /** Wyvern's requests about the picture. Points are pixels of a Picture, from the corner of its border. */
 import type { DebugProtocol } from '@vscode/debugprotocol';
 import * as z from 'zod';
-import type { PixelSource, Point, Scan } from '../chips/picture';
+import { type PixelSource, type Point, type Scan, VDG_NAME } from '../chips/picture';
 import type { BeamPosition } from '../chips/sweep';
 
 /** Memory as it is now, or the frame as the beam has drawn it so far over the one before. */
 export const PICTURE_VIEWS = ['memory', 'beam'] as const;
 export type PictureView = (typeof PICTURE_VIEWS)[number];
 
-const display = z.string().default('vdg');
+const display = z.string().default(VDG_NAME);
 const pixelArguments = z.object({
   display,
   view: z.enum(PICTURE_VIEWS).default('memory'),

@@ -6,11 +6,13 @@ import type { CulpritBody } from './picture-messages';
 export type { FrameAxis, FrameShape } from '../chips/register-view';
 
 /** The chip's name, the register's and perhaps a field's. */
-export const registerPath = z.array(z.string().max(100)).min(2).max(3);
+const registerPath = z.array(z.string().max(100)).min(2).max(3);
 
 /** The arguments of each. All can be made whether the machine is running or stopped. */
 export const REGISTER_REQUESTS = {
   'wyvern/registers': z.object({}),
+  /** `value` is an expression. */
+  'wyvern/setChipRegister': z.object({ path: registerPath, value: z.string().max(10_000) }),
   'wyvern/flipRegisterBit': z.object({ path: registerPath, bit: z.int().min(0).max(15) }),
   'wyvern/registerWriter': z.object({ path: registerPath }),
 };
@@ -23,9 +25,10 @@ export type RegisterArguments<Request extends RegisterRequest> = z.output<
 export interface RegisterBodies {
   /** The CPU first. */
   'wyvern/registers': { chips: ChipBody[]; running: boolean };
+  'wyvern/setChipRegister': undefined;
   'wyvern/flipRegisterBit': undefined;
-  /** No `write` if there was none in the history. */
-  'wyvern/registerWriter': { write?: CulpritBody & { framesAgo: number } };
+  /** No `write` if there was none in the history. It has `left` if the value that it left has changed since. */
+  'wyvern/registerWriter': { write?: CulpritBody & { framesAgo: number; left?: number } };
 }
 
 export interface ChipBody {

@@ -137,10 +137,67 @@ test('what no program can write is refused', async () => {
   await expect(writer(client, 'SAM', 'Q')).rejects.toThrow('there is no register SAM Q');
 });
 
-test('a newer search abandons a long one', async () => {
-  const client = await new TestClient(
-    ' org $4000\n ldb #20\nloop leax 1,x\n bne loop\n decb\n bne loop\ndone rts',
-  ).runTo('done');
-  const [long, short] = await Promise.allSettled([writer(client, 'CPU', 'DP'), writer(client, 'CPU', 'B')]);
-  expect([long.reason.message, short.value.by.line]).toEqual(['cancelled', client.lineOf('decb')]);
+test("a control register's field is watched for a change, and an adapter's pointer for its advance", async () => {
+  const source = ' org $4000\n lda #$34\n sta $FF03\n sta $FF03\n lda #$36\n sta $FF03\n sta $FF83\n rts';
+  const client = await new TestClient(source).runTo(undefined, BOARDS);
+  await client.watchData({ variablesReference: await client.reference('PIA0', 'CRB'), name: 'b1 CB1 edge' });
+  await breakOn(client, 'dtda.Pointer');
+  expect(await writingLines(client, 'continue')).toEqual([6, 7]);
+});
+
+test('an edit is put down to no instruction, and the last writer tells what it left', async () => {
+  const source = ' org $4000\n sta $FFC5\n ldx #5\n beq done\nhere nop\ndone nop\n nop\n rts';
+  const client = await new TestClient(source).runTo('here');
+  const set = (expression) => client.request('evaluate', { expression, context: 'repl' });
+  expect((await writer(client, 'CPU', 'X')).left).toBeUndefined();
+  for (const edit of ['x=9', 'SAM.V=1', 'pc=done']) await set(edit);
+  await client.untilStopped('next');
+  expect(await writer(client, 'CPU', 'X')).toMatchObject({ by: { line: 3 }, left: 5 });
+  expect(await writer(client, 'SAM', 'V')).toMatchObject({ by: { line: 2 }, left: 4 });
+  expect(await writer(client, 'CPU', 'PC')).toBeUndefined();
+  await breakOn(client, 'CPU.PC');
+  expect(await writingLines(client, 'reverseContinue')).toEqual([]);
+});
+
+test('a beam breakpoint counts its hit though a write stops there too', async () => {
+  const client = await new TestClient(' org $4000\nloop leax 1,x\n leax 1,x\n leax 1,x\n bra loop').runTo();
+  const setAll = (...breakpoints) => client.request('setFunctionBreakpoints', { breakpoints });
+  const nextStop = async () => [
+    (await client.untilStopped('continue')).reason,
+    await client.evaluate('cycles,dec'),
+  ];
+  await setAll({ name: 'beam 2,10' });
+  const [[, first], second] = [await nextStop(), await nextStop()];
+  await client.untilStopped('wyvern/goToCycle', { cycles: 0 });
+  await setAll(
+    { name: 'beam 2,10', hitCondition: '2' },
+    { name: 'write CPU.X', condition: `cycles==${first}` },
+  );
+  expect([await nextStop(), await nextStop()]).toEqual([['data breakpoint', first], second]);
+});
+
+const LONG = ' org $4000\n ldb #20\nloop leax 1,x\n bne loop\n decb\n bne loop\ndone rts';
+
+test('two long searches go on together, and one can be cancelled', async () => {
+  const client = await new TestClient(LONG).runTo('done');
+  const searches = [writer(client, 'CPU', 'DP'), writer(client, 'CPU', 'Y')];
+  await client.request('cancel', { requestId: client.sequence - 1 });
+  expect(await Promise.allSettled(searches)).toMatchObject([
+    { status: 'fulfilled' },
+    { reason: { message: 'cancelled' } },
+  ]);
+});
+
+test('a bit that is flipped during a search backwards is flipped where the search stops', async () => {
+  const client = await new TestClient(LONG).runTo('done');
+  await breakOn(client, 'CPU.DP');
+  const stopped = client.untilStopped('reverseContinue');
+  await expect
+    .poll(async () => (await client.request('wyvern/registers')).chips[0].registers[1].value)
+    .not.toBe(0);
+  await client.request('wyvern/flipRegisterBit', { path: ['CPU', 'X'], bit: 15 });
+  await stopped;
+  const flipped = await client.number('x');
+  await client.untilStopped('stepBack', { granularity: 'instruction' });
+  expect([0, 1]).toContain(((flipped ^ 0x8000) - (await client.number('x'))) & 0xffff);
 });

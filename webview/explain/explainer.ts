@@ -1,4 +1,4 @@
-import type { Point, Scan } from '../../src/chips/picture';
+import { type Point, type Scan, VDG_NAME } from '../../src/chips/picture';
 import type { ScreenStatus } from '../../src/protocol/screen-messages';
 import type { Tools } from '../controls/tools';
 import { ask } from '../host';
@@ -25,7 +25,7 @@ export class Explainer {
   private readonly surfaces: Surface[];
   private readonly hovers = new LatestOnly();
   private status?: ScreenStatus;
-  private display = 'vdg';
+  private display = VDG_NAME;
   private scan?: Scan;
   private pointer?: { surface: Surface; event: MouseEvent };
 

@@ -2,7 +2,7 @@ import type { Point, Rectangle } from '../../src/chips/picture';
 import { type Bitmap, resize } from './bitmap';
 import { zoomedPixel } from './geometry';
 
-const ZOOM = 6;
+const ZOOM = 8;
 const STEPS: Readonly<Partial<Record<string, Point>>> = {
   ArrowLeft: { x: -1, y: 0 },
   ArrowRight: { x: 1, y: 0 },
@@ -86,11 +86,10 @@ export class Magnifier {
     };
     if (subject.cell) {
       stroke(byteGrid(subject.cell, picture.active), '#808080c0', 1);
-      stroke(outline(subject.cell), 'black', 3);
       stroke(outline(subject.cell), 'white', 1);
     }
-    const around = outline({ x: subject.x - 0.3, y: subject.y - 0.3, width: 1.5, height: 1.5 });
-    stroke(around, 'black', 3);
+    const around = outline({ x: subject.x - 0.4, y: subject.y - 0.4, width: 1.8, height: 1.8 });
+    stroke(around, 'black', 4);
     stroke(around, '#ff5ce1', 2);
   }
 }

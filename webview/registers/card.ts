@@ -10,13 +10,16 @@ import { describeValue, fullName } from './wording';
 
 type Search = Outcome<RegisterBodies['wyvern/registerWriter']>;
 
+/** The last stop's writer stays this long, so that stepping does not make the card flicker. */
+const STALE_MS = 150;
+
 /** All about one register: its fields, and the line that last wrote it. */
 export class Card {
   readonly element = document.createElement('aside');
   private register?: RegisterBody;
   /** Absent while the history is being searched. */
   private found?: Search;
-  private searches = 0;
+  private searching?: AbortController;
 
   constructor(private readonly onClose: () => void) {
     const { element } = this;
@@ -43,16 +46,21 @@ export class Card {
     this.register = register;
     this.element.hidden = !register;
     if (opening) this.found = undefined;
+    if (opening || !running || !register) this.searching?.abort();
     if (register?.expression && (opening || !running)) void this.search(register);
     this.draw();
   }
 
   private async search({ path }: RegisterBody): Promise<void> {
-    const search = ++this.searches;
-    const found = await attempt('wyvern/registerWriter', { path });
-    if (search !== this.searches) return;
-    this.found = found;
-    this.draw();
+    const { signal } = (this.searching = new AbortController());
+    const settle = (found: Search | undefined): void => {
+      if (signal.aborted) return;
+      this.found = found;
+      this.draw();
+    };
+    const slow = setTimeout(() => settle(undefined), STALE_MS);
+    settle(await attempt('wyvern/registerWriter', { path }, signal));
+    clearTimeout(slow);
   }
 
   private draw(): void {
@@ -64,7 +72,7 @@ export class Card {
       html`${closeButton(this.onClose)}
         <p><b>${fullName(register)}</b> ${expression ? html`<code>${expression}</code>` : nothing}</p>
         <p>${describeValue(register)} ${swatches(register.swatches)}</p>
-        ${expression ? html`<p aria-live="polite">${this.writer()}${breakpointButton('Break on the next write', `write ${expression}`)}</p>` : nothing}
+        ${expression ? html`<p aria-live="polite">${this.writer(register)}${breakpointButton('Break on the next write', `write ${expression}`)}</p>` : nothing}
         <table>
           ${fields.map(
             (field) =>
@@ -79,10 +87,14 @@ export class Card {
     );
   }
 
-  private writer(): TemplateResult | string {
+  private writer({ bits }: RegisterBody): TemplateResult | string {
     const { found } = this;
     if (!found) return 'Searching the history…';
     if (!found.body) return `The history could not be searched: ${found.problem ?? ''}.`;
-    return found.body.write ? writtenBy(found.body.write) : 'Nothing in the history wrote it.';
+    const { write } = found.body;
+    if (!write) return 'Nothing in the history wrote it.';
+    if (write.left === undefined) return writtenBy(write);
+    const left = formatValue({ value: write.left, bits });
+    return writtenBy(write, ` That left ${left}; an edit, a reset or the hardware has changed it.`);
   }
 }

@@ -40,10 +40,6 @@ export function inspectionRequests(context: RequestContext): RequestGroup {
         chips: chipRows(context.run.inspector),
         boards: context.run.session.launch.build.settings.boards ?? [],
       }),
-      [custom.SET_CHIP_REGISTER_REQUEST]: editing(
-        context,
-        ({ path, value }: custom.SetChipRegisterArguments) => context.run.inspector.set(path, value),
-      ),
     },
   };
 }

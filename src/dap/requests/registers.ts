@@ -7,8 +7,6 @@ import { editing, type RequestContext, type RequestGroup } from './request-conte
 
 /** What the register panel asks for. */
 export function registerRequests(context: RequestContext): RequestGroup {
-  let searches = 0;
-
   return {
     capabilities: {},
     handlers: {
@@ -16,6 +14,11 @@ export function registerRequests(context: RequestContext): RequestGroup {
         const { inspector, session } = context.run;
         return { chips: chipBodies(inspector, session.sources), running: !session.stop };
       },
+      'wyvern/setChipRegister': editing(
+        context,
+        ({ path, value }: RegisterArguments<'wyvern/setChipRegister'>) =>
+          context.run.inspector.set(path, value),
+      ),
       'wyvern/flipRegisterBit': editing(
         context,
         ({ path, bit }: RegisterArguments<'wyvern/flipRegisterBit'>) =>
@@ -26,14 +29,18 @@ export function registerRequests(context: RequestContext): RequestGroup {
         request: Pending,
       ): Promise<RegisterBodies['wyvern/registerWriter']> => {
         const { run } = context;
-        const [search, { frames }, number] = [
+        const { frames } = run.session.machine;
+        const write = await inSlices(
           run.registerWriters.search(path),
-          run.session.machine,
-          ++searches,
-        ];
-        // A newer search abandons this one.
-        const write = await inSlices(search, () => number === searches && !request.cancelled && !run.ended);
-        return { write: write && { ...culpritBody(context, write), framesAgo: frames - write.frames } };
+          () => !request.cancelled && !run.ended,
+        );
+        return {
+          write: write && {
+            ...culpritBody(context, write),
+            framesAgo: frames - write.frames,
+            left: write.left,
+          },
+        };
       },
     },
   };

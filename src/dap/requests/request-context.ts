@@ -36,6 +36,8 @@ export function editing<Arguments, Body>(
   handler: (args: Arguments) => Body,
 ): (args: Arguments) => Body {
   return (args) => {
+    // In mid-search the machine is somewhere else, and an edit must not start from what it holds there.
+    if (context.run.session.rewinding) context.run.pause();
     const body = handler(args);
     context.edited();
     return body;

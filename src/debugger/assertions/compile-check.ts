@@ -1,5 +1,5 @@
 import { InputError } from '../../base/input-error';
-import type { Display } from '../../chips/picture';
+import { type Display, VDG_NAME } from '../../chips/picture';
 import type { FileSystem } from '../../host/file-system';
 import { dirname, resolve } from '../../host/paths';
 import type { EvaluationScope } from '../expressions/evaluate';
@@ -17,7 +17,7 @@ const PICTURE = /^(?:([\w-]+)\.)?picture\s*==\s*(".*)$/i;
 
 /** Throws InputError if the assertion is malformed. */
 export function compileCheck({ text, at }: Comment, scope: EvaluationScope, files: FileSystem): Check {
-  const display = (name = 'vdg'): Display => {
+  const display = (name = VDG_NAME): Display => {
     const found = scope.machine.displays.find((candidate) => candidate.name === name.toLowerCase());
     if (!found)
       throw new InputError(`there is no display "${name}"; fit its board with "; wyvern: board=${name}"`);

@@ -1,10 +1,9 @@
 /** Breakpoints on a display's beam: their names, and whether the beam comes to them. */
 import { InputError } from '../../base/input-error';
-import type { Display } from '../../chips/picture';
+import { type Display, VDG_NAME } from '../../chips/picture';
 import { type BeamPosition, type Extent, reaches } from '../../chips/sweep';
 import { displayNamed } from '../../machine/display-named';
 import type { Machine } from '../../machine/machine';
-import { VDG_NAME } from '../../machine/video/vdg-display';
 
 export interface BeamPlace extends BeamPosition {
   kind: 'beam';

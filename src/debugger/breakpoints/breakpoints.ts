@@ -83,6 +83,9 @@ export class Breakpoints {
     this.dataWatch.beforeInstruction();
   }
 
+  /** For `PlayLimits.justStopped`. */
+  readonly settle = (): void => this.dataWatch.settle();
+
   /** To be asked whenever the machine has stopped between instructions. */
   afterInstruction(backwards: boolean): BreakpointStop | undefined {
     const hits = this.dataWatch.take().filter(({ breakpoint }) => breakpoint.trigger.reached(backwards));

@@ -40,6 +40,8 @@ export class DataWatch<Breakpoint extends Watched> implements BusWatcher {
   readonly writePages = new Uint8Array(0x100);
   private byAddress: (Breakpoint[] | undefined)[] = [];
   private inCpu: Breakpoint[] = [];
+  /** Those of the instruction that is running, which may yet turn out to change nothing. */
+  private accesses: DataHit<Breakpoint>[] = [];
   private hits: DataHit<Breakpoint>[] = [];
 
   constructor(private readonly machine: Machine) {}
@@ -78,16 +80,26 @@ export class DataWatch<Breakpoint extends Watched> implements BusWatcher {
     for (const breakpoint of this.inCpu) {
       const write = this.machine.cpu.atInstruction && breakpoint.nextWrite?.();
       if (!write) continue;
-      this.hits.push({ breakpoint, wrote: true, ...write });
+      this.accesses.push({ breakpoint, wrote: true, ...write });
       this.machine.stopSoon();
     }
   }
 
+  /** To be called as the instruction ends: later, an edit may have changed the values. */
+  settle(): void {
+    if (this.accesses.length === 0) return;
+    this.hits.push(
+      ...this.accesses.filter(({ breakpoint, before }) => !breakpoint.value || breakpoint.value() !== before),
+    );
+    this.accesses = [];
+  }
+
   /** Those of the last instruction, one at most for each breakpoint. */
   take(): DataHit<Breakpoint>[] {
+    this.settle();
     const { hits } = this;
     if (hits.length) this.hits = [];
-    return hits.filter(({ breakpoint, before }) => !breakpoint.value || breakpoint.value() !== before);
+    return hits;
   }
 
   private accessed(address: number, wrote: boolean): void {
@@ -99,10 +111,10 @@ export class DataWatch<Breakpoint extends Watched> implements BusWatcher {
         breakpoint.access === otherAccess ||
         breakpoint.only === otherAccess ||
         breakpoint.reaches?.(address) === false ||
-        this.hits.some((hit) => hit.breakpoint === breakpoint)
+        this.accesses.some((hit) => hit.breakpoint === breakpoint)
       )
         continue;
-      this.hits.push({ breakpoint, wrote, before: breakpoint.value?.() });
+      this.accesses.push({ breakpoint, wrote, before: breakpoint.value?.() });
       this.machine.stopSoon();
     }
   }

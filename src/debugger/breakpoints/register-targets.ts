@@ -35,8 +35,8 @@ function notProgrammable(description: string): InputError {
   return new InputError(`${description} is not a register that a program can write`);
 }
 
-function portTarget(description: string, { addresses, selected, only }: Ports): DataTarget {
-  return { description, addresses, reaches: selected, only };
+function portTarget(description: string, { addresses, advancedAt = [], selected, only }: Ports): DataTarget {
+  return { description, addresses: [...addresses, ...advancedAt], reaches: selected, only };
 }
 
 function cpuTarget(

@@ -1,7 +1,6 @@
 import type { Display } from '../../chips/picture';
 import type { BeamGoal } from '../../chips/sweep';
-import type { RunLimits } from '../../machine/run-loop';
-import type { Player } from './player';
+import type { Player, PlayLimits } from './player';
 
 export interface BeamTarget {
   readonly display: Display;
@@ -15,7 +14,7 @@ export interface BeamTarget {
 export function advanceTowards(
   targets: readonly BeamTarget[],
   player: Player,
-  limits: RunLimits & { cycles: number },
+  limits: PlayLimits & { cycles: number },
 ): BeamTarget[] {
   const lookouts = targets.map(({ display, goal }) =>
     display.sweep.lookOut(goal, () => player.machine.stopSoon()),

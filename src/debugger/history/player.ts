@@ -18,6 +18,11 @@ const FRAMES_BETWEEN_SNAPSHOTS = 12;
 /** Enough for a display at a usual rate to finish one whole frame, and begin the one that it is on. */
 const FRAMES_TO_REDRAW = 3;
 
+export interface PlayLimits extends RunLimits {
+  /** Called when the machine has been stopped, before any edit or input of that moment is replayed. */
+  justStopped?: () => void;
+}
+
 /** A machine and its call stack at some point in a history. Past the end, it makes more history. */
 export class Player {
   readonly callStack: CallStack;
@@ -52,7 +57,7 @@ export class Player {
   }
 
   /** As `Machine.run`, with whatever happened on the way happening again. */
-  advance(limits: RunLimits): boolean {
+  advance(limits: PlayLimits): boolean {
     const { machine, history } = this;
     const { cycles = Infinity, frames = Infinity, ticks = Infinity } = limits;
     for (let stopped = false; ;) {
@@ -65,6 +70,7 @@ export class Player {
         cycles: Math.min(cycles, this.nextHappeningAt),
         frames: Math.min(frames, history.newest.frames + FRAMES_BETWEEN_SNAPSHOTS),
       });
+      if (stopped) limits.justStopped?.();
     }
   }
 

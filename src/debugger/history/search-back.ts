@@ -1,8 +1,7 @@
-import type { RunLimits } from '../../machine/run-loop';
-import type { Player } from './player';
+import type { Player, PlayLimits } from './player';
 
 /** Looks for something while the past is run again. */
-export interface Search<Found> extends Pick<RunLimits, 'traps'> {
+export interface Search<Found> extends Pick<PlayLimits, 'traps' | 'justStopped'> {
   /** Asked before each instruction at a trap. */
   atTrap?(): Found | undefined;
   /** Asked after each instruction during which something called `Machine.stopSoon`. */
@@ -33,7 +32,8 @@ export function* searchBack<Found>(
         if (found !== undefined && machine.cycles < before) finding = { cycles: machine.cycles, found };
         return false;
       };
-      const limits = { cycles: end, traps: search.traps, confirm: () => note(search.atTrap?.()) };
+      const { traps, justStopped } = search;
+      const limits = { cycles: end, traps, justStopped, confirm: () => note(search.atTrap?.()) };
       player.jumpTo(snapshot);
       while (player.advance(limits)) note(search.afterInstruction?.());
       return finding;

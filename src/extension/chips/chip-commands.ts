@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import { formatValue } from '../../base/describe-number';
-import { CHIPS_REQUEST, SET_CHIP_REGISTER_REQUEST, type ChipsBody } from '../../dap/custom-messages';
+import { CHIPS_REQUEST, type ChipsBody } from '../../dap/custom-messages';
 import type { RegisterBodies, RegisterBody } from '../../protocol/register-messages';
 import { showError, showNoMachine } from '../notify';
 import type { Session, Sessions } from '../sessions';
@@ -31,7 +31,7 @@ async function setRegister(session: Session): Promise<void> {
     value: formatValue(register),
   });
   if (!value) return;
-  const { problem } = await session.worker.ask(SET_CHIP_REGISTER_REQUEST, { path, value });
+  const { problem } = await session.worker.ask('wyvern/setChipRegister', { path, value });
   if (problem) showError(`Cannot set ${path.join(' ')}: ${problem}`);
 }
 

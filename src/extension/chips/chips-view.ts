@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import { fromRegistersPage, type ToRegistersPage } from '../../protocol/page-requests';
-import { serve } from '../page-requests';
+import { PageServer } from '../page-requests';
 import type { Sessions } from '../sessions';
 import { loadPage } from '../webview-panel';
 import { RegisterFeed } from './register-feed';
@@ -13,6 +13,7 @@ const INTRODUCED = 'chipsViewIntroduced';
 export class ChipsView implements vscode.WebviewViewProvider, vscode.Disposable {
   private view?: vscode.WebviewView;
   private readonly feed = new RegisterFeed((message) => this.post(message));
+  private readonly server = new PageServer((message) => this.post(message));
   private readonly subscriptions: vscode.Disposable;
 
   constructor(
@@ -38,12 +39,13 @@ export class ChipsView implements vscode.WebviewViewProvider, vscode.Disposable 
     view.onDidChangeVisibility(() => this.feed.setVisible(view.visible));
     view.onDidDispose(() => {
       this.view = undefined;
+      this.server.abandon();
       this.feed.watch(false);
     });
     view.webview.onDidReceiveMessage((data) => {
       const message = fromRegistersPage.safeParse(data).data;
       if (message?.kind === 'watchRegisters') this.feed.watch(message.on);
-      else if (message) void serve(message, this.sessions.current(), (answer) => this.post(answer));
+      else if (message) this.server.serve(message, this.sessions.current());
     });
     loadPage(view.webview, this.extensionUri, PAGE);
   }

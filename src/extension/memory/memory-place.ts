@@ -15,5 +15,7 @@ export async function inNewPlace<Opened>(open: (column: vscode.ViewColumn) => Op
   const opened = open(vscode.ViewColumn.Active);
   // Or a stop in another file would open that over the view.
   await executeCommand('workbench.action.lockEditorGroup');
+  // The source has lost half its height, and perhaps the line of the stop with it.
+  source?.revealRange(source.selection, vscode.TextEditorRevealType.InCenterIfOutsideViewport);
   return opened;
 }

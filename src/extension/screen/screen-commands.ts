@@ -29,7 +29,6 @@ export function registerScreenCommands(
       if (warning) showWarning(warning);
     },
     'wyvern.toggleMute': () => choices.change({ muted: !choices.current.muted }),
-    'wyvern.toggleKeyboard': () => choices.change({ keyboardShown: !choices.current.keyboardShown }),
     'wyvern.toggleTyping': () =>
       choices.change({ typing: choices.current.typing === 'symbol' ? 'position' : 'symbol' }),
   };

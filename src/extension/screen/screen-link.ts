@@ -1,4 +1,4 @@
-import type { Picture } from '../../chips/picture';
+import { type Picture, VDG_NAME } from '../../chips/picture';
 import type { FrameMessage, MatrixStatus, ScreenStatus, ToScreen } from '../../protocol/screen-messages';
 import { withArtifacts } from '../../machine/video/artifacts';
 import { artifactPhase, type Choices } from '../../protocol/choices';
@@ -50,7 +50,7 @@ export class ScreenLink {
 
   /** The picture on show, as the page colours it. */
   picture(choices: Choices): Picture | undefined {
-    const display = this.watched.at(0) ?? 'vdg';
+    const display = this.watched.at(0) ?? VDG_NAME;
     const picture = this.lastFrames.get(display)?.picture;
     return picture && this.status && withArtifacts(picture, artifactPhase(choices, display, this.status.tv));
   }
@@ -60,6 +60,7 @@ export class ScreenLink {
       case 'ready':
         this.ready = true;
         this.watched = [];
+        this.watchesMatrix = false;
         this.releaseKeys();
         this.centreSticks();
         this.resend();

@@ -5,7 +5,7 @@ import { createPanel } from '../webview-panel';
 import type { ChoiceStore } from './choice-store';
 import { FocusKeeper } from './focus-keeper';
 import { parseFromPage, type FromPage, type ToPage } from '../../protocol/panel-messages';
-import { serve } from '../page-requests';
+import { PageServer } from '../page-requests';
 import { savePicture } from './save-picture';
 import { ScreenLink } from './screen-link';
 import type { ScreenSplitter } from './screen-splitter';
@@ -26,6 +26,7 @@ export class ScreenPanel implements vscode.Disposable {
   private readonly panel: vscode.WebviewPanel;
   private readonly link: ScreenLink;
   private readonly registers = new RegisterFeed((message) => this.post(message));
+  private readonly server = new PageServer((message) => this.post(message));
   private readonly focusKeeper = new FocusKeeper(() => this.reveal(true));
   private closed = false;
   private program: unknown;
@@ -60,6 +61,7 @@ export class ScreenPanel implements vscode.Disposable {
     this.panel.onDidDispose(() => {
       this.closed = true;
       following.dispose();
+      this.server.abandon();
       this.focusKeeper.dispose();
       this.showEnded();
       owner.closed(this);
@@ -100,6 +102,10 @@ export class ScreenPanel implements vscode.Disposable {
     this.panel.reveal(coversSource ? vscode.ViewColumn.Beside : undefined, !takeFocus);
   }
 
+  toggleKeyboard(): void {
+    this.post({ kind: 'toggleKeyboard' });
+  }
+
   savePicture(): Promise<void> {
     return savePicture(this.link.picture(this.owner.choices.current), this.program);
   }
@@ -136,11 +142,12 @@ export class ScreenPanel implements vscode.Disposable {
         this.registers.watch(message.on);
         break;
       case 'ask':
+      case 'cancel':
       case 'fitBoard':
       case 'showSource':
       case 'addBreakpoint':
       case 'goToCycle':
-        void serve(message, this.session, (answer) => this.post(answer));
+        this.server.serve(message, this.session);
         break;
       default:
         this.link.fromPage(message);

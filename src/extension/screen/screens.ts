@@ -31,7 +31,8 @@ export class Screens implements PanelOwner, vscode.Disposable {
         this.panelsOf(undefined).forEach((panel) => panel.showEnded()),
       ),
       vscode.commands.registerCommand('wyvern.showScreen', () => this.showCurrent()),
-      vscode.commands.registerCommand('wyvern.savePicture', () => this.savePicture()),
+      vscode.commands.registerCommand('wyvern.savePicture', () => this.inUse()?.savePicture()),
+      vscode.commands.registerCommand('wyvern.toggleKeyboard', () => this.inUse()?.toggleKeyboard()),
       registerScreenCommands(sessions, this.choices, () => this.displayOnShow()),
       this.choices,
       this.turns,
@@ -68,10 +69,11 @@ export class Screens implements PanelOwner, vscode.Disposable {
     else showNoMachine();
   }
 
-  private async savePicture(): Promise<void> {
+  /** The panel that a command is meant for. With none, the user is told so. */
+  private inUse(): ScreenPanel | undefined {
     const panel = [...this.panels].find(({ active }) => active) ?? this.panelOf(this.sessions.current());
-    if (panel) await panel.savePicture();
-    else showNote('No screen is open. Run "Wyvern: Show Screen" first.');
+    if (!panel) showNote('No screen is open. Run "Wyvern: Show Screen" first.');
+    return panel;
   }
 
   private show(session: Session, takeFocus: boolean): void {

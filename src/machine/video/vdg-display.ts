@@ -3,13 +3,11 @@ import { Mc6847 } from '../../chips/mc6847/mc6847';
 import { Colour, Data, PALETTE, Pin } from '../../chips/mc6847/modes';
 import { ACTIVE_AREA, FieldLine, LineTick, PICTURE_HEIGHT, PICTURE_WIDTH } from '../../chips/mc6847/timing';
 import { Mc6883, SLOW_CYCLE_TICKS } from '../../chips/mc6883/mc6883';
-import type { Display, Picture, Probe, Scan } from '../../chips/picture';
+import { type Display, type Picture, type Probe, type Scan, VDG_NAME } from '../../chips/picture';
 import { SteadySweep } from '../../chips/steady-sweep';
 import { SamSource } from './sam-source';
 import { probeObserver } from './vdg-probe';
 import type { Video } from './video';
-
-export const VDG_NAME = 'vdg';
 
 const TICKS_PER_PIXEL = 2;
 const TEXT_COLUMNS = 32;

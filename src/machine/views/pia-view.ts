@@ -35,8 +35,7 @@ export function piaView(pia: Mc6821, labels: PiaLabels, { bases, catchUp }: PiaP
       { ...dataView(port, portLabels), ports: { addresses, selected: dataSelected } },
       { ...directionView(port), ports: { addresses, selected: () => !dataSelected() } },
       {
-        ...controlView(port, portLabels, labels.interrupt),
-        read,
+        ...controlView(port, read, portLabels, labels.interrupt),
         ports: { addresses: addresses.map((address) => address + 1) },
       },
     ];
@@ -127,10 +126,10 @@ function describeDirection(direction: number): string {
   return direction === 0xff ? 'all outputs' : `outputs: ${bitList(direction)}`;
 }
 
-function controlView(port: PiaPort, labels: PortLabels, interrupt: string): RegisterView {
+function controlView(port: PiaPort, read: () => number, labels: PortLabels, interrupt: string): RegisterView {
   const { side, control } = port;
-  const register = { value: control, write: (value: number) => port.writeControl(value) };
-  const flags = { value: control };
+  const register = { value: control, read, write: (value: number) => port.writeControl(value) };
+  const flags = { value: control, read };
   const [c1, c2] = [`C${side}1`, `C${side}2`];
   const output = (control & Control.C2Output) !== 0;
   const manual = (control & Control.C2Manual) !== 0;
@@ -173,7 +172,8 @@ function controlView(port: PiaPort, labels: PortLabels, interrupt: string): Regi
   const namedBits = labelledBits(fields, `IF1 IF2 OUT ${c2Labels} DAT ED1 IE1`).map((bit): NamedBit => {
     const symbol = `CR${side}${bit.bit}`;
     const fixed = bit.fixed && `only an edge sets it, and only a read of P${side} clears it`;
-    return { ...bit, name: bit.name.replace(/^b\d/, symbol), symbol, fixed };
+    const name = bit.label === 'IE2' ? `${symbol} ${c2} enable` : bit.name.replace(/^b\d/, symbol);
+    return { ...bit, name, symbol, fixed };
   });
   return {
     name: `CR${side} control`,
