@@ -4,6 +4,7 @@ import { html, type TemplateResult } from 'lit/html.js';
 import type { CulpritBody, PlaceBody } from '../src/protocol/picture-messages';
 import { describeAge, describePlace } from './explain/wording';
 import { post } from './host';
+import { keepFocus } from './keep-focus';
 
 export function writtenBy(write: CulpritBody & { framesAgo: number }, remark = ''): TemplateResult {
   return html`Written by ${culprit(write)}, ${describeAge(write.framesAgo)}.${remark}${goBackButton(write)}`;
@@ -18,7 +19,12 @@ export function showProgramLine({ by, caller }: CulpritBody): void {
 }
 
 export function goBackButton({ cycles }: CulpritBody): TemplateResult {
-  return button('action', 'Go back to it', () => post({ kind: 'goToCycle', cycles }));
+  return button('action', 'Go back to it', ({ target }) => {
+    // At the stop, this button may be gone.
+    if (target instanceof Element) target.closest<HTMLElement>('[role=dialog]')?.focus();
+    keepFocus();
+    post({ kind: 'goToCycle', cycles });
+  });
 }
 
 /** Keyed, so that what it says once clicked does not pass to another breakpoint's button. */

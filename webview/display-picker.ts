@@ -31,6 +31,12 @@ export class DisplayPicker {
     this.choose(display?.among === names ? display.name : first.name);
   }
 
+  /** The next offer is taken as the first. */
+  forget(): void {
+    this.names = '';
+    remember({ display: undefined });
+  }
+
   disable(): void {
     this.element.disabled = true;
   }

@@ -134,14 +134,13 @@ monitor.element.append(blankReason);
 document.body.append(
   element('header', {}, status.element, picker.element, toolbar.element),
   monitor.element,
-  element('div', { className: 'caption' }, status.keyboardElement, explainer.readout),
+  element('div', { className: 'caption' }, notices.element, status.keyboardElement, explainer.readout),
   timeline.element,
   element(
     'div',
     { className: 'tools' },
     element('div', { className: 'tool-bar' }, tools.tabs, buttons),
     tools.pane,
-    notices.element,
   ),
 );
 followWindow();
@@ -168,8 +167,8 @@ onMessage((message) => {
     case 'update':
       updates.receive(message);
       break;
-    case 'active':
-      timeline.resumeFocus();
+    case 'newProgram':
+      picker.forget();
       break;
     case 'ended':
       showEnded();

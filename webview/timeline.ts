@@ -1,6 +1,7 @@
 import type { TimelineStatus } from '../src/protocol/screen-messages';
 import { iconButton } from './controls/widgets';
 import { post } from './host';
+import { keepFocus } from './keep-focus';
 import { LatestOnly } from './latest-only';
 
 /** A slider over the history, a frame to a step. Its right end is the present. */
@@ -15,7 +16,6 @@ export class Timeline {
   private status?: TimelineStatus;
   private arrived?: () => void;
   private dragging = false;
-  private movedByKey = false;
 
   constructor() {
     const { element, slider } = this;
@@ -24,14 +24,12 @@ export class Timeline {
     slider.ariaLabel = 'Timeline';
     slider.title = 'Drag, or use the arrow keys, to go to any frame of the history';
     slider.addEventListener('input', () => {
-      this.movedByKey = !this.dragging;
-      if (this.movedByKey) post({ kind: 'keepFocus' });
+      keepFocus();
       this.move(slider.value === slider.max ? 'present' : slider.valueAsNumber);
     });
     slider.addEventListener('pointerdown', () => (this.dragging = true));
     for (const ending of ['pointerup', 'pointercancel'])
       window.addEventListener(ending, () => (this.dragging = false));
-    this.followFocus();
     element.append(slider, this.present, this.label);
     this.show(undefined);
   }
@@ -58,19 +56,6 @@ export class Timeline {
       post({ kind: 'scrub', frame });
       await new Promise<void>((resolve) => (this.arrived = resolve));
     });
-  }
-
-  /** The slider has the focus again, if a key moved it and the user has not turned to something else. */
-  resumeFocus(): void {
-    if (this.movedByKey) this.slider.focus();
-  }
-
-  private followFocus(): void {
-    window.addEventListener('pointerdown', () => (this.movedByKey = false), { capture: true });
-    this.slider.addEventListener('keydown', ({ key }) => {
-      if (key === 'Tab') this.movedByKey = false;
-    });
-    window.addEventListener('focus', () => setTimeout(() => this.resumeFocus()));
   }
 }
 

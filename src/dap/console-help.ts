@@ -30,7 +30,7 @@ export function consoleHelp(scope: ChipScope): string {
       ['Time', 'cycles beam.line beam.cycle'],
       ['Operators', "C's: a == 3 && !(cc & 4)"],
     ]),
-    "A chip's register follows its name and a dot, in any case, as SAM.V does:",
+    "A chip's register follows its name and a dot, in any case, as in SAM.V or PIA1.B (which is PIA1.PB):",
     ...table(
       [...groupBy(usual, ({ prefix }) => prefix)].map(([prefix, names]) => [prefix, listNames(names)]),
     ),

@@ -33,11 +33,15 @@ export type PageDemand =
 
 export type FromRegistersPage =
   | PageDemand
+  /** A key has asked for a stop, after which the page is to have the focus again. */
+  | { kind: 'keepFocus' }
   /** Whether the registers are on show. At first they are not. */
   | { kind: 'watchRegisters'; on: boolean };
 
 export type ToRegistersPage =
   | ({ kind: 'answer'; id: number } & Outcome)
+  /** The tab has become the active one. VS Code may fail to pass the focus on, if it had only just left. */
+  | { kind: 'active' }
   /** To the body of `wyvern/registers`, or to nothing while there is no machine. A fresh one starts from nothing. */
   | { kind: 'registers'; fresh: boolean; changes: JsonChange[] };
 
@@ -56,6 +60,7 @@ export const fromRegistersPage = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('addBreakpoint'), name: z.string() }),
   z.object({ kind: z.literal('goToCycle'), cycles: z.int() }),
   z.object({ kind: z.literal('fitBoard') }),
+  z.object({ kind: z.literal('keepFocus') }),
   z.object({ kind: z.literal('cancel'), id: z.int() }),
   z.object({ kind: z.literal('watchRegisters'), on: z.boolean() }),
 ]) satisfies z.ZodType<FromRegistersPage>;

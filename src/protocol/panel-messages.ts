@@ -33,8 +33,8 @@ export type ToPage =
   | ScreenStatus
   | ScreenUpdate
   | { kind: 'ended' }
-  /** The tab has become the active one. VS Code may fail to pass the focus on, if it had only just left. */
-  | { kind: 'active' }
+  /** The next session is of another program, which starts on its own display. */
+  | { kind: 'newProgram' }
   | { kind: 'toggleKeyboard' }
   | { kind: 'choices'; choices: Choices }
   /** The panel was opened for this display. */
@@ -55,8 +55,6 @@ export type FromPage =
   | { kind: 'savePicture' }
   /** Asks for a panel of its own for a display. */
   | { kind: 'openBeside'; display: string }
-  /** A key has moved the timeline, which is to have the focus again after the stop. */
-  | { kind: 'keepFocus' }
   | FromRegistersPage;
 
 const [source, phase] = [z.enum(STICK_SOURCES), z.enum(ARTIFACT_PHASES)];
@@ -100,7 +98,6 @@ const fromPage: z.ZodType<FromPage> = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('advanceLine') }),
   z.object({ kind: z.literal('view'), view: z.enum(PICTURE_VIEWS) }),
   z.object({ kind: z.literal('scrub'), frame: z.union([z.int(), z.literal('present')]) }),
-  z.object({ kind: z.literal('keepFocus') }),
   ...fromRegistersPage.options,
   z.object({ kind: z.literal('openBeside'), display: z.string() }),
 ]);

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { openWorkbench } from './driver/fixture';
+import { MemoryView } from './driver/memory.mjs';
 import { Screen } from './driver/screen.mjs';
 
 test("a board's picture opens beside the VDG's, and follows an edit of its CRTC", async () => {
@@ -30,4 +31,24 @@ test("a board's picture opens beside the VDG's, and follows an edit of its CRTC"
   await expect.poll(() => board.status()).toMatch(/running/);
   await expect.poll(() => board.aspect()).toBeCloseTo(1.3, 1);
   await expect.poll(() => screen.display()).toBe('VDG');
+
+  // A program with no board has no use for the second panel, and the next with one starts on its picture.
+  const run = async (file) => {
+    await code.stopDebugging();
+    await code.editor.locator('.view-line').first().click();
+    await code.openFile(file);
+    await code.press('F5');
+  };
+  await run('hello.asm');
+  await expect.poll(async () => (await code.tabs()).slice(1)).toEqual([['Screen: hello.asm']]);
+  await run('text80.asm');
+  await expect.poll(() => screen.display()).toBe('DTDA');
+
+  // Opened again, the screen has a whole column, though Memory has split the other.
+  const { height } = await screen.stage.boundingBox();
+  await code.command('Wyvern: Show Memory');
+  await MemoryView.find(code.page);
+  await code.page.locator('.tab', { hasText: 'Screen' }).click({ button: 'middle' });
+  await code.command('Wyvern: Show Screen');
+  await expect.poll(async () => (await new Screen(code.page, 1).stage.boundingBox())?.height).toBe(height);
 });

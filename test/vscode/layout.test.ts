@@ -60,6 +60,8 @@ async function expectPictureStays({ screen, page }, leastWidth) {
       await screen.choose('Left joystick', 'Mouse');
       await expect.poll(() => screen.notices()).toContain('Mouse');
       expect(await steadyBox(screen.stage)).toEqual(box);
+      await screen.open('Registers');
+      expect(await screen.registers.root.evaluate(cutOff)).toEqual([]);
       await screen.choose('Left joystick', 'None');
     },
     registers: () => screen.open('Registers'),
@@ -73,6 +75,8 @@ async function expectPictureStays({ screen, page }, leastWidth) {
 
 test.for([
   { width: 1366, height: 768, leastWidth: 440 },
+  // The same screen, less Windows' task bar.
+  { width: 1366, height: 720, leastWidth: 440 },
   { width: 1920, height: 1080, leastWidth: 700 },
 ])('at $width×$height, F5 shows the picture and every register', async ({ leastWidth, ...viewport }) => {
   const code = await openWorkbench({ viewport });

@@ -125,3 +125,24 @@ test('the timeline scrubs by mouse and by key, and a mark leads to its line', as
   await screen.button('Return to the Present').click();
   await expect.poll(() => screen.moment()).toMatch(/the present$/);
 });
+
+test('a button that a key works keeps the focus, though the stop opens the firmware', async () => {
+  const code = await openWorkbench({
+    files: { 'wait.asm': ' org $4000\nstart jsr [$A000]\n bra start\n end start\n' },
+  });
+  const { screen } = code;
+  await code.openFile('wait.asm');
+  await code.press('F5');
+  await screen.focus();
+  const button = screen.button('+1 frame');
+  await button.focus();
+  const moments = new Set();
+  for (const presses of [1, 2, 3]) {
+    await code.press('Enter');
+    await expect.poll(() => screen.status()).toMatch(/stopped/);
+    // Nothing tells when VS Code has finished moving the focus.
+    await code.page.waitForTimeout(2500);
+    expect(moments.add(await screen.moment()).size).toBe(presses);
+  }
+  await code.editor.locator('.tab', { hasText: 'keyboard.asm' }).waitFor();
+});

@@ -22,7 +22,8 @@ test('a thin border keeps the shape, and is never more than there is', () => {
 test("a zoomed pixel is whole dots of the user's display, at any scaling", () => {
   expect(zoomedPixel(2, 1, 1)).toEqual({ width: 2, height: 2 });
   expect(zoomedPixel(2, 0.648, 1)).toEqual({ width: 2, height: 3 });
-  expect(zoomedPixel(3, 1, 1.25)).toEqual({ width: 4 / 1.25, height: 4 / 1.25 });
+  expect(zoomedPixel(3, 1, 1.25)).toEqual({ width: 3 / 1.25, height: 3 / 1.25 });
+  expect(zoomedPixel(3, 1, 2)).toEqual({ width: 3, height: 3 });
 });
 
 test('the wheel goes from Fit to the next larger whole number, and back no further', () => {
@@ -43,7 +44,7 @@ test('when the panel loses height, the picture keeps its size for as long as it 
     const height = tallest - lost;
     expect(arrange(width, height, tallest)).toEqual({
       ...before,
-      pictureHeight: Math.min(before.pictureHeight, height - 24),
+      pictureHeight: Math.min(before.pictureHeight, height - 22),
     });
   };
   fc.assert(fc.property(sizes, fc.nat(170), keepsSize), { seed: 768 });

@@ -1,5 +1,11 @@
 import { post } from '../host';
+import { keepFocus } from '../keep-focus';
 import { textButton } from './widgets';
+
+function advance(kind: 'advanceLine' | 'advanceFrame'): void {
+  keepFocus();
+  post({ kind });
+}
 
 /** Stepping by the beam, and the two resets, which wait behind a button since a cold one loses the program. */
 export function machineButtons(): HTMLFieldSetElement {
@@ -22,8 +28,8 @@ export function machineButtons(): HTMLFieldSetElement {
   const buttons = document.createElement('fieldset');
   Object.assign(buttons, { className: 'machine-buttons', ariaLabel: 'Machine', disabled: true });
   buttons.append(
-    textButton('+1 scan line', 'Advance One Scan Line', () => post({ kind: 'advanceLine' })),
-    textButton('+1 frame', 'Advance One Frame', () => post({ kind: 'advanceFrame' })),
+    textButton('+1 scan line', 'Advance One Scan Line', () => advance('advanceLine')),
+    textButton('+1 frame', 'Advance One Frame', () => advance('advanceFrame')),
     opener,
     menu,
   );

@@ -23,7 +23,9 @@ export class Notices {
     const icon = document.createElement('span');
     icon.className = `codicon codicon-${notice.icon}`;
     icon.ariaHidden = 'true';
-    const box = this.element.appendChild(document.createElement('div'));
+    const box = Object.assign(document.createElement('span'), { title: notice.text });
+    // There is one line, so a warning goes first.
+    this.element.insertBefore(box, notice.warning ? this.element.firstChild : null);
     box.classList.toggle('warning', notice.warning === true);
     box.append(icon, notice.text);
     this.shown.set(topic, box);

@@ -10,7 +10,7 @@ import { describeBand, openBand } from './bands';
 import { BeamTool } from './beam-tool';
 import { type PixelQuestion, PixelTool } from './pixel-tool';
 import { Surface, type Target } from './surface';
-import { describeByte, describePlace, describePosition } from './wording';
+import { describeBriefly, describePlace } from './wording';
 
 /** In CSS pixels. A press that moves further is a drag. */
 const CLICK_SLACK = 4;
@@ -110,7 +110,7 @@ export class Explainer {
     const question = this.questionAbout(pixel);
     const body = question && (await ask('wyvern/pixel', question));
     this.pixelTool.hover({ ...pixel, cell: body?.pixel?.cell });
-    return body && [describePosition(body), ...(body.pixel?.bytes.map(describeByte) ?? [])].join(' · ');
+    return body && describeBriefly(body);
   }
 
   private press(target: Target | undefined, down: PointerEvent): void {

@@ -1,7 +1,7 @@
 import { hex16, hex8 } from '../../src/base/hex';
-import type { ByteBody, PictureBodies, PlaceBody } from '../../src/protocol/picture-messages';
+import type { ByteBody, PlaceBody, PointBody } from '../../src/protocol/picture-messages';
 
-export function describePosition({ pixel, beam }: PictureBodies['wyvern/pixel']): string {
+export function describePosition({ pixel, beam }: PointBody): string {
   if (pixel)
     return pixel.unit === 'pixel'
       ? `Pixel ${pixel.column}, ${pixel.row}`
@@ -16,6 +16,14 @@ export function describeByte({ role, address, label, value, bits }: ByteBody): s
   if (bits === 0xff) return byte;
   const [high, low] = [31 - Math.clz32(bits), 31 - Math.clz32(bits & -bits)];
   return `${byte}, ${high === low ? `bit ${high}` : `bits ${high}–${low}`} = ${binary.slice(7 - high, 8 - low)}`;
+}
+
+/** For one line, which has room for the bits of only one byte. */
+export function describeBriefly(body: PointBody): string {
+  const bytes = body.pixel?.bytes ?? [];
+  const short = ({ role, address, value }: ByteBody): string =>
+    `${role ?? ''} ${address.split(':').at(-1) ?? ''} = ${hex8(value)}`;
+  return [describePosition(body), ...bytes.map(bytes.length > 1 ? short : describeByte)].join(' · ');
 }
 
 export function describePlace({ source, line, label, address }: PlaceBody): string {

@@ -36,12 +36,12 @@ export function fit(picture: Pick<Picture, 'width' | 'height' | 'pixelAspect'>, 
 
 /** A pixel's size in CSS pixels: whole numbers of the display's own, as near to its true shape as that allows. */
 export function zoomedPixel(zoom: number, pixelAspect: number, displayRatio: number): Size {
-  const across = Math.max(1, Math.round(zoom * displayRatio));
+  const across = zoom * Math.max(1, Math.round(displayRatio));
   const down = Math.max(1, Math.round(across / pixelAspect));
   return { width: across / displayRatio, height: down / displayRatio };
 }
 
-/** The next zoom in or out from a pixel's present width. Fit takes its place among the whole numbers. */
+/** The next zoom in or out from the present one. Fit takes its place among the whole numbers. */
 export function nextZoom(present: number, fitted: number, direction: 1 | -1): Zoom | undefined {
   const widthAt = (zoom: Zoom): number => (zoom === 'fit' ? fitted : zoom);
   return ZOOMS.filter((zoom) => widthAt(zoom) >= fitted && (widthAt(zoom) - present) * direction > 0)

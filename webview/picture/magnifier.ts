@@ -56,7 +56,11 @@ export class Magnifier {
 
   /** From the picture's pixels to the canvas's. */
   private transform(): DOMMatrix {
-    const { width, height } = zoomedPixel(ZOOM * devicePixelRatio, this.bitmap.picture?.pixelAspect ?? 1, 1);
+    const { width, height } = zoomedPixel(
+      Math.round(ZOOM * devicePixelRatio),
+      this.bitmap.picture?.pixelAspect ?? 1,
+      1,
+    );
     const { x = 0, y = 0 } = this.centre ?? {};
     const [left, top] = [(this.element.width - width) >> 1, (this.element.height - height) >> 1];
     return new DOMMatrix([width, 0, 0, height, left - x * width, top - y * height]);

@@ -13,7 +13,7 @@ export interface Framing {
 export interface Layout {
   /** What the stage covers, in the picture's coordinates. */
   extent: Rectangle;
-  /** A pixel's size on the page, and its width if the picture were fitted. */
+  /** A pixel's size on the page, and the zoom that fitting the picture comes to. */
   scale: Size;
   fitted: number;
 }
@@ -105,7 +105,7 @@ export class Monitor {
       left: `${-extent.x * scale.width}px`,
       top: `${-extent.y * scale.height}px`,
     });
-    return { extent, scale, fitted: fitted.width };
+    return { extent, scale, fitted: fitted.width / zoomedPixel(1, 1, devicePixelRatio).width };
   }
 
   /**

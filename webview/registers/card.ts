@@ -29,11 +29,6 @@ export class Card {
       tabIndex: -1,
       hidden: true,
     });
-    element.addEventListener('keydown', (event) => {
-      if (event.key !== 'Escape') return;
-      event.stopPropagation();
-      onClose();
-    });
   }
 
   get key(): string | undefined {

@@ -43,7 +43,14 @@ export class RegisterPanel implements PanelState {
       const register = key === 'F2' && target instanceof HTMLElement && this.find(target.dataset.key);
       if (register) this.startEditing(register);
     });
+    element.addEventListener('keydown', ({ key }) => {
+      if (key === 'Escape' && card.key) this.closeCard();
+    });
+    // It stays while the focus is elsewhere in VS Code, so that it can be watched while stepping.
     chips.addEventListener('pointerdown', () => card.show(undefined));
+    card.element.addEventListener('focusout', ({ relatedTarget }) => {
+      if (relatedTarget instanceof Node && !card.element.contains(relatedTarget)) card.show(undefined);
+    });
     new ResizeObserver(() => this.placeCard()).observe(card.element);
     onMessage((message) => {
       if (message.kind !== 'registers' || !(message.fresh || this.received)) return;

@@ -16,7 +16,7 @@ export function fullName(register: RegisterBody): string {
 
 export function describeValue({ value, bits, meaning, previous }: RegisterBody): string {
   const was = previous === undefined ? '' : ` (was ${formatValue({ value: previous, bits })})`;
-  return `${formatValue({ value, bits })} ${meaning}${was}`;
+  return `${formatValue({ value, bits })} · ${meaning}${was}`;
 }
 
 export function describeRegister(register: RegisterBody): string {

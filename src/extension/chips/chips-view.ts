@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import { fromRegistersPage, type ToRegistersPage } from '../../protocol/page-requests';
 import { PageServer } from '../page-requests';
+import { FocusKeeper } from '../focus-keeper';
 import type { Sessions } from '../sessions';
 import { loadPage } from '../webview-panel';
 import { RegisterFeed } from './register-feed';
@@ -14,6 +15,7 @@ export class ChipsView implements vscode.WebviewViewProvider, vscode.Disposable 
   private view?: vscode.WebviewView;
   private readonly feed = new RegisterFeed((message) => this.post(message));
   private readonly server = new PageServer((message) => this.post(message));
+  private readonly focusKeeper = new FocusKeeper(() => this.view?.show());
   private readonly subscriptions: vscode.Disposable;
 
   constructor(
@@ -26,6 +28,7 @@ export class ChipsView implements vscode.WebviewViewProvider, vscode.Disposable 
       vscode.window.registerWebviewViewProvider(VIEW, this, {
         webviewOptions: { retainContextWhenHidden: true },
       }),
+      this.focusKeeper,
       vscode.debug.onDidChangeActiveDebugSession(follow),
       sessions.onDidLaunch(follow),
       sessions.onDidEnd(follow),
@@ -45,6 +48,7 @@ export class ChipsView implements vscode.WebviewViewProvider, vscode.Disposable 
     view.webview.onDidReceiveMessage((data) => {
       const message = fromRegistersPage.safeParse(data).data;
       if (message?.kind === 'watchRegisters') this.feed.watch(message.on);
+      else if (message?.kind === 'keepFocus') this.focusKeeper.expectStop(this.sessions.current()?.worker);
       else if (message) this.server.serve(message, this.sessions.current());
     });
     loadPage(view.webview, this.extensionUri, PAGE);

@@ -3,7 +3,7 @@ import { RegisterFeed } from '../chips/register-feed';
 import type { Session } from '../sessions';
 import { createPanel } from '../webview-panel';
 import type { ChoiceStore } from './choice-store';
-import { FocusKeeper } from './focus-keeper';
+import { FocusKeeper } from '../focus-keeper';
 import { parseFromPage, type FromPage, type ToPage } from '../../protocol/panel-messages';
 import { PageServer } from '../page-requests';
 import { savePicture } from './save-picture';
@@ -76,11 +76,15 @@ export class ScreenPanel implements vscode.Disposable {
     return this.panel.active;
   }
 
+  /** The user's choice of display was for the last program. */
+  forgetDisplayUnlessOf({ debug }: Session): void {
+    if (debug.configuration.program !== this.program) this.post({ kind: 'newProgram' });
+  }
+
   attach(session: Session, splitter: ScreenSplitter): void {
     this.program = session.debug.configuration.program;
     this.session = session;
     this.retitle();
-    this.focusKeeper.follow(session.worker);
     this.link.attach(splitter);
     this.registers.follow(session.worker);
   }
@@ -136,7 +140,7 @@ export class ScreenPanel implements vscode.Disposable {
         this.owner.openBeside(this, message.display);
         break;
       case 'keepFocus':
-        this.focusKeeper.expectStop();
+        this.focusKeeper.expectStop(this.session?.worker);
         break;
       case 'watchRegisters':
         this.registers.watch(message.on);
@@ -164,6 +168,10 @@ export class ScreenPanel implements vscode.Disposable {
   }
 
   private post(message: ToPage): void {
-    if (!this.closed) void this.panel.webview.postMessage(message);
+    if (this.closed) return;
+    // With no board, a second panel would only repeat the first.
+    const isSpare = message.kind === 'status' && this.openedFor && message.displays.length < 2;
+    if (isSpare) setImmediate(() => this.dispose());
+    else void this.panel.webview.postMessage(message);
   }
 }

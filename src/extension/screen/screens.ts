@@ -4,6 +4,7 @@ import type { Session, Sessions } from '../sessions';
 import { ChoiceStore } from './choice-store';
 import { registerScreenCommands } from './screen-commands';
 import { type PanelOwner, ScreenPanel } from './screen-panel';
+import { placeForScreen } from './screen-place';
 import { ScreenSplitter } from './screen-splitter';
 
 /** Gives each session a screen panel, and more on request, reusing those whose session has ended. */
@@ -61,10 +62,10 @@ export class Screens implements PanelOwner, vscode.Disposable {
     this.panels.delete(panel);
   }
 
-  private showCurrent(): void {
+  private async showCurrent(): Promise<void> {
     const session = this.sessions.current();
     const idle = this.panelOf(undefined);
-    if (session) this.show(session, true);
+    if (session) await this.show(session, true);
     else if (idle) idle.reveal(true);
     else showNoMachine();
   }
@@ -76,11 +77,14 @@ export class Screens implements PanelOwner, vscode.Disposable {
     return panel;
   }
 
-  private show(session: Session, takeFocus: boolean): void {
+  private async show(session: Session, takeFocus: boolean): Promise<void> {
+    const column = [...this.panels].at(-1)?.column ?? (await placeForScreen());
+    if (!this.sessions.all().includes(session)) return;
     const existing = this.panelOf(session) ?? this.panelOf(undefined);
-    const panel = existing ?? this.open([...this.panels].at(-1)?.column ?? vscode.ViewColumn.Beside);
+    const panel = existing ?? this.open(column);
     if (!panel.session) {
       const seconds = this.panelsOf(undefined).filter((other) => other !== panel && other.openedFor);
+      if (seconds.length === 0) panel.forgetDisplayUnlessOf(session);
       for (const each of [panel, ...seconds]) this.attach(each, session);
     }
     if (existing || takeFocus) panel.reveal(takeFocus);

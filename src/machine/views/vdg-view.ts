@@ -13,10 +13,11 @@ import {
 import type { Machine } from '../machine';
 import { datasheetName, type VideoMode, videoMode } from '../video/video-mode';
 import { VDG_PIN_NAMES } from './pia-labels';
+import { PIA1_BASES } from './pia-mirrors';
 import { whyLineIsFixed } from './pia-view';
 
 /** It has no registers: its pins are lines of PIA1's port B, which the data and the direction both move. */
-export function vdgView(machine: Machine, pia1Bases: readonly number[]): ChipView {
+export function vdgView(machine: Machine): ChipView {
   const { sam, video, pia1 } = machine.mainboard;
   const { pins } = video.vdg;
   const mode = videoMode(sam, pins);
@@ -27,7 +28,7 @@ export function vdgView(machine: Machine, pia1Bases: readonly number[]): ChipVie
     ),
     stored: pia1.b.output & ~7,
   };
-  const ports = { addresses: pia1Bases.map((base) => base + 2) };
+  const ports = { addresses: PIA1_BASES.map((base) => base + 2) };
   const swatches = coloursShown(pins).map((colour) => PALETTE[colour]);
   const fields = [
     field(port, 'A/G', 7, 1, ['text and semigraphics', 'graphics']),

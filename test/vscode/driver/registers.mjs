@@ -30,7 +30,7 @@ export class Registers {
 
   /** The value and its meaning, as a screen reader has them. */
   async text(register) {
-    return (await this.value(register).getAttribute('aria-description')).split('\n')[1];
+    return (await this.value(register).getAttribute('aria-description')).split('\n')[1].replace(' · ', ' ');
   }
 
   async edit(register, value) {

@@ -1,0 +1,29 @@
+import * as vscode from 'vscode';
+
+interface Split {
+  groups?: Split[];
+  size?: number;
+}
+
+/** As `vscode.getEditorLayout` gives it. Each level is split the other way from the one above. */
+interface EditorLayout {
+  orientation: number;
+  groups: Split[];
+}
+
+const SIDE_BY_SIDE = 0;
+
+/** Where a first screen goes. With editors one over another, `Beside` would give it the height of only one. */
+export async function placeForScreen(): Promise<vscode.ViewColumn> {
+  const { executeCommand } = vscode.commands;
+  const { orientation, groups } = await executeCommand<EditorLayout>('vscode.getEditorLayout');
+  const rows = orientation !== SIDE_BY_SIDE ? groups : groups.length === 1 ? groups[0].groups : undefined;
+  if (!rows || rows.length < 2) return vscode.ViewColumn.Beside;
+  const column = vscode.window.tabGroups.all.length + 1;
+  const layout: EditorLayout = {
+    orientation: SIDE_BY_SIDE,
+    groups: [{ groups: rows, size: 0.5 }, { size: 0.5 }],
+  };
+  await executeCommand('vscode.setEditorLayout', layout);
+  return column;
+}
