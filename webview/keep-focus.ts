@@ -19,6 +19,9 @@ const noteInput = (event: Event): void => {
 
 for (const input of ['pointerdown', 'keydown']) window.addEventListener(input, noteInput, { capture: true });
 window.addEventListener('focus', () => setTimeout(resume));
+window.addEventListener('blur', () => {
+  if (holder) post({ kind: 'focusLost' });
+});
 onMessage(({ kind }) => {
   if (kind === 'active') resume();
 });

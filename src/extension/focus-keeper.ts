@@ -1,8 +1,8 @@
 import * as vscode from 'vscode';
 import { type AdapterMessage, nameOf, type SessionWorker } from './session-worker';
 
-/** How long after a stop is shown its source may still be opening, as the firmware's is each time. */
-const OPENING_MS = 1500;
+/** VS Code opens a stop's source again once it has the whole call stack, about half a second later. */
+const OPENING_MS = 1200;
 
 /**
  * VS Code gives the editor the focus at every stop, which would leave a page's control one key at a time.
@@ -12,22 +12,19 @@ export class FocusKeeper implements vscode.Disposable {
   private awaiting?: 'stop' | 'showing';
   private openingUntil = 0;
   private worker?: SessionWorker;
-  private readonly subscriptions: vscode.Disposable;
+  private readonly subscription: vscode.Disposable;
 
-  constructor(takeFocus: () => void) {
-    this.subscriptions = vscode.Disposable.from(
-      vscode.debug.onDidChangeActiveStackItem((item) => {
-        if (!this.awaiting || !(item instanceof vscode.DebugStackFrame)) return;
-        if (this.awaiting === 'showing') this.awaiting = undefined;
-        this.openingUntil = performance.now() + OPENING_MS;
-        takeFocus();
-      }),
-      vscode.window.onDidChangeActiveTextEditor((editor) => {
-        if (!editor || performance.now() > this.openingUntil) return;
-        this.openingUntil = 0;
-        takeFocus();
-      }),
-    );
+  constructor(private readonly takeFocus: () => void) {
+    this.subscription = vscode.debug.onDidChangeActiveStackItem((item) => {
+      if (!this.awaiting || !(item instanceof vscode.DebugStackFrame)) return;
+      if (this.awaiting === 'showing') this.awaiting = undefined;
+      this.openingUntil = performance.now() + OPENING_MS;
+      takeFocus();
+    });
+  }
+
+  focusLost(): void {
+    if (performance.now() < this.openingUntil) this.takeFocus();
   }
 
   expectStop(worker: SessionWorker | undefined): void {
@@ -38,7 +35,7 @@ export class FocusKeeper implements vscode.Disposable {
 
   dispose(): void {
     this.expectStop(undefined);
-    this.subscriptions.dispose();
+    this.subscription.dispose();
   }
 
   private readonly hear = (message: AdapterMessage): void => {

@@ -35,6 +35,8 @@ export type FromRegistersPage =
   | PageDemand
   /** A key has asked for a stop, after which the page is to have the focus again. */
   | { kind: 'keepFocus' }
+  /** Since `keepFocus`, and with no other key or click in the page. */
+  | { kind: 'focusLost' }
   /** Whether the registers are on show. At first they are not. */
   | { kind: 'watchRegisters'; on: boolean };
 
@@ -61,6 +63,7 @@ export const fromRegistersPage = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('goToCycle'), cycles: z.int() }),
   z.object({ kind: z.literal('fitBoard') }),
   z.object({ kind: z.literal('keepFocus') }),
+  z.object({ kind: z.literal('focusLost') }),
   z.object({ kind: z.literal('cancel'), id: z.int() }),
   z.object({ kind: z.literal('watchRegisters'), on: z.boolean() }),
 ]) satisfies z.ZodType<FromRegistersPage>;

@@ -35,7 +35,7 @@ test("a board's picture opens beside the VDG's, and follows an edit of its CRTC"
   // A program with no board has no use for the second panel, and the next with one starts on its picture.
   const run = async (file) => {
     await code.stopDebugging();
-    await code.editor.locator('.view-line').first().click();
+    await code.focusSource();
     await code.openFile(file);
     await code.press('F5');
   };

@@ -73,7 +73,7 @@ test('the register panel marks changes, edits, traces a write, follows a run and
   await expect.poll(() => screen.display()).toBe('DTDA');
   expect(code.read('chips.asm')).toMatch(/^; wyvern: board=dtda$/m);
   await sidebarRegisters.value('CRTC (dtda) R15').waitFor();
-  await screen.frame.locator('.blank', { hasText: /R1/ }).waitFor();
+  await screen.frame.locator('.blank', { hasText: 'set R0–R9' }).waitFor();
 });
 
 test('where launch.json sets the boards, a board is fitted to the session', async () => {

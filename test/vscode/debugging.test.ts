@@ -37,7 +37,7 @@ test('F5, a step that draws, a key that arrives, and the chips', async () => {
 
   await code.stopDebugging();
   await registers.root.getByText('Press F5').waitFor();
-  await code.editor.locator('.view-lines').click();
+  await code.focusSource();
   await code.openFile('text80.asm');
   await code.press('F5');
   await expect.poll(() => screen.display()).toBe('DTDA');

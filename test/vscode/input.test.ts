@@ -162,7 +162,7 @@ test('keys, paste and joysticks reach the program', async () => {
   await screen.focus();
   for (const key of ['ArrowLeft', 'ArrowDown', 'Space']) await page.keyboard.down(key);
   await expectSticks(0, 63, 32, 32, 1);
-  await code.editor.locator('.view-lines').click();
+  await code.focusSource();
   await expectSticks(32, 32, 32, 32, 0);
 
   await screen.choose('Left joystick', 'Mouse');
@@ -268,7 +268,7 @@ test('a ROM from the settings is looked for, and the picture takes artifact colo
   await expect.poll(() => code.screen.hueAt(0.5, 0.5)).toBe('red');
   await code.stopDebugging();
 
-  await code.editor.locator('.view-lines').click();
+  await code.focusSource();
   await code.openFile('dragon.asm');
   await code.press('F5');
   await code.page

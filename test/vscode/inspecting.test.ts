@@ -101,7 +101,7 @@ test('inline values, a hover, the cycles, a fault and the Disassembly view', asy
     .toMatch(/Running into data.*missing\? ?$/);
 
   await code.stoppedAt(9);
-  await editor.locator('.view-line').first().click();
+  await code.focusSource();
   await code.command('Open Disassembly View');
-  await expect.poll(() => shown(page.locator('.disassembly-view'))).toMatch(/0x4006 FD 50 00 std score/);
+  await expect.poll(() => shown(page.locator('.disassembly-view'))).toMatch(/0x400B 7C 50 02 inc lives/);
 });

@@ -89,7 +89,7 @@ test.for([
   await expectPictureStays(code, leastWidth);
   await code.stopDebugging();
 
-  await code.editor.locator('.view-lines').click();
+  await code.focusSource();
   await code.debugTo('text80.asm', /cmpa\s+#32/);
   await expect.poll(() => screen.display()).toBe('DTDA');
   await expectAllReadable(code, [...VALUES, ...CRTC_VALUES], 'Text, 32×16');

@@ -60,9 +60,10 @@ test('a frame is profiled as a heat map, a table and bands', async () => {
   await expect.poll(() => heatMap(code)).toContain('4,096 ×512');
   await clickFor(rows.nth(1), code.cursorOn(17));
 
+  await screen.open('Beam');
   await screen.button('Bands').click();
   await screen.frame.getByRole('button', { name: /^paint 43\.\d%/ }).waitFor();
-  const stage = await steadyBox(screen.frame.locator('.stage'));
+  const stage = await steadyBox(screen.frame.locator('figure .stage'));
   const inPaint = [stage.x + 0.95 * stage.width, stage.y + 0.1 * stage.height];
   await page.mouse.move(...inPaint);
   await expect.poll(() => screen.readout()).toMatch(/^paint · lines 0–\d+ · [\d,]+ cycles · busy.asm:11$/);

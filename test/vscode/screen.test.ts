@@ -43,7 +43,7 @@ test('the screen holds keys, and survives being hidden, moved, closed and ended'
 
   await page.keyboard.down('Shift');
   await expectColour('red');
-  await code.editor.locator('.view-lines').click();
+  await code.focusSource();
   await expectColour('blue');
   await page.keyboard.up('Shift');
 

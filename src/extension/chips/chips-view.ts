@@ -49,6 +49,7 @@ export class ChipsView implements vscode.WebviewViewProvider, vscode.Disposable 
       const message = fromRegistersPage.safeParse(data).data;
       if (message?.kind === 'watchRegisters') this.feed.watch(message.on);
       else if (message?.kind === 'keepFocus') this.focusKeeper.expectStop(this.sessions.current()?.worker);
+      else if (message?.kind === 'focusLost') this.focusKeeper.focusLost();
       else if (message) this.server.serve(message, this.sessions.current());
     });
     loadPage(view.webview, this.extensionUri, PAGE);

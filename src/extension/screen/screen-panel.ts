@@ -142,6 +142,9 @@ export class ScreenPanel implements vscode.Disposable {
       case 'keepFocus':
         this.focusKeeper.expectStop(this.session?.worker);
         break;
+      case 'focusLost':
+        this.focusKeeper.focusLost();
+        break;
       case 'watchRegisters':
         this.registers.watch(message.on);
         break;

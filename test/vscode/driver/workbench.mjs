@@ -127,6 +127,11 @@ export class Workbench {
     await this.page.locator('[id="status.editor.mode"]', { hasText: language }).waitFor();
   }
 
+  /** Clicks in the middle of what is in sight of the source. */
+  focusSource() {
+    return this.editor.locator('.editor-scrollable').first().click();
+  }
+
   async goToLine(line, column = 1) {
     await repeat(async (soon) => {
       await this.press('Control+g');
