@@ -20,8 +20,7 @@ export function machineButtons(): HTMLFieldSetElement {
     reset('Cold Reset: off and on, which clears memory', true),
   );
   const opener = textButton('Reset…', 'Reset the machine', () => {
-    const { right, top } = opener.getBoundingClientRect();
-    menu.style.inset = `auto ${innerWidth - right}px ${innerHeight - top}px auto`;
+    menu.style.bottom = `${innerHeight - opener.getBoundingClientRect().top}px`;
   });
   opener.setAttribute('popovertarget', menu.id);
 
