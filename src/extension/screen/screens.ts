@@ -4,7 +4,7 @@ import type { Session, Sessions } from '../sessions';
 import { ChoiceStore } from './choice-store';
 import { registerScreenCommands } from './screen-commands';
 import { type PanelOwner, ScreenPanel } from './screen-panel';
-import { placeForScreen } from './screen-place';
+import { columnAfter, placeForScreen } from './screen-place';
 import { ScreenSplitter } from './screen-splitter';
 
 /** Gives each session a screen panel, and more on request, reusing those whose session has ended. */
@@ -110,10 +110,4 @@ export class Screens implements PanelOwner, vscode.Disposable {
     this.panels.add(panel);
     return panel;
   }
-}
-
-/** `Beside` goes by the active group, which VS Code learns of only a moment after a click in a panel. */
-function columnAfter(column: vscode.ViewColumn | undefined): vscode.ViewColumn {
-  // eslint-disable-next-line @typescript-eslint/no-unsafe-enum-assignment -- columns are numbered in order
-  return column ? column + 1 : vscode.ViewColumn.Beside;
 }
