@@ -11,7 +11,7 @@ export interface Write extends Culprit {
 }
 
 /** Makes what looks out for the writes. It calls `wrote` during each instruction that makes one, or just after. */
-export type Lookout = (wrote: () => void) => Search<never> & { watcher: BusWatcher };
+export type WriteSpotter = (wrote: () => void) => Search<never> & { watcher: BusWatcher };
 
 interface Sighting {
   address: number;
@@ -24,12 +24,12 @@ export function* lastWrite(
   spare: Player,
   sources: Sources,
   from: number,
-  lookout: Lookout,
+  spotter: WriteSpotter,
 ): Generator<void, Write | undefined> {
   const { machine, history } = spare;
   const { bus } = machine.mainboard;
   const seen: { last?: Sighting } = {};
-  const { watcher, ...search } = lookout(() => {
+  const { watcher, ...search } = spotter(() => {
     seen.last = { address: machine.cpu.instructionAddress, cycles: machine.cycles, frames: machine.frames };
   });
 
