@@ -1,30 +1,62 @@
 /** Does what a page asks about the session that it shows. */
 import * as vscode from 'vscode';
 import { GO_TO_CYCLE_REQUEST, type GoToCycleArguments } from '../dap/custom-messages';
-import type { PageAction, PageDemand, ToRegistersPage } from '../protocol/page-requests';
+import type { FromRegistersPage, PageAction, ToRegistersPage } from '../protocol/page-requests';
+import { RegisterFeed } from './chips/register-feed';
+import { FocusKeeper } from './focus-keeper';
 import { reasonOf, showError } from './notify';
 import { NO_SESSION } from './session-worker';
 import type { Session } from './sessions';
 
-/** For one page. */
-export class PageServer {
+/** What the screen's page and the sidebar's both need: the registers, answers, and their focus back after a stop. */
+export class PageServer implements vscode.Disposable {
+  readonly registers: RegisterFeed;
+  private readonly focusKeeper: FocusKeeper;
   private readonly unanswered = new Map<number, AbortController>();
 
-  constructor(private readonly post: (answer: ToRegistersPage) => void) {}
+  constructor(
+    private readonly post: (message: ToRegistersPage) => void,
+    takeFocus: () => void,
+  ) {
+    this.registers = new RegisterFeed(post);
+    this.focusKeeper = new FocusKeeper(takeFocus);
+  }
 
-  serve(demand: PageDemand, session: Session | undefined): void {
-    if (demand.kind === 'ask') void this.answer(demand, session);
-    else if (demand.kind === 'cancel') this.unanswered.get(demand.id)?.abort();
-    else if (session) void act(demand, session.debug);
+  serve(message: FromRegistersPage, session: Session | undefined): void {
+    switch (message.kind) {
+      case 'watchRegisters':
+        this.registers.watch(message.on);
+        break;
+      case 'keepFocus':
+        this.focusKeeper.expectStop(session?.worker);
+        break;
+      case 'focusLost':
+        this.focusKeeper.focusLost();
+        break;
+      case 'ask':
+        void this.answer(message, session);
+        break;
+      case 'cancel':
+        this.unanswered.get(message.id)?.abort();
+        break;
+      default:
+        if (session) void act(message, session.debug);
+    }
   }
 
   /** The page has gone, and a long search for it would only slow the machine. */
   abandon(): void {
+    this.registers.watch(false);
     for (const asking of this.unanswered.values()) asking.abort();
   }
 
+  dispose(): void {
+    this.abandon();
+    this.focusKeeper.dispose();
+  }
+
   private async answer(
-    { id, request, args }: Extract<PageDemand, { kind: 'ask' }>,
+    { id, request, args }: Extract<FromRegistersPage, { kind: 'ask' }>,
     session: Session | undefined,
   ): Promise<void> {
     const asking = new AbortController();

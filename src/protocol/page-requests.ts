@@ -24,15 +24,12 @@ export type PageAction =
   | { kind: 'goToCycle'; cycles: number }
   | { kind: 'fitBoard' };
 
-export type PageDemand =
+export type FromRegistersPage =
   | PageAction
   /** For the debug adapter, which checks the arguments. */
   | { kind: 'ask'; id: number; request: PageRequest; args: unknown }
   /** The answer is no longer wanted. */
-  | { kind: 'cancel'; id: number };
-
-export type FromRegistersPage =
-  | PageDemand
+  | { kind: 'cancel'; id: number }
   /** A key has asked for a stop, after which the page is to have the focus again. */
   | { kind: 'keepFocus' }
   /** Since `keepFocus`, and with no other key or click in the page. */

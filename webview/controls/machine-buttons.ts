@@ -1,3 +1,4 @@
+import { element } from '../element';
 import { post } from '../host';
 import { keepFocus } from '../keep-focus';
 import { textButton } from './widgets';
@@ -9,7 +10,7 @@ function advance(kind: 'advanceLine' | 'advanceFrame'): void {
 
 /** Stepping by the beam, and the two resets, which wait behind a button since a cold one loses the program. */
 export function machineButtons(): HTMLFieldSetElement {
-  const menu = Object.assign(document.createElement('div'), { id: 'resets', popover: 'auto' });
+  const menu = element('div', { id: 'resets', popover: 'auto' });
   const reset = (text: string, cold: boolean): HTMLButtonElement =>
     textButton(text, '', () => {
       menu.hidePopover();
@@ -24,8 +25,7 @@ export function machineButtons(): HTMLFieldSetElement {
   });
   opener.setAttribute('popovertarget', menu.id);
 
-  const buttons = document.createElement('fieldset');
-  Object.assign(buttons, { className: 'machine-buttons', ariaLabel: 'Machine', disabled: true });
+  const buttons = element('fieldset', { className: 'machine-buttons', ariaLabel: 'Machine', disabled: true });
   buttons.append(
     textButton('+1 scan line', 'Advance One Scan Line', () => advance('advanceLine')),
     textButton('+1 frame', 'Advance One Frame', () => advance('advanceFrame')),

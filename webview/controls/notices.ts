@@ -1,3 +1,4 @@
+import { element } from '../element';
 export interface Notice {
   /** A codicon's name. */
   icon: string;
@@ -23,7 +24,7 @@ export class Notices {
     const icon = document.createElement('span');
     icon.className = `codicon codicon-${notice.icon}`;
     icon.ariaHidden = 'true';
-    const box = Object.assign(document.createElement('span'), { title: notice.text });
+    const box = element('span', { title: notice.text });
     // There is one line, so a warning goes first.
     this.element.insertBefore(box, notice.warning ? this.element.firstChild : null);
     box.classList.toggle('warning', notice.warning === true);

@@ -1,4 +1,5 @@
 /** Controls in the likeness of VS Code's own. */
+import { element } from '../element';
 
 export function iconButton(
   icon: string,
@@ -15,7 +16,7 @@ export function iconButton(
 }
 
 export function textButton(textContent: string, title: string, onclick: () => void): HTMLButtonElement {
-  return Object.assign(document.createElement('button'), { textContent, title, onclick });
+  return element('button', { textContent, title, onclick });
 }
 
 export class Dropdown<Value> {

@@ -1,6 +1,7 @@
 import type { Point, Rectangle } from '../../src/chips/picture';
 import type { BandBody, PictureBodies } from '../../src/protocol/picture-messages';
 import { counted, percent } from '../../src/base/figures';
+import { textButton } from '../controls/widgets';
 import { ask, post } from '../host';
 import { LatestOnly, RUNNING_REST_MS } from '../latest-only';
 import { bandOutline, lineAtPoint } from './band-shapes';
@@ -13,7 +14,10 @@ const MOST_IN_LEGEND = 12;
 
 /** Which routine ran on which scan lines: the strip, its button and its legend. */
 export class Bands {
-  readonly button = document.createElement('button');
+  readonly button = textButton('Bands', 'Show which routine ran on which scan lines', () => {
+    this.on = !this.on;
+    this.refresh(this.subject);
+  });
   readonly legend = document.createElement('div');
   private readonly asking = new LatestOnly();
   /** By name, so that a routine keeps its colour from frame to frame. */
@@ -24,12 +28,6 @@ export class Bands {
   private subject?: { display: string; running: boolean };
 
   constructor(private readonly changed: () => void) {
-    this.button.textContent = 'Bands';
-    this.button.title = 'Show which routine ran on which scan lines';
-    this.button.addEventListener('click', () => {
-      this.on = !this.on;
-      this.refresh(this.subject);
-    });
     this.legend.className = 'legend band-legend';
     this.legend.hidden = true;
   }

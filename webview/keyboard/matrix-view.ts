@@ -1,5 +1,6 @@
 import type { MatrixStatus } from '../../src/protocol/screen-messages';
 import { KEYS, matrixPosition, type KeyLayout } from '../../src/machine/keyboard/keys';
+import { element } from '../element';
 import { shortLegend } from './key-caps';
 
 const [ROWS, COLUMNS] = [7, 8];
@@ -53,5 +54,5 @@ export class MatrixView {
 }
 
 function heading(textContent: string, scope: string): HTMLElement {
-  return Object.assign(document.createElement('th'), { textContent, scope });
+  return element('th', { textContent, scope });
 }

@@ -5,6 +5,8 @@ import { addressIn, Register } from '../../chips/mc6845/registers';
 import { columnsShown, rowsShown } from '../../chips/mc6845/timing';
 import { SKEW_OFF } from '../../chips/mc6845/variants';
 import { isEmpty, NOT_THE_VDG, VIDEO_RAM_EMPTY } from '../blank';
+import type { CrtcDisplay } from './crtc-display';
+import type { MonochromeText } from './monochrome-text';
 import type { VideoCircuit } from './video-circuit';
 
 export const NOTHING_AT_START_ADDRESS =
@@ -65,4 +67,18 @@ export function whyTextIsBlack(crtc: Mc6845, circuit: VideoCircuit, memory: Text
   return bytes.some((_, address) => hasInk(address))
     ? NOTHING_AT_START_ADDRESS
     : `Video RAM holds only spaces: write characters to ${writtenAt}.`;
+}
+
+/** For a board with nothing between its CRTC and its characters that could blank the picture. */
+export function whyPlainTextIsBlank(
+  display: CrtcDisplay,
+  text: MonochromeText,
+  port: number,
+  writtenAt: string,
+): string | undefined {
+  const { crtc } = display;
+  return (
+    whyNothingIsDisplayed(crtc, port) ??
+    (display.staysBlack() ? whyTextIsBlack(crtc, text, { bytes: text.memory, writtenAt }) : undefined)
+  );
 }

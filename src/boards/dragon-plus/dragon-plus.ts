@@ -18,7 +18,7 @@ import {
 } from '../../chips/register-view';
 import type { Board, BoardHost, BoardMemory } from '../board';
 import type { BoardLabel, BoardType } from '../board-type';
-import { whyNothingIsDisplayed, whyTextIsBlack } from '../crtc/blank';
+import { whyPlainTextIsBlank } from '../crtc/blank';
 import { CrtcDisplay, type CrtcDisplayState } from '../crtc/crtc-display';
 import { MonochromeText, VIDEO_RAM_SIZE } from '../crtc/monochrome-text';
 
@@ -108,12 +108,7 @@ class DragonPlus implements Board<DragonPlusState> {
   whyBlank(): string | undefined {
     const { display, text } = this;
     const writtenAt = `$0000–$07FF while bit 0 of ${hex16(CONTROL_PORT)} is set`;
-    return (
-      whyNothingIsDisplayed(display.crtc, CRTC_PORT) ??
-      (display.staysBlack()
-        ? whyTextIsBlack(display.crtc, text, { bytes: text.memory, writtenAt })
-        : undefined)
-    );
+    return whyPlainTextIsBlank(display, text, CRTC_PORT, writtenAt);
   }
 
   inspect(): ChipView[] {

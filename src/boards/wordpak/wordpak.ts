@@ -17,7 +17,7 @@ import {
 } from '../../chips/register-view';
 import type { AddressRange, Board, BoardHost, BoardMemory } from '../board';
 import type { BoardLabel, BoardType } from '../board-type';
-import { whyNothingIsDisplayed, whyTextIsBlack } from '../crtc/blank';
+import { whyPlainTextIsBlank } from '../crtc/blank';
 import { CrtcDisplay, type CrtcDisplayState } from '../crtc/crtc-display';
 import { MonochromeText, VIDEO_RAM_SIZE } from '../crtc/monochrome-text';
 
@@ -124,12 +124,7 @@ class WordPak implements Board<WordPakState> {
   whyBlank(): string | undefined {
     const { display, text, ports } = this;
     const writtenAt = `${hex16(ports.first + Port.Ram)}, with their address in CRTC R18 and R19`;
-    return (
-      whyNothingIsDisplayed(display.crtc, ports.first) ??
-      (display.staysBlack()
-        ? whyTextIsBlack(display.crtc, text, { bytes: text.memory, writtenAt })
-        : undefined)
-    );
+    return whyPlainTextIsBlank(display, text, ports.first, writtenAt);
   }
 
   inspect(): ChipView[] {

@@ -1,9 +1,7 @@
 import * as vscode from 'vscode';
-import { RegisterFeed } from '../chips/register-feed';
 import type { Session } from '../sessions';
 import { createPanel } from '../webview-panel';
 import type { ChoiceStore } from './choice-store';
-import { FocusKeeper } from '../focus-keeper';
 import { parseFromPage, type FromPage, type ToPage } from '../../protocol/panel-messages';
 import { PageServer } from '../page-requests';
 import { savePicture } from './save-picture';
@@ -25,9 +23,10 @@ export interface PanelOwner {
 export class ScreenPanel implements vscode.Disposable {
   private readonly panel: vscode.WebviewPanel;
   private readonly link: ScreenLink;
-  private readonly registers = new RegisterFeed((message) => this.post(message));
-  private readonly server = new PageServer((message) => this.post(message));
-  private readonly focusKeeper = new FocusKeeper(() => this.reveal(true));
+  private readonly server = new PageServer(
+    (message) => this.post(message),
+    () => this.reveal(true),
+  );
   private closed = false;
   private program: unknown;
   session?: Session;
@@ -53,7 +52,7 @@ export class ScreenPanel implements vscode.Disposable {
     });
     this.panel.onDidChangeViewState(() => {
       this.link.setVisible(this.panel.visible);
-      this.registers.setVisible(this.panel.visible);
+      this.server.registers.setVisible(this.panel.visible);
       if (!this.panel.active) return;
       this.link.lead();
       this.post({ kind: 'active' });
@@ -61,8 +60,7 @@ export class ScreenPanel implements vscode.Disposable {
     this.panel.onDidDispose(() => {
       this.closed = true;
       following.dispose();
-      this.server.abandon();
-      this.focusKeeper.dispose();
+      this.server.dispose();
       this.showEnded();
       owner.closed(this);
     });
@@ -86,7 +84,7 @@ export class ScreenPanel implements vscode.Disposable {
     this.session = session;
     this.retitle();
     this.link.attach(splitter);
-    this.registers.follow(session.worker);
+    this.server.registers.follow(session.worker);
   }
 
   /** The next session may have the panel. */
@@ -96,7 +94,7 @@ export class ScreenPanel implements vscode.Disposable {
 
   showEnded(): void {
     this.link.detach();
-    this.registers.follow(undefined);
+    this.server.registers.follow(undefined);
   }
 
   /** Without the focus, it moves aside rather than cover the source being edited. */
@@ -140,14 +138,8 @@ export class ScreenPanel implements vscode.Disposable {
         this.owner.openBeside(this, message.display);
         break;
       case 'keepFocus':
-        this.focusKeeper.expectStop(this.session?.worker);
-        break;
       case 'focusLost':
-        this.focusKeeper.focusLost();
-        break;
       case 'watchRegisters':
-        this.registers.watch(message.on);
-        break;
       case 'ask':
       case 'cancel':
       case 'fitBoard':

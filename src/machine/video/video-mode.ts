@@ -43,7 +43,7 @@ const NAMED_GRAPHICS = [
   { name: 'PMODE 4', v: 6, wide: false, colours: 2 },
 ];
 
-export const SEMIGRAPHICS_BY_V: Readonly<Partial<Record<number, number>>> = { 2: 8, 4: 12, 6: 24 };
+const SEMIGRAPHICS_BY_V: Readonly<Partial<Record<number, number>>> = { 2: 8, 4: 12, 6: 24 };
 const SEMIGRAPHICS_6_LINES = 4;
 
 export function videoMode(sam: Mc6883, pins: number): VideoMode {
