@@ -39,6 +39,7 @@ export function assemble(
     image: output.image(pass.dialect.layout),
     symbols,
     placements: report.placements,
+    bytes: output.read(0, output.size).slice(),
     diagnostics: [...withSuggestions(pass, diagnostics), ...findOverlaps(report)],
     occurrences: report.occurrences,
     skipped: report.skipped,

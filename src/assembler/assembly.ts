@@ -75,12 +75,20 @@ export function isError({ severity }: Diagnostic): boolean {
 export interface Placement {
   /** Where the bytes run, which PUT can make different from where they load. */
   address: number;
+  loadAddress: number;
+  /** Of its first byte in `Assembly.bytes`. */
+  offset: number;
   length: number;
   kind: 'code' | 'data' | 'reserved';
   /** Bytes in one item: 2 for FDB and RMD, 4 for FQB, otherwise 1. */
   itemSize: number;
   at: SourceLocation;
   origin?: Origin;
+}
+
+/** None where the line only reserves. */
+export function bytesOf({ bytes }: Pick<Assembly, 'bytes'>, { kind, offset, length }: Placement): Uint8Array {
+  return bytes.subarray(offset, kind === 'reserved' ? offset : offset + length);
 }
 
 export interface AssemblySymbol {
@@ -91,6 +99,8 @@ export interface AssemblySymbol {
   local: boolean;
   /** Absent for a symbol from `defines`. */
   at?: SourceLocation;
+  /** The index of the first placement from its line on. It tells apart labels that share an address. */
+  nextPlacement?: number;
 }
 
 /** A place where a symbol, macro or struct is named. A line in a macro has one for each expansion. */
@@ -137,6 +147,8 @@ export interface Assembly {
   symbols: AssemblySymbol[];
   /** In the order assembled. */
   placements: Placement[];
+  /** Of all the placements, which may run or load over one another. */
+  bytes: Uint8Array;
   diagnostics: Diagnostic[];
   occurrences: Occurrence[];
   skipped: SkippedLines[];

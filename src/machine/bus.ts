@@ -2,6 +2,7 @@ import { type Board, within } from '../boards/board';
 import type { CpuBus } from '../chips/mc6809/pins';
 import type { Mc6883 } from '../chips/mc6883/mc6883';
 import type { Clock } from './clock';
+import { type Location, locationOn } from './location';
 import { IO_START, type Memory, NOWHERE, PAGES } from './memory';
 import type { Video } from './video/video';
 import { type BusWatcher, Watchers } from './watchers';
@@ -107,6 +108,14 @@ export class Bus implements CpuBus {
   poke(address: number, value: number): void {
     const taken = address >= IO_START ? this.io.write(address, value) : this.pokeMemory(address, value);
     if (!taken) this.onStrayWrite?.(address);
+  }
+
+  /** The byte that a read of this address would reach now. None for a register, or where nothing answers. */
+  locationOf(address: number): Location | undefined {
+    const board = this.overlays[address >> 8];
+    if (board) return locationOn(board, address);
+    const index = this.memory.locate(address);
+    return index === NOWHERE ? undefined : this.memory.locationAt(index);
   }
 
   /** The machine's RAM or a board's. */

@@ -1,4 +1,5 @@
 import type { Mc6883 } from '../chips/mc6883/mc6883';
+import type { Location } from './location';
 
 export const ROM_START = 0x8000;
 export const ROM_SIZE = 0x4000;
@@ -66,6 +67,13 @@ export class Memory {
   /** The index in `bytes` that a write to this address reaches. */
   locateRam(address: number): number {
     return this.sam.isRam(address) ? this.locate(address) : NOWHERE;
+  }
+
+  /** What an index in `bytes` stands for. */
+  locationAt(index: number): Location {
+    if (index < SYSTEM_ROM) return { memory: 'ram', offset: index };
+    const memory = index < SECOND_ROM ? 'rom' : index < CARTRIDGE ? 'rom2' : 'cartridge';
+    return { memory, offset: index & (ROM_SIZE - 1) };
   }
 
   /** A ROM smaller than 16K lacks the top address lines, so it repeats. */

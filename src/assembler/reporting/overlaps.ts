@@ -6,15 +6,14 @@ const MOST_WARNINGS = 20;
 
 /** A warning at the start of each stretch of bytes that loads over earlier ones. */
 export function findOverlaps(report: Report): Diagnostic[] {
-  const { placements, loadAddresses } = report;
+  const { placements } = report;
   const warnings: Diagnostic[] = [];
   /** For each address, 1 more than the index of the placement that loads there. */
   const owners = new Int32Array(0x10000);
   let stretchEnd = -1;
   for (let index = 0; index < placements.length && warnings.length < MOST_WARNINGS; index++) {
-    const { kind, length, at, origin } = placements[index];
+    const { kind, loadAddress: start, length, at, origin } = placements[index];
     if (kind === 'reserved') continue;
-    const start = loadAddresses[index];
     for (let address = Math.max(start, 0); address < Math.min(start + length, 0x10000); address++) {
       const owner = owners[address];
       owners[address] = index + 1;

@@ -16,9 +16,6 @@ import type { Pass } from '../pass';
 /** What one pass learns about the source, each item placed at the pass's current line. */
 export class Report {
   readonly placements: Placement[] = [];
-  /** For each placement, where its bytes load and where they are in the output's stream. */
-  readonly loadAddresses: number[] = [];
-  readonly streamOffsets: number[] = [];
   readonly occurrences: Occurrence[] = [];
   readonly skipped: SkippedLines[] = [];
   readonly pragmaChanges: PragmaChange[] = [];
@@ -95,10 +92,10 @@ export class Report {
 
   place(address: number, length: number, kind: Placement['kind'], itemSize: number): void {
     const { line, fields, origin, output } = this.pass;
-    this.loadAddresses.push(output.section.put - length);
-    this.streamOffsets.push(output.size - length);
     this.placements.push({
       address,
+      loadAddress: output.section.put - length,
+      offset: output.size - length,
       length,
       kind,
       itemSize,
@@ -109,8 +106,8 @@ export class Report {
 
   /** The bytes of the placement with this index; none where it only reserves. */
   bytesOf(index: number): Uint8Array {
-    const { kind, length } = this.placements[index];
-    return this.pass.output.read(this.streamOffsets[index], kind === 'reserved' ? 0 : length);
+    const { kind, offset, length } = this.placements[index];
+    return this.pass.output.read(offset, kind === 'reserved' ? 0 : length);
   }
 
   include(path: string, span: Span | undefined): void {

@@ -90,7 +90,11 @@ export class Names {
     // Not yet on its own line: lwasm sizes `here leax here,pcr` as a forward reference.
     value.knownFrom = Math.max(value.knownFrom, step + 1);
     this.pass.listing?.define(value, kind);
-    symbols.define({ id, name, value, kind, at, pass: symbols.pass }, (pragmas & Pragma.SymbolNoCase) !== 0);
+    const nextPlacement = report.placements.length;
+    symbols.define(
+      { id, name, value, kind, at, nextPlacement, pass: symbols.pass },
+      (pragmas & Pragma.SymbolNoCase) !== 0,
+    );
   }
 
   idOf(name: string): string {

@@ -9,6 +9,7 @@ export interface Definition {
   /** Bookkeeping is `hidden`: numbered labels, and where each section ends. */
   kind: AssemblySymbol['kind'] | 'variable' | 'hidden';
   at: SourceLocation | undefined;
+  nextPlacement?: number;
   pass: number;
 }
 
@@ -70,10 +71,17 @@ export class SymbolTable {
   /** Those that hold a number, in order of first definition. */
   list(): AssemblySymbol[] {
     const symbols: AssemblySymbol[] = [];
-    for (const { id, name, value, kind, at } of this.exact.values()) {
+    for (const { id, name, value, kind, at, nextPlacement } of this.exact.values()) {
       if (kind === 'hidden' || typeof value.scalar !== 'number') continue;
       const shown = kind === 'label' ? kind : 'constant';
-      symbols.push({ name, value: Math.trunc(value.scalar), kind: shown, local: id !== name, at });
+      symbols.push({
+        name,
+        value: Math.trunc(value.scalar),
+        kind: shown,
+        local: id !== name,
+        at,
+        nextPlacement,
+      });
     }
     return symbols;
   }

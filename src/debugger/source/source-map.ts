@@ -45,7 +45,7 @@ export class SourceMap {
   private readonly labelsByAddress = new Map<number, AssemblySymbol>();
 
   constructor(
-    readonly assembly: Pick<Assembly, 'files' | 'placements' | 'symbols' | 'occurrences'>,
+    readonly assembly: Pick<Assembly, 'files' | 'placements' | 'bytes' | 'symbols' | 'occurrences'>,
     files: Pick<FileSystem, 'realPath'> = {},
   ) {
     this.identities = new FileIdentities(files);

@@ -1,16 +1,17 @@
 import type { AssemblySymbol, DialectName, Placement, SourceLocation } from '../../assembler/assembly';
 import { hex16 } from '../../base/hex';
 import { basename } from '../../host/paths';
+import { isSystemRom } from '../../machine/location';
 import type { Machine } from '../../machine/machine';
 import { CARTRIDGE_START } from '../../machine/memory';
 import type { Launch } from '../../project/launch';
 import { fromLabel, SourceMap, type Viewpoint } from './source-map';
 
-const NO_SOURCE = { files: [], placements: [], symbols: [], occurrences: [] };
+const NO_SOURCE = { files: [], placements: [], bytes: new Uint8Array(), symbols: [], occurrences: [] };
 
 /** Whether the system ROM, built in or the user's, is at an address in the present memory map. */
 export function inSystemRom({ mainboard }: Machine, address: number): boolean {
-  return address < CARTRIDGE_START && !mainboard.bus.isRam(address);
+  return address < CARTRIDGE_START && isSystemRom(mainboard.bus.locationOf(address));
 }
 
 /** The program's source and the firmware's, as the present memory map shows them. */

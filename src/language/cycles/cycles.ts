@@ -21,7 +21,7 @@ export function registerCycles(connection: Connection, workspace: Workspace): Se
   connection.languages.inlayHint.on(async ({ textDocument: { uri }, range }) => {
     const context = (await wanted(uri)) && workspace.context(uri);
     if (!context) return [];
-    const costs = new LineCosts(context, workspace.files);
+    const costs = new LineCosts(context);
     return linesOf(context.source, range.start.line, range.end.line).flatMap((line): InlayHint | [] => {
       const cost = costs.of(line);
       if (!cost || (cost.most === 0 && !cost.waits)) return [];
@@ -42,7 +42,7 @@ export function registerCycles(connection: Connection, workspace: Workspace): Se
     ({ textDocument, ranges }: SelectionCostParams): SelectionCost | null => {
       const context = workspace.context(textDocument.uri);
       if (!context) return null;
-      const costs = new LineCosts(context, workspace.files);
+      const costs = new LineCosts(context);
       const lines = new Set(
         ranges.flatMap((range) => linesOf(context.source, range.start.line, lastLine(range))),
       );

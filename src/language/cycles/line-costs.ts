@@ -1,20 +1,15 @@
-import type { Origin, Placement } from '../../assembler/assembly';
+import { bytesOf, type Origin, type Placement } from '../../assembler/assembly';
 import { groupBy } from '../../base/group-by';
-import type { FileSystem } from '../../host/file-system';
 import { addCosts, type Cost, costOf, instructionsIn, NO_COST } from '../../isa/cost';
 import type { Disassembly } from '../../isa/disassemble';
 import type { Context } from '../workspace';
-import { placedBytes } from './placed-bytes';
 
 /** What the lines of one file cost. A macro's call costs what its expansion does. */
 export class LineCosts {
   /** By line: each placement that a macro call there led to, with that call. */
   private readonly expanded: Map<number, { call: Origin; placement: Placement }[]>;
 
-  constructor(
-    private readonly context: Context,
-    private readonly files: FileSystem,
-  ) {
+  constructor(private readonly context: Context) {
     const found: { call: Origin; placement: Placement }[] = [];
     for (const placement of context.program.assembly.placements) {
       for (let call = placement.origin; call; call = call.parent)
@@ -25,7 +20,7 @@ export class LineCosts {
 
   instructions(placement: Placement): Disassembly[] {
     if (placement.kind !== 'code') return [];
-    return instructionsIn(placedBytes(this.context.program, this.files)(placement), placement.address);
+    return instructionsIn(bytesOf(this.context.program.assembly, placement), placement.address);
   }
 
   /** The placements of each time that the line was assembled. */

@@ -40,10 +40,10 @@ export function registerHover(connection: Connection, workspace: Workspace): Ser
 }
 
 function onOperation(subject: Subject): Answer | undefined {
-  const { source, line, character, files } = subject;
+  const { source, line, character } = subject;
   const { operation, keyword, builtIn } = source.line(line);
   if (!operation || !builtIn || character < operation.start || character > operation.end) return undefined;
-  const costs = new LineCosts(subject, files);
+  const costs = new LineCosts(subject);
   const cost = costs.of(line);
   const help = directiveHelp(keyword, source.dialect.name);
   if (help) {
@@ -56,7 +56,7 @@ function onOperation(subject: Subject): Answer | undefined {
 }
 
 function onName(subject: Subject): Answer | undefined {
-  const { program, source, line, character, files } = subject;
+  const { program, source, line, character } = subject;
   const { occurrences } = program.assembly;
   const found = source.occurrencesAt(subject).find(({ at, length }) => character < at.column - 1 + length);
   const word = found ? undefined : wordAt(subject);
@@ -71,7 +71,7 @@ function onName(subject: Subject): Answer | undefined {
     ? plain(commentAt(program.source(definition.at.file), definition.at.line - 1))
     : '';
   if (definition?.kind === 'macro') {
-    const cost = new LineCosts(subject, files).of(line);
+    const cost = new LineCosts(subject).of(line);
     const expansion = found?.role === 'reference' ? expansionOf(subject, line, definition) : [];
     return {
       span,

@@ -56,13 +56,22 @@ export function assemblyFromListing(
     ({ listingLine }, index): Place =>
       inSources.at(index) ?? { at: { file: path, line: listingLine, column: 1 } },
   );
-  const placements = rows.flatMap((_, index) => placementOf(rows, index, places[index]) ?? []);
-  const symbols = rows.flatMap((row, index) => symbolOf(row, places[index]) ?? []);
+  const placements: Placement[] = [];
+  const symbols: AssemblySymbol[] = [];
+  let offset = 0;
+  rows.forEach((row, index) => {
+    const [symbol, extent] = [symbolOf(row, places[index]), extentOf(rows, index)];
+    if (symbol) symbols.push({ ...symbol, nextPlacement: placements.length });
+    // A listing does not say where displaced bytes load.
+    if (extent) placements.push({ ...extent, loadAddress: extent.address, offset, ...places[index] });
+    offset += row.bytes.length;
+  });
   return {
     dialect,
     image,
     symbols,
     placements,
+    bytes: Uint8Array.from(rows.flatMap(({ bytes }) => bytes)),
     diagnostics: differences(listing, image),
     occurrences: [],
     skipped: [],
@@ -74,22 +83,19 @@ export function assemblyFromListing(
   };
 }
 
-function placementOf(rows: Row[], index: number, place: Place): Placement | undefined {
+function extentOf(
+  rows: Row[],
+  index: number,
+): Pick<Placement, 'address' | 'length' | 'kind' | 'itemSize'> | undefined {
   const { address, bytes, operation, operand } = rows[index];
   if (address === undefined) return undefined;
   const itemSize = WORDS.test(operation) ? 2 : QUADS.test(operation) ? 4 : 1;
   if (bytes.length)
-    return {
-      address,
-      length: bytes.length,
-      kind: DATA.test(operation) ? 'data' : 'code',
-      itemSize,
-      ...place,
-    };
+    return { address, length: bytes.length, kind: DATA.test(operation) ? 'data' : 'code', itemSize };
   if (!RESERVES.test(operation)) return undefined;
   const count = parseNumber(operand);
   const length = count === undefined ? distanceToNext(rows, index, address) : count * itemSize;
-  return length > 0 ? { address, length, kind: 'reserved', itemSize, ...place } : undefined;
+  return length > 0 ? { address, length, kind: 'reserved', itemSize } : undefined;
 }
 
 /** A listing does not give the size of reserved space. Where the next address is unrelated, it counts as one byte. */
