@@ -1,3 +1,5 @@
+import { InputError } from '../base/input-error';
+
 /** The only way to files below `cli/`. Paths are absolute, with forward slashes, as paths.ts gives them. */
 export interface FileSystem {
   /**
@@ -14,4 +16,14 @@ export interface FileSystem {
   realPath?(path: string): string;
   /** The folder of the include files that come with Wyvern, which is searched after the project's own. */
   readonly builtInIncludes?: string;
+}
+
+/** For a file that can be done without. */
+export function readIfPossible(path: string, files: Partial<FileSystem>): Uint8Array | undefined {
+  try {
+    return files.read?.(path);
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
 }

@@ -1,5 +1,6 @@
 import type { Assembly, AssemblySymbol, Origin, Placement, SourceLocation } from '../../assembler/assembly';
-import type { FileSystem } from '../../host/file-system';
+import { decodeSource } from '../../assembler/decode-source';
+import { type FileSystem, readIfPossible } from '../../host/file-system';
 import { FileIdentities } from '../../host/same-file';
 import { SymbolUses } from './symbol-uses';
 
@@ -37,6 +38,8 @@ export class SourceMap {
   /** Every placement that covers an address; where code overlaps, the last assembled. */
   private readonly covering = new Array<Placement | undefined>(0x10000);
   private readonly sitesByFile = new Map<string, Map<number, CodeSite[]>>();
+  /** As they were when it was built. */
+  private readonly contents = new Map<string, Uint8Array | undefined>();
   /** The first instruction of each macro expansion. */
   private readonly expansionStarts = new Map<Origin, number>();
   private readonly symbols = new Map<string, AssemblySymbol>();
@@ -46,11 +49,14 @@ export class SourceMap {
 
   constructor(
     readonly assembly: Pick<Assembly, 'files' | 'placements' | 'bytes' | 'symbols' | 'occurrences'>,
-    files: Pick<FileSystem, 'realPath'> = {},
+    files: Partial<FileSystem> = {},
   ) {
     this.identities = new FileIdentities(files);
     this.uses = new SymbolUses(assembly);
-    for (const file of assembly.files) this.sitesByFile.set(this.identities.key(file), new Map());
+    for (const file of assembly.files) {
+      this.sitesByFile.set(this.identities.key(file), new Map());
+      this.contents.set(this.identities.key(file), readIfPossible(file, files));
+    }
     const sitesByPath = new Map(
       assembly.files.map((file) => [file, this.sitesByFile.get(this.identities.key(file))]),
     );
@@ -87,6 +93,12 @@ export class SourceMap {
 
   hasFile(path: string): boolean {
     return this.sitesByFile.has(this.identities.key(path));
+  }
+
+  /** The text that was built, whatever has become of the file. */
+  textOf(path: string): string | undefined {
+    const bytes = this.contents.get(this.identities.key(path));
+    return bytes && decodeSource(bytes);
   }
 
   codeLines(path: string): number[] {
