@@ -191,14 +191,14 @@ function run(program: string | undefined, options: RunOptions, command: Command)
   if (options.type) machine.input({ kind: 'type', text: options.type });
 
   const recorder =
-    options.profile || options.cpuprofile !== undefined ? recordFromLaunch(launched) : undefined;
+    options.profile || options.cpuprofile !== undefined ? recordFromLaunch(launched, sources) : undefined;
   const stop = runToStop(launched, scope, { frames: options.frames, target }, recorder);
   const recording = recorder?.finish();
   if (stop.kind === 'fault') {
     printError(`wyvern: error: ${stop.message}`);
     process.exitCode = ExitStatus.InputAtFault;
   }
-  const profile = recording && options.profile ? profileOf(recording, sources) : undefined;
+  const profile = recording && options.profile ? profileOf(recording) : undefined;
   printReport(launched, stop, display, { ...options, dump }, profile);
   const outputs: CommandOutput[] = [];
   // A tape may be recorded over, and a state saved over.
@@ -211,8 +211,7 @@ function run(program: string | undefined, options: RunOptions, command: Command)
   const renew = (path: string, data: Output['data']): void => void outputs.push({ path, data });
   const save = (path: string, data: Output['data']): void =>
     void outputs.push({ path, data, spares: replaceable });
-  if (recording && options.cpuprofile !== undefined)
-    save(options.cpuprofile, exportCpuProfile(recording, sources));
+  if (recording && options.cpuprofile !== undefined) save(options.cpuprofile, exportCpuProfile(recording));
   if (options.audio !== undefined)
     save(options.audio, writeWav({ samples: speaker.take(), sampleRate: SAMPLE_RATE }));
   if (built.settings.tapeOut !== undefined && !saveTape(launched, renew)) {

@@ -1,7 +1,7 @@
 /** Wyvern's additions to the Debug Adapter Protocol. */
 import type { Diagnostic } from '../assembler/assembly';
 import type { BeamPosition } from '../chips/sweep';
-import type { PatchResult } from '../debugger/patch';
+import type { PatchResult } from '../debugger/patching/patcher';
 
 /** Request with no arguments, answered with ChipsBody whether the machine is running or stopped. */
 export const CHIPS_REQUEST = 'wyvern/chips';
@@ -14,6 +14,12 @@ export const GO_TO_CYCLE_REQUEST = 'wyvern/goToCycle';
 
 /** Request with PatchArguments and PatchBody: assembles again and patches the program. Fails if it has errors. */
 export const PATCH_REQUEST = 'wyvern/patch';
+
+/** Request with EditorTextArguments, so that lines are given and taken as an editor with unsaved changes has them. */
+export const EDITOR_TEXT_REQUEST = 'wyvern/editorText';
+
+/** Event with SourceAheadBody, sent when that changes. */
+export const SOURCE_AHEAD_EVENT = 'wyvern/sourceAhead';
 
 /** Request with SaveStateArguments. Launch the file as a `program` to go on from there. */
 export const SAVE_STATE_REQUEST = 'wyvern/saveState';
@@ -65,6 +71,17 @@ export interface PatchArguments {
 }
 
 export type PatchBody = PatchResult;
+
+export interface EditorTextArguments {
+  path: string;
+  /** Absent once the file is saved, or its changes are dropped. */
+  text?: string;
+}
+
+export interface SourceAheadBody {
+  /** Those saved with changes that the running program does not have. */
+  paths: string[];
+}
 
 export interface SaveStateArguments {
   path: string;

@@ -1,5 +1,6 @@
 /** What each request's arguments must be. The router checks them, so a handler can trust their types. */
 import * as z from 'zod';
+import { limits } from '../assembler/limits';
 import { InputError } from '../base/input-error';
 import * as custom from './custom-messages';
 import { PICTURE_REQUESTS } from '../protocol/picture-messages';
@@ -88,6 +89,7 @@ export const REQUEST_ARGUMENTS: Readonly<Record<string, z.ZodType>> = {
   [custom.TIMING_REQUEST]: some({ display: text }),
   [custom.GO_TO_CYCLE_REQUEST]: object({ cycles: z.int() }),
   [custom.PATCH_REQUEST]: some({ path: text }),
+  [custom.EDITOR_TEXT_REQUEST]: object({ path: text, text: z.string().max(limits.fileBytes).optional() }),
   [custom.SAVE_STATE_REQUEST]: object({ path: text.min(1) }),
   [custom.INLINE_VALUES_REQUEST]: object({ frameId }),
   [custom.MEMORY_REQUEST]: some({ space: text, expression: text, withLabels: z.boolean() }),

@@ -21,6 +21,7 @@ import { parseSettings } from '../project/settings';
 import { BreakpointBook } from './breakpoint-book';
 import { ClientPositions } from './client-positions';
 import { DisassembledSources } from './disassembled-sources';
+import { EditorTexts } from './editor-texts';
 import { MemoryReads } from './memory-reads';
 import { mustReadOutput } from './must-read';
 import { reportBuild } from './report-build';
@@ -38,6 +39,7 @@ import type { RequestContext, RequestGroup } from './requests/request-context';
 import { Run } from './run';
 import { ScreenFeed } from './screen-feed';
 import type { ScreenPort } from '../protocol/screen-messages';
+import { SourceAhead } from './source-ahead';
 import { THREAD_ID } from './stop-events';
 
 export interface SessionHost {
@@ -65,6 +67,7 @@ export class WyvernSession extends RequestRouter implements RequestContext {
   protected readonly handlers: Readonly<Record<string, Handler>>;
   private readonly groups: readonly RequestGroup[];
   private readonly breakpoints = new BreakpointBook(this);
+  private readonly sourceAhead = new SourceAhead(this);
   private readonly memoryReads = new MemoryReads();
   private readonly screen?: ScreenFeed;
   client: Partial<DebugProtocol.InitializeRequestArguments> = {};
@@ -75,7 +78,8 @@ export class WyvernSession extends RequestRouter implements RequestContext {
     super();
     this.identities = new FileIdentities(host.files);
     this.editorPaths = new EditorPaths(this.identities);
-    this.positions = new ClientPositions(this.editorPaths);
+    const texts = new EditorTexts(host.files, this.identities, () => this.launched?.session.sources.program);
+    this.positions = new ClientPositions(this.editorPaths, texts);
     this.screen = host.screen && new ScreenFeed(host.screen);
     this.groups = [
       this.lifeRequests(),
@@ -92,6 +96,7 @@ export class WyvernSession extends RequestRouter implements RequestContext {
         writeFile: this.writeFile,
         absolute: (path) => this.absolute(path),
         breakpoints: this.breakpoints,
+        sourceAhead: this.sourceAhead,
       }),
     ];
     this.handlers = Object.fromEntries(this.groups.flatMap(({ handlers }) => Object.entries(handlers)));
@@ -139,7 +144,7 @@ export class WyvernSession extends RequestRouter implements RequestContext {
   private initialize(args: DebugProtocol.InitializeRequestArguments): DebugProtocol.Capabilities {
     if (args.pathFormat === 'uri') throw new InputError('sources must be named by path, not by URI');
     this.client = args;
-    this.positions = new ClientPositions(this.editorPaths, args);
+    this.positions = new ClientPositions(this.editorPaths, this.positions.texts, args);
     this.afterResponse(() => this.sendEvent(new InitializedEvent()));
     return Object.fromEntries(this.groups.flatMap(({ capabilities }) => Object.entries(capabilities)));
   }
@@ -166,6 +171,7 @@ export class WyvernSession extends RequestRouter implements RequestContext {
       sendEvent: (event) => this.sendEvent(event),
     });
     this.screen?.attach(this.launched);
+    this.sourceAhead.look();
     const breakpoints = this.breakpoints.bindAll(args.noDebug ? undefined : session);
     this.afterResponse(() => {
       for (const breakpoint of breakpoints) this.sendEvent(new BreakpointEvent('changed', breakpoint));

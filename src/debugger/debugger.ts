@@ -11,6 +11,7 @@ import type { HistoryLimits, Moment } from './history/history';
 import { LiveInput } from './history/live-input';
 import { Player } from './history/player';
 import { type Finding, searchBack } from './history/search-back';
+import { Patcher } from './patching/patcher';
 import { macroCalls } from './source/source-map';
 import { Sources } from './source/sources';
 import { planStep, planStepBack, type Step, type StepTest } from './stepping';
@@ -43,6 +44,7 @@ export class Debugger {
   readonly callStack: CallStack;
   readonly sources: Sources;
   readonly tripwires: Tripwires;
+  readonly patcher: Patcher;
   readonly log = new LogBuffer();
   /** For each display, its frame in which the program began. */
   readonly origins: readonly number[];
@@ -74,6 +76,7 @@ export class Debugger {
     this.callStack = this.player.callStack;
     this.liveInput = new LiveInput(this.player);
     this.tripwires = new Tripwires(this, launch, this.log.add);
+    this.patcher = new Patcher(this);
     this.scriptedInput = new ScriptedInput(this.player, this.tripwires);
   }
 
@@ -195,6 +198,7 @@ export class Debugger {
   }
 
   private leaveFor(goal: Goal): void {
+    this.patcher.catchUp();
     this.resumedAt = this.machine.cycles;
     this.passedAt = this.tripwires.deadEnd() ? -1 : this.machine.cycles;
     this.stop = undefined;
@@ -274,6 +278,6 @@ export class Debugger {
     this.stop = stop;
     this.goal = {};
     this.rewind = undefined;
-    this.macroDepth = macroDepth ?? this.sources.mapAt(pc).macrosEntered(pc);
+    this.macroDepth = macroDepth ?? this.sources.macrosEntered(pc);
   }
 }

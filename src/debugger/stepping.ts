@@ -52,7 +52,7 @@ export function planStep(
   return () => {
     if (avoidsRom && sources.inRom(cpu.pc)) return false;
     // The slots that lead from the ROM into handlers and hooks are no place to stop.
-    const inSlot = startedInSource && !byInstruction && !sources.placementAt(cpu.pc);
+    const inSlot = (): boolean => startedInSource && !byInstruction && !sources.placementAt(cpu.pc);
     let innermostOld: Frame | undefined;
     let entered = false;
     for (const frame of callStack.frames()) {
@@ -64,7 +64,7 @@ export function planStep(
       if (
         kind !== 'in' ||
         (interrupt && !intoInterrupts) ||
-        (inSlot && (interrupt || sources.inRom(frame.from)))
+        ((interrupt || sources.inRom(frame.from)) && inSlot())
       )
         return false;
       entered = true;
@@ -91,7 +91,7 @@ export function planStepBack(byInstruction: boolean, context: StepContext): Step
       if (!byInstruction || isHardwareInterrupt(frame)) return false;
     }
     if (byInstruction) return true;
-    const entered = callsAtPc(context).slice(0, sources.mapAt(pc).macrosEntered(pc));
+    const entered = callsAtPc(context).slice(0, sources.macrosEntered(pc));
     return entered.every((call) => shownMacros.includes(call));
   };
 }

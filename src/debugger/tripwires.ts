@@ -33,6 +33,7 @@ export class Tripwires {
   ) {
     this.endings = new Endings(launch);
     this.breakpoints = new Breakpoints(scope, log);
+    this.breakpoints.mirrorIn(this.traps);
     this.faults = new FaultMonitor(scope, launch);
     this.assertions = new Assertions(scope, launch);
     this.gatherTraps();

@@ -19,7 +19,9 @@ import { registerRunButtons } from './project/run-buttons';
 import { showTarget } from './project/target-status';
 import { Screens } from './screen/screens';
 import { Sessions } from './sessions';
+import { markSourcesAhead } from './source-ahead';
 import { registerTesting } from './testing/testing';
+import { shareUnsavedTexts } from './unsaved-texts';
 import { registerEditorValues } from './values/editor-values';
 import { showSelectionCost } from './values/selection-status';
 import { showTiming } from './values/timing-status';
@@ -50,6 +52,8 @@ export function activate(context: vscode.ExtensionContext): void {
     openConsoleOnDemand(sessions),
     landOnErrors(sessions),
     patchOnSave(sessions),
+    shareUnsavedTexts(sessions),
+    markSourcesAhead(sessions),
     new Problems(sessions, languageServer),
     screens,
     registerMemoryView(sessions, context.extensionUri),

@@ -24,6 +24,11 @@ const DEAD_END = /^(l?bra|jmp|rts|rti)\b|^(pul[su]|tfr) (.*,)?pc$/;
 const JUMP = /^(jmp|jsr) [^[]/;
 const POINTER_LOAD = /^(ld|cmp)[xyus] #/;
 
+/** It never goes on to the next. */
+export function isDeadEnd({ text }: Disassembly): boolean {
+  return DEAD_END.test(text);
+}
+
 export function followFlow(blocks: readonly Block[], entry: number): Flow {
   const memory = new Uint8Array(0x10000);
   const blockAt = new Array<Block | undefined>(0x10000);
@@ -53,7 +58,7 @@ export function followFlow(blocks: readonly Block[], entry: number): Flow {
         const branches = instruction.mode.startsWith('relative') && !text.includes('brn');
         if (branches || JUMP.test(text)) starts.push(target);
       }
-      if (DEAD_END.test(text)) {
+      if (isDeadEnd(decoded)) {
         deadEnds.add(address);
         break;
       }

@@ -150,6 +150,12 @@ export class Bus implements CpuBus {
       this.plainWrites[page] = plain && !watchers.wantWrites(page) ? memory.locateRam(address) : NOWHERE;
     }
     this.retime();
+    watchers.tell('remapped');
+  }
+
+  /** To be called when memory may have been changed from outside. */
+  memoryReplaced(): void {
+    this.watchers.tell('replaced');
   }
 
   private retime(): void {

@@ -145,6 +145,7 @@ export class Machine {
   /** Makes a change to the chips from outside, and lets the rest of the machine follow. */
   edit<T>(change: () => T): T {
     const result = change();
+    this.mainboard.bus.memoryReplaced();
     this.mainboard.piasChanged();
     this.loop.serviceDevices();
     return result;
@@ -172,6 +173,7 @@ export class Machine {
     this.cpu.restore(state.cpu);
     this.boards.forEach((board, index) => board.restore(state.boards[index]));
     this.mainboard.restore(state.mainboard);
+    this.mainboard.bus.memoryReplaced();
     this.loop.serviceDevices();
   }
 
@@ -179,6 +181,7 @@ export class Machine {
     if (cold) this.mainboard.memory.powerOn();
     for (const board of this.boards) board.reset();
     this.mainboard.reset();
+    this.mainboard.bus.memoryReplaced();
     this.cpu.reset();
     this.loop.serviceDevices();
     this.mainboard.video.catchUp();

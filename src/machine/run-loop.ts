@@ -11,6 +11,8 @@ export enum Trap {
   Always = 1,
   /** Not in the 64K map, so that a program there is not slowed by traps meant for the ROM. */
   InRomMap = 2,
+  /** As `Always`, for one who sets and clears traps in a table that has others' too. */
+  Unseen = 4,
 }
 
 /** Where `run` stops. Times count from power-on. */
@@ -96,7 +98,7 @@ export class RunLoop {
   private readonly runToDeadline = (traps: Uint8Array, confirm: () => boolean): boolean => {
     const { clock, cpu } = this;
     // A write to the SAM ends this loop, so the map holds throughout.
-    const inForce = this.mainboard.sam.isRam(ROM_START) ? Trap.Always : Trap.Always | Trap.InRomMap;
+    const inForce = Trap.Always | Trap.Unseen | (this.mainboard.sam.isRam(ROM_START) ? 0 : Trap.InRomMap);
     if (!cpu.atInstruction) cpu.step();
     while (clock.cycles < clock.deadline && cpu.distractions() === 0) {
       if ((traps[cpu.pc] & inForce) !== 0 && confirm()) return true;

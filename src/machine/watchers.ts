@@ -7,6 +7,10 @@ export interface BusWatcher {
   readonly writePages?: Uint8Array;
   read?(address: number): void;
   write?(address: number, value: number): void;
+  /** An address may now reach other memory. */
+  remapped?(): void;
+  /** Memory may have changed with no write by the CPU. */
+  replaced?(): void;
 }
 
 /** A bus's watchers, sorted by page. */
@@ -42,6 +46,10 @@ export class Watchers {
 
   tellOfWrite(address: number, value: number): void {
     for (const watcher of this.writing[address >> 8] ?? []) watcher.write?.(address, value);
+  }
+
+  tell(event: 'remapped' | 'replaced'): void {
+    for (const watcher of this.all) watcher[event]?.();
   }
 
   private sort(): void {

@@ -1,12 +1,19 @@
-import type { Placement } from '../assembler/assembly';
+import { bytesOf, type Placement } from '../assembler/assembly';
 import { Flag } from '../chips/mc6809/flags';
 import type { EvaluationScope } from '../debugger/expressions/evaluate';
+import { CodeMemo } from '../debugger/source/code-memo';
+import { EVERY_INSTRUCTION } from '../machine/run-loop';
 
 export interface CountedInstruction {
   placement: Placement;
   executed: number;
   /** For a conditional branch, how many of those times it was taken. */
   taken?: number;
+}
+
+interface Counter extends CountedInstruction {
+  /** The opcode of a conditional branch as it was assembled, without its prefix. */
+  condition?: number;
 }
 
 const [BHI, BLE, PAGE_2] = [0x22, 0x2f, 0x10];
@@ -17,39 +24,41 @@ function branches(opcode: number, cc: number): boolean {
   return [c || z, c, z, v, n, n !== v, z || n !== v][(opcode - BHI) >> 1] === ((opcode & 1) === 1);
 }
 
-/** How often each of a program's instructions runs, and which way its branches go. */
+/** How often each of a program's instructions runs, wherever it has been put, and which way its branches go. */
 export class ExecutionCounts {
-  /** 1 at each instruction. */
-  readonly traps = new Uint8Array(0x10000);
-  private readonly executed = new Float64Array(0x10000);
-  private readonly taken = new Float64Array(0x10000);
-  /** The opcode of each conditional branch as it was loaded, without its prefix; otherwise 0. */
-  private readonly conditions = new Uint8Array(0x10000);
-  private readonly code: Placement[];
+  readonly traps = EVERY_INSTRUCTION;
+  private readonly counts = new Map<Placement, Counter>();
+  private readonly countsAt: CodeMemo<Counter | false>;
 
   constructor(private readonly scope: EvaluationScope) {
     const { machine, sources } = scope;
-    this.code = sources.program.assembly.placements.filter(({ kind }) => kind === 'code');
-    for (const { address } of this.code) {
-      this.traps[address] = 1;
-      const opcode = machine.peek(machine.peek(address) === PAGE_2 ? address + 1 : address);
-      if (opcode >= BHI && opcode <= BLE && !sources.inRom(address)) this.conditions[address] = opcode;
+    const { assembly } = sources.program;
+    for (const placement of assembly.placements.filter(({ kind }) => kind === 'code')) {
+      const bytes = bytesOf(assembly, placement);
+      const opcode = bytes[bytes[0] === PAGE_2 ? 1 : 0];
+      const branch = opcode >= BHI && opcode <= BLE ? { condition: opcode, taken: 0 } : undefined;
+      this.counts.set(placement, { placement, executed: 0, ...branch });
     }
+    this.countsAt = new CodeMemo(machine, (address) => {
+      const line = sources.beginningAt(address)?.placement;
+      return (line && this.counts.get(line)) ?? false;
+    });
   }
 
-  /** To be called once before each instruction that has a trap. */
+  /** To be called once before each instruction. */
   count(): void {
     const { pc, cc } = this.scope.machine.cpu;
-    if (this.scope.sources.inRom(pc)) return;
-    this.executed[pc]++;
-    if (this.conditions[pc] && branches(this.conditions[pc], cc)) this.taken[pc]++;
+    const counted = this.countsAt.at(pc);
+    if (!counted) return;
+    counted.executed++;
+    if (counted.condition && branches(counted.condition, cc)) counted.taken = (counted.taken ?? 0) + 1;
   }
 
   instructions(): CountedInstruction[] {
-    return this.code.map((placement) => ({
+    return Array.from(this.counts.values(), ({ placement, executed, taken }) => ({
       placement,
-      executed: this.executed[placement.address],
-      taken: this.conditions[placement.address] ? this.taken[placement.address] : undefined,
+      executed,
+      taken,
     }));
   }
 }

@@ -34,5 +34,124 @@ test('errors are reported, and a file from elsewhere is passed over', async () =
   const client = await edited('#1', '#lives');
   expect(await client.request('wyvern/patch', { path: '/project/other.asm' })).toEqual({ patched: 0 });
   await expect(client.request('wyvern/patch', { path: MAIN })).rejects.toThrow('main.asm:2');
-  expect(await client.go('next')).toBe('loop lda #lives');
+  await client.go('next');
+  expect(await client.go('next')).toBe('adda total');
+});
+
+const patched = async (source, stopAt, from, to) => {
+  const client = await new TestClient(` org $4000\n${source.replaceAll('|', '\n')}\n`).runTo(stopAt);
+  client.files[MAIN] = client.files[MAIN].replace(from, to.replaceAll('|', '\n'));
+  return { client, result: await client.request('wyvern/patch', {}) };
+};
+const COPY = 'start ldx #from| ldu #$6000|copy lda ,x+| sta ,u+| cmpx #upto| blo copy| jmp $6000';
+
+test.each([
+  [
+    'slides another instruction under PC',
+    'loop inca| incb| bra loop',
+    'incb',
+    'inca',
+    'nop| inca',
+    /about to run/,
+  ],
+  [
+    'removes the instruction under PC',
+    'loop inca| incb| clra| bra loop',
+    'incb',
+    ' incb\n',
+    '',
+    /about to run/,
+  ],
+  [
+    'slides one under a return address',
+    'sub rts|start bsr sub| inca| bra start| end start',
+    'rts',
+    'bsr',
+    'nop| bsr',
+    /:4, which is about/,
+  ],
+  [
+    'is to code that has been copied',
+    `${COPY}|from ldb #7| incb| bra from|upto`,
+    'incb',
+    '#7',
+    '#8',
+    /copied the code at main.asm:9 to \$6000/,
+  ],
+  [
+    'is to data in copied code',
+    `${COPY}|from ldb n,pcr| incb| bra from|n fcb 7|upto`,
+    'incb',
+    'fcb 7',
+    'fcb 8',
+    /copied/,
+  ],
+  [
+    'is to an overlay',
+    `${COPY}|from| phase $6000|go ldb #7| incb| bra go| dephase|upto`,
+    'incb',
+    '#7',
+    '#8',
+    /run somewhere else/,
+  ],
+  [
+    'is to code that is now a buffer',
+    'start ldx #7| nop| nop| nop| ldd #0| std start| std start+2| std start+4|idle bra idle',
+    'idle',
+    '#7',
+    '#8',
+    /overwritten the code at main.asm:2/,
+  ],
+])('an edit that %s is refused', async (_, source, stopAt, from, to, reason) => {
+  expect((await patched(source, stopAt, from, to)).result.needsRestart).toMatch(reason);
+});
+
+test('the instruction under PC may be rewritten, and lines added above it', async () => {
+  const { client, result } = await patched('loop ldb #1| incb| bra loop', 'incb', ' incb', '; down| decb');
+  expect(result).toEqual({ patched: 1 });
+  expect([await client.stoppedLine(), await client.go('next'), await client.number('b')]).toEqual([
+    'decb',
+    'bra loop',
+    0,
+  ]);
+});
+
+test('a changed item is written whole, and those beside it keep their values', async () => {
+  const source = ' ldd #$1234| std pair| std pair+2|idle bra idle|pair fdb 5,9';
+  const { client, result } = await patched(source, 'idle', '5,9', '6,9');
+  expect(result).toEqual({ patched: 1 });
+  expect([await client.number('word(pair)'), await client.number('word(pair+2)')]).toEqual([6, 0x1234]);
+});
+
+test('going back past a patch shows the old code as such, and going on makes the patch again', async () => {
+  const client = await edited('#1', '#10');
+  await client.request('wyvern/patch', {});
+  await client.untilStopped('reverseContinue');
+  expect((await client.frames())[0].name).toBe('loop (now lda #$01)');
+  await client.go('next');
+  expect(await client.number('a')).toBe(10);
+});
+
+test('a save made before an earlier patch brings both changes', async () => {
+  const client = await edited('#1', '#10');
+  await client.request('wyvern/patch', {});
+  await client.go('stepBack');
+  client.files[MAIN] = client.files[MAIN].replace('adda', 'suba');
+  expect(await client.request('wyvern/patch', {})).toEqual({ patched: 2 });
+});
+
+test('where a patch cannot be made again, the user is told, and it is made at the next chance', async () => {
+  const { client } = await patched(
+    'loop ldb #1| inca| nop|tail bra loop',
+    'tail',
+    'ldb #1\n inca',
+    'inca| ldb #2',
+  );
+  await client.untilStopped('stepBack', { granularity: 'instruction' });
+  await client.untilStopped('stepBack', { granularity: 'instruction' });
+  await client.request('evaluate', { expression: 'x = 1', context: 'repl' });
+  expect(await client.go('next')).toBe('nop');
+  expect(client.output()).toMatch(/code from before the last save/);
+  await client.go('next');
+  expect(await client.number('byte(loop)')).toBe(0x4c);
 });

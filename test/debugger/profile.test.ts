@@ -10,7 +10,7 @@ import { digest, randomMachine } from '../support/random-machines';
 import { launchSource } from '../support/test-machine';
 
 const sum = (numbers) => numbers.reduce((total, each) => total + each, 0);
-const replayOf = (session, stretch) => new Replay(session.player, boundsOf(stretch, session));
+const replayOf = (session, stretch) => new Replay(session, boundsOf(stretch, session));
 
 function finish(slices) {
   for (;;) {
@@ -39,7 +39,7 @@ function profiled(source, { frames = 5, masked = true, stretch = 'history', cart
     session.edit(() => [true, false].forEach((level) => machine.mainboard.pia1.b.setC1(level)));
   }
   session.run(end);
-  const profile = profileOf(finish(replayOf(session, stretch).record()), session.sources);
+  const profile = profileOf(finish(replayOf(session, stretch).record()));
   const { lines } = profile.files.find(({ file }) => file.endsWith('main.asm'));
   return {
     ...profile,
@@ -94,7 +94,7 @@ test("every account of a stretch adds up to the machine's cycles, however it is 
         expect(sum(whole.routines.map(({ self }) => self))).toBe(cycles);
         const roots = whole.routines.filter(({ kind, vector }) => kind !== 'called' || vector);
         expect(sum(roots.map(({ total }) => total))).toBe(cycles);
-        const file = JSON.parse(exportCpuProfile(whole, session.sources));
+        const file = JSON.parse(exportCpuProfile(whole));
         expect([sum(file.timeDeltas), file.endTime]).toEqual([cycles, cycles]);
 
         const middle = first + 1 + (cut % (cycles - 50));
@@ -103,8 +103,10 @@ test("every account of a stretch adds up to the machine's cycles, however it is 
           { unit: 'cycles', from: middle, to: machine.cycles },
         ].map((range) => finish(replayOf(session, range).record()));
         for (const figure of ['runs', 'cycles', 'idle']) {
-          const [early, late] = parts.map(({ sites }) => sites[figure]);
-          expect(whole.sites[figure].findIndex((count, site) => count !== early[site] + late[site])).toBe(-1);
+          const left = new Float64Array(0x10000);
+          for (const site of whole.sites) left[site.address] += site[figure];
+          for (const site of parts.flatMap(({ sites }) => sites)) left[site.address] -= site[figure];
+          expect(left.findIndex(Boolean)).toBe(-1);
         }
       },
     ),

@@ -52,17 +52,21 @@ export function breakpointRequests(context: RequestContext, book: BreakpointBook
           );
         }
         const path = context.positions.ourPath(source);
+        const isCopy = context.positions.builtText(source) !== undefined;
         // An empty list may be for a tab that has just been closed.
-        if (asked.length > 0) context.editorPaths.learn(path);
+        if (asked.length > 0 && !isCopy) context.editorPaths.learn(path);
         // To an editor a link is another document, with breakpoints of its own.
         return book.set(
-          `file:${spellingKey(context.identities.asOnDisk(normalize(path), Infinity))}`,
+          isCopy
+            ? `built:${source.sourceReference ?? 0}`
+            : `file:${spellingKey(context.identities.asOnDisk(normalize(path), Infinity))}`,
           asked.map((each) => ({
             kind: 'line',
             path,
             line: context.positions.ourLine(each.line),
             ...conditionsOf(each),
           })),
+          source,
         );
       },
       setFunctionBreakpoints: ({ breakpoints }: DebugProtocol.SetFunctionBreakpointsArguments) =>
@@ -98,9 +102,10 @@ export function breakpointRequests(context: RequestContext, book: BreakpointBook
         const { positions, launched } = context;
         if (context.disassembled.addresses(source)) return { breakpoints: [{ line }] };
         const maps = launched ? [launched.session.sources.program, launched.session.sources.firmware] : [];
+        const file = positions.ourPath(source);
         const lines = maps
-          .flatMap((map) => map.codeLines(context.positions.ourPath(source)))
-          .map((each) => positions.clientLine(each));
+          .flatMap((map) => map.codeLines(file))
+          .flatMap((each) => positions.editorLine({ file, line: each }, source) ?? []);
         return {
           breakpoints: lines
             .filter((each) => each >= line && each <= endLine)

@@ -6,6 +6,7 @@ import { bindCode } from '../../debugger/breakpoints/places';
 import type { Debugger } from '../../debugger/debugger';
 import type { Step } from '../../debugger/stepping';
 import { displayNamed } from '../../machine/display-named';
+import { NOT_BUILT } from '../client-positions';
 import * as custom from '../custom-messages';
 import { memoryReference } from '../memory';
 import { Refusal } from '../request-router';
@@ -62,15 +63,23 @@ export function executionRequests(context: RequestContext): RequestGroup {
 
       gotoTargets: ({ source, line }: DebugProtocol.GotoTargetsArguments) => {
         const { positions, run } = context;
+        const builtLine = positions.builtLine(source, line);
+        if (builtLine === undefined) throw new InputError(NOT_BUILT);
         const { sites, at } = bindCode(
-          { kind: 'line', path: positions.ourPath(source), line: positions.ourLine(line) },
+          { kind: 'line', path: positions.ourPath(source), line: builtLine },
           run.session,
         );
+        const { sources } = run.session;
+        const addresses = sites.flatMap(({ address, placement }) => {
+          const here = placement ? sources.addressOf(placement) : address;
+          return here ?? [];
+        });
+        if (addresses.length === 0) throw new InputError('the code of that line is not in memory now');
         // A target's id is its address, plus one because some clients take 0 for none.
-        const targets = sites.map(({ address }) => ({
+        const targets = addresses.map((address) => ({
           id: address + 1,
-          label: run.session.sources.describe(address) ?? hex16(address),
-          line: at ? positions.clientLine(at.line) : line,
+          label: sources.describe(address) ?? hex16(address),
+          line: (at && positions.editorLine(at, source)) ?? line,
           instructionPointerReference: memoryReference(address),
         }));
         return { targets };

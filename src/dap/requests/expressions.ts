@@ -21,10 +21,8 @@ export function expressionRequests(context: RequestContext): RequestGroup {
     context: use,
   }: DebugProtocol.EvaluateArguments): Value => {
     const { session, variables } = context.run;
-    const place =
-      source && line !== undefined
-        ? { file: context.positions.ourPath(source), line: context.positions.ourLine(line) }
-        : undefined;
+    const builtLine = source && line !== undefined && context.positions.builtLine(source, line);
+    const place = builtLine ? { file: context.positions.ourPath(source), line: builtLine } : undefined;
     const options = { notation: notationOf(format), explained: use === 'hover' };
     const shown = compileShown(expression, frameScope(session, frameId, place), options)();
     return forClient(context, variables.result(shown));
@@ -75,8 +73,14 @@ export function expressionRequests(context: RequestContext): RequestGroup {
       }: custom.InlineValuesArguments): custom.InlineValuesBody => {
         const { positions, run } = context;
         const frame = frameOf(run.session, frameId);
-        const values = frame ? inlineValues(run.session, frame) : [];
-        return { values: values.map(({ line, text }) => ({ line: positions.clientLine(line), text })) };
+        if (!frame?.at) return { values: [] };
+        const { file } = frame.at;
+        const { source } = positions.locate(frame.at);
+        const values = inlineValues(run.session, frame).flatMap(({ line: built, text }) => {
+          const line = positions.editorLine({ file, line: built }, source);
+          return line === undefined ? [] : { line, text };
+        });
+        return { values };
       },
     },
   };

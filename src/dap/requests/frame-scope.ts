@@ -15,5 +15,5 @@ export function frameScope(
 ): EvaluationScope {
   const frame = frameOf(session, frameId);
   const at = line ?? frame?.at;
-  return seenFrom(at && { file: at.file, line: at.line, address: frame?.address }, session);
+  return seenFrom(at && { file: at.file, line: at.line, placement: frame?.placement }, session);
 }

@@ -29,9 +29,12 @@ export function inspectionRequests(context: RequestContext): RequestGroup {
       source: ({ source, sourceReference }: DebugProtocol.SourceArguments) => {
         const content =
           context.disassembled.text(source?.sourceReference ?? sourceReference) ??
+          context.positions.builtText({ sourceReference, ...source })?.text ??
           FIRMWARE_SOURCES.get(context.positions.ourPath({ sourceReference, ...source }));
         if (content === undefined)
-          throw new InputError('only the firmware and disassembled code are served by reference');
+          throw new InputError(
+            'only the firmware, disassembled code and the text that was built are served by reference',
+          );
         return { content, mimeType: 'text/x-6809' };
       },
 

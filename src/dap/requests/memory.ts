@@ -73,15 +73,18 @@ function instructions(
   const { space, start } = locate(session.machine, memoryReference, offset);
   if (space.name) throw new InputError(`the CPU cannot run code in ${space.name}`);
   const rows = disassembleAround(session, start, instructionOffset, instructionCount, resolveSymbols);
-  return rows.map(({ address, bytes, text, label, placement }) => ({
-    address: responseAddress(address),
-    instruction: text,
-    instructionBytes: hexBytes(bytes),
-    symbol: label,
-    location: placement && positions.source(placement.at.file),
-    line: placement && positions.clientLine(placement.at.line),
-    presentationHint: bytes.length ? undefined : 'invalid',
-  }));
+  return rows.map(({ address, bytes, text, label, placement }) => {
+    const { source: location, line } = positions.sourceLine(placement?.at);
+    return {
+      address: responseAddress(address),
+      instruction: text,
+      instructionBytes: hexBytes(bytes),
+      symbol: label,
+      location,
+      line,
+      presentationHint: bytes.length ? undefined : 'invalid',
+    };
+  });
 }
 
 function labelsIn(space: AddressSpace, session: Debugger): MemoryBody['labels'] {

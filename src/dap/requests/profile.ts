@@ -53,12 +53,12 @@ export function profileRequests(context: RequestContext): RequestGroup {
         request: Pending,
       ): Promise<ProfileBody> => {
         const { session } = context.run;
-        const { sources, launch } = session;
+        const { launch } = session;
         const recording = await withProgress(
-          new Replay(session.player, boundsOf(stretch, session)).record(),
+          new Replay(session, boundsOf(stretch, session)).record(),
           request,
         );
-        const { routines, interrupts, files, ...totals } = profileOf(recording, sources);
+        const { routines, interrupts, files, ...totals } = profileOf(recording);
         return {
           from: recording.from - launch.start.cycles,
           to: recording.to - launch.start.cycles,
@@ -67,9 +67,12 @@ export function profileRequests(context: RequestContext): RequestGroup {
           interrupts: interrupts.map(routineBody),
           files: files.map(({ file, lines }) => ({
             source: context.positions.source(file),
-            lines: lines.map((cost) => ({ ...cost, line: context.positions.clientLine(cost.line) })),
+            lines: lines.flatMap((cost) => {
+              const line = context.positions.editorLine({ file, line: cost.line });
+              return line === undefined ? [] : { ...cost, line };
+            }),
           })),
-          cpuprofile: cpuprofile ? exportCpuProfile(recording, sources) : undefined,
+          cpuprofile: cpuprofile ? exportCpuProfile(recording) : undefined,
         };
       },
 

@@ -1,10 +1,10 @@
 import { BreakpointEvent, InvalidatedEvent, OutputEvent } from '@vscode/debugadapter';
 import { counted } from '../../base/counted';
-import { patch } from '../../debugger/patch';
 import type { Build } from '../../project/build';
 import { saveState } from '../../project/states/saved-states';
 import type { BreakpointBook } from '../breakpoint-book';
 import * as custom from '../custom-messages';
+import type { SourceAhead } from '../source-ahead';
 import type { RequestContext, RequestGroup } from './request-context';
 
 export interface ProgramHost {
@@ -13,6 +13,7 @@ export interface ProgramHost {
   writeFile: (path: string, bytes: Uint8Array) => void;
   absolute(path: string): string;
   breakpoints: BreakpointBook;
+  sourceAhead: SourceAhead;
 }
 
 /** Patching the program, and saving the machine's state. */
@@ -23,7 +24,12 @@ export function programRequests(context: RequestContext, host: ProgramHost): Req
       [custom.PATCH_REQUEST]: ({ path }: custom.PatchArguments): custom.PatchBody => {
         const { session } = context.run;
         if (path !== undefined && !session.sources.program.hasFile(path)) return { patched: 0 };
-        const result = patch(session, host.rebuild());
+        let result: custom.PatchBody;
+        try {
+          result = session.patcher.apply(host.rebuild());
+        } finally {
+          host.sourceAhead.look();
+        }
         if ('needsRestart' in result) return result;
 
         const breakpoints = host.breakpoints.bindAgain();
@@ -37,6 +43,11 @@ export function programRequests(context: RequestContext, host: ProgramHost): Req
             context.sendEvent(new InvalidatedEvent(['stacks']));
         });
         return result;
+      },
+      [custom.EDITOR_TEXT_REQUEST]: ({ path, text }: custom.EditorTextArguments) => {
+        const { texts } = context.positions;
+        texts.setUnsaved(path, text);
+        if (text === undefined && texts.built(path) !== undefined) host.sourceAhead.look();
       },
       [custom.SAVE_STATE_REQUEST]: ({ path }: custom.SaveStateArguments) => {
         const { run } = context;

@@ -9,17 +9,19 @@ export function stackFrames(
 ): DebugProtocol.StackTraceResponse['body'] {
   const trace = stackTrace(session);
   const wanted = trace.slice(startFrame, levels ? startFrame + levels : undefined);
+  const inDisassembly = (address: number): { source: DebugProtocol.Source; line: number } => {
+    const { source, line } = disassembled.locate(session.machine, address);
+    return { source, line: positions.clientLine(line) };
+  };
   return {
     stackFrames: wanted.map(({ name, address, at, inRom }, index) => {
-      const { source, line } = at
-        ? { source: positions.source(at.file), line: at.line }
-        : disassembled.locate(session.machine, address);
+      const { source, line } = at ? positions.locate(at) : inDisassembly(address);
       return {
         id: startFrame + index + 1,
         name,
         instructionPointerReference: memoryReference(address),
         source,
-        line: positions.clientLine(line),
+        line,
         column: positions.clientColumn(1),
         presentationHint: inRom ? 'subtle' : undefined,
       };

@@ -1,4 +1,4 @@
-import type { Diagnostic } from '../../assembler/assembly';
+import type { Diagnostic, Placement } from '../../assembler/assembly';
 import { InputError } from '../../base/input-error';
 import { basename } from '../../host/paths';
 import type { Launch } from '../../project/launch';
@@ -27,8 +27,8 @@ export class Assertions {
   readonly traps = new Uint8Array(0x10000);
   /** What is malformed: errors in a test, and warnings in any other program, where it may be prose. */
   readonly problems: Diagnostic[] = [];
-  private readonly checks = new Map<number, { comment: Comment; check: Check }[]>();
-  private readonly directives = new Map<number, Directive[]>();
+  private readonly checks = new Map<Placement, { comment: Comment; check: Check }[]>();
+  private readonly directives = new Map<Placement, Directive[]>();
 
   constructor(
     private readonly scope: EvaluationScope,
@@ -56,8 +56,7 @@ export class Assertions {
 
   /** Those before the instruction at PC that do not hold. */
   falseHere(): readonly FalseAssertion[] {
-    if (!this.atTrap()) return NONE;
-    return (this.checks.get(this.scope.machine.cpu.pc) ?? NONE).flatMap(({ comment, check }) => {
+    return this.here(this.checks).flatMap(({ comment, check }) => {
       try {
         const mismatch = check();
         return mismatch ? { comment, ...mismatch } : NONE;
@@ -69,28 +68,29 @@ export class Assertions {
   }
 
   directivesHere(): readonly Directive[] {
-    return (this.atTrap() && this.directives.get(this.scope.machine.cpu.pc)) || NONE;
+    return this.here(this.directives);
   }
 
-  /** The ROM can be mapped over the program's addresses. */
-  private atTrap(): boolean {
+  /** The ROM, or another overlay, can be at the line's address. */
+  private here<T>(byLine: ReadonlyMap<Placement, T[]>): readonly T[] {
     const { machine, sources } = this.scope;
     const { cpu } = machine;
-    return this.traps[cpu.pc] === 1 && cpu.atInstruction && !sources.inRom(cpu.pc);
+    const line = byLine.size > 0 && this.traps[cpu.pc] && cpu.atInstruction && sources.placementAt(cpu.pc);
+    return (line && byLine.get(line)) || NONE;
   }
 
   private add(comment: Comment): void {
-    const { keyword, text, at, address } = comment;
-    if (typeof address !== 'number') throw new InputError(address.problem);
-    const scope = seenFrom({ ...at, address }, this.scope);
+    const { keyword, text, at, before: placement } = comment;
+    if ('problem' in placement) throw new InputError(placement.problem);
+    const scope = seenFrom({ ...at, placement }, this.scope);
     if (keyword === 'assert') {
       const check = compileCheck(comment, scope, this.launch.files);
-      this.checks.set(address, [...(this.checks.get(address) ?? []), { comment, check }]);
+      this.checks.set(placement, [...(this.checks.get(placement) ?? []), { comment, check }]);
     } else {
       const parse = DIRECTIVES[keyword];
       if (!parse) throw new InputError(`the directives are ${Object.keys(DIRECTIVES).join(', ')}`);
-      this.directives.set(address, [...(this.directives.get(address) ?? []), parse(text, scope)]);
+      this.directives.set(placement, [...(this.directives.get(placement) ?? []), parse(text, scope)]);
     }
-    this.traps[address] = 1;
+    this.traps[placement.address] = 1;
   }
 }

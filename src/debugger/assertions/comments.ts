@@ -1,5 +1,5 @@
 /** Finds `; assert` and `; @` comments, and the instruction that each stands before. */
-import type { Assembly, Diagnostic, Origin, SourceLocation } from '../../assembler/assembly';
+import type { Assembly, Diagnostic, Origin, Placement, SourceLocation } from '../../assembler/assembly';
 import { decodeSource } from '../../assembler/decode-source';
 import type { FileSystem } from '../../host/file-system';
 
@@ -10,8 +10,8 @@ export interface Comment {
   text: string;
   at: SourceLocation;
   origin?: Origin;
-  /** Of the next instruction, or why none will do. */
-  address: number | { problem: string };
+  /** The next instruction, or why none will do. */
+  before: Placement | { problem: string };
 }
 
 const KEYWORD = /;+\s*(assert\b|@[a-z]+)\s*/i;
@@ -45,7 +45,7 @@ export function findComments(assembly: Assembly, files: FileSystem): Comment[] {
   const linesOf = new Map(assembly.files.map((file, index) => [file, texts[index].split('\n')]));
 
   const code = assembly.placements.filter(({ kind }) => kind === 'code');
-  const addresses = new Map(code.map(({ at, origin, address }) => [readingOf(at, origin), address]));
+  const instructions = new Map(code.map((each) => [readingOf(each.at, each.origin), each]));
   const binaries = new Set(assembly.placements.map(({ at }) => placeOf(at)));
   const includes = new Map(assembly.inclusions.map((inclusion) => [placeOf(inclusion.at), inclusion]));
   const macros = assembly.occurrences.filter(({ kind }) => kind === 'macro');
@@ -72,7 +72,7 @@ export function findComments(assembly: Assembly, files: FileSystem): Comment[] {
       text: beforeComment(text.slice(before.length + match[0].length)).trim(),
       at: { file, line, column: before.length + 1 },
       origin,
-      address: {
+      before: {
         problem: deadEnd
           ? 'execution never goes on from this line to the next; put the comment on the line above'
           : 'no instruction follows; put the comment before one, such as the RTS',
@@ -87,7 +87,11 @@ export function findComments(assembly: Assembly, files: FileSystem): Comment[] {
     for (let line = first; line <= lines.length; line++) {
       const reading = readingOf({ file, line }, origin);
       const place = placeOf({ file, line, column: 1 });
-      const [address, call, include] = [addresses.get(reading), calls.get(reading), includes.get(place)];
+      const [instruction, call, include] = [
+        instructions.get(reading),
+        calls.get(reading),
+        includes.get(place),
+      ];
       const [lastSkipped, macro] = [skipped.get(reading), call && definedAt.get(call.id)];
       if (lastSkipped !== undefined) {
         line = lastSkipped;
@@ -98,8 +102,8 @@ export function findComments(assembly: Assembly, files: FileSystem): Comment[] {
         continue;
       }
       if (origin?.kind === 'macro' && MACRO_END.test(lines[line - 1])) return;
-      if (address !== undefined) {
-        for (const comment of waiting) comment.address = address;
+      if (instruction) {
+        for (const comment of waiting) comment.before = instruction;
         waiting = [];
       } else if (call && macro) {
         walk(macro.file, macro.line + 1, { kind: 'macro', name: call.name, at: call.at, parent: origin });

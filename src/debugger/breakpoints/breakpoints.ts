@@ -1,3 +1,5 @@
+import type { Placement } from '../../assembler/assembly';
+import { groupBy } from '../../base/group-by';
 import { InputError } from '../../base/input-error';
 import { type EvaluationScope, seenFrom } from '../expressions/evaluate';
 import type { BeamTarget } from '../history/follow-beam';
@@ -6,6 +8,7 @@ import { type BeamPlace, bindBeam, type BoundBeam } from './beam-places';
 import { dataTarget } from './data-targets';
 import { type Access, type DataBreakpoint, DataWatch } from './data-watch';
 import { bindCode, type BoundCode, type CodePlace, type Site } from './places';
+import { Scout } from './scout';
 import { type Log, Trigger, type TriggerSettings } from './trigger';
 
 /** A breakpoint as the user asked for it. It outlives any one launch. */
@@ -22,13 +25,22 @@ interface Bound extends Partial<BoundCode> {
   beam?: BoundBeam;
 }
 
+interface Hit {
+  site: Site;
+  bound: Bound;
+}
+
 /** The breakpoints of one launch. */
 export class Breakpoints {
-  /** 1 at each address that has one, and at all of them while a register of the CPU is watched. */
+  /** Not 0 at each address that may have one, and at all of them while a register of the CPU is watched. */
   readonly traps = new Uint8Array(0x10000);
   onBeam: readonly (BoundBeam & { trigger: Trigger })[] = [];
   private readonly groups = new Map<string, Bound[]>();
-  private byAddress = new Map<number, { site: Site; bound: Bound }[]>();
+  /** By address, or by line. */
+  private sites = new Map<number | Placement, Hit[]>();
+  /** Where the lines were assembled to run. */
+  private lineAddresses = new Set<number>();
+  private readonly scout: Scout;
   private readonly dataWatch: DataWatch<DataBreakpoint>;
 
   constructor(
@@ -36,6 +48,13 @@ export class Breakpoints {
     private readonly log: Log,
   ) {
     this.dataWatch = new DataWatch(scope.machine);
+    this.scout = new Scout(scope.sources);
+    this.scout.tables.push(this.traps);
+  }
+
+  /** Traps come and go as the machine runs, so a table into which they are merged must be told too. */
+  mirrorIn(merged: Uint8Array): void {
+    this.scout.tables.push(merged);
   }
 
   /** Replaces those of a group. One whose id was there before keeps its count of hits. */
@@ -59,16 +78,12 @@ export class Breakpoints {
 
   /** To be asked before the instruction at a trap. */
   atInstruction(backwards: boolean): BreakpointStop | undefined {
-    const { machine, sources } = this.scope;
-    const { pc } = machine.cpu;
+    const { pc } = this.scope.machine.cpu;
     if (!this.traps[pc]) return undefined;
-    const hits = this.byAddress
-      .get(pc)
-      ?.filter(
-        ({ site, bound }) =>
-          (!site.map || site.map === sources.mapAt(pc)) && bound.trigger.reached(backwards),
-      );
-    if (!hits?.length) return undefined;
+    const mayBeLine = this.scout.findsAt(pc) || this.lineAddresses.has(pc);
+    const here = [...(this.sites.get(pc) ?? []), ...(mayBeLine ? this.onLineAt(pc) : [])];
+    const hits = here.filter(({ bound }) => bound.trigger.reached(backwards));
+    if (!hits.length) return undefined;
     const depths = hits.flatMap(({ site }) => site.macroDepth ?? []);
     return {
       kind: 'breakpoint',
@@ -109,6 +124,15 @@ export class Breakpoints {
     this.dataWatch.take();
   }
 
+  /** Of lines that are the same in every byte, one that has a breakpoint is taken to be there. */
+  private onLineAt(address: number): Hit[] {
+    const seen = this.scope.sources.beginningAt(address);
+    if (!seen) return [];
+    const line = [seen.placement, ...seen.twins].find((each) => this.sites.has(each));
+    if (line && line !== seen.placement) seen.map.recogniser.prefer(line, address);
+    return (line && this.sites.get(line)) ?? [];
+  }
+
   private tryToBind(wanted: WantedBreakpoint): Bound | { problem: string } {
     const { scope } = this;
     try {
@@ -131,15 +155,14 @@ export class Breakpoints {
   private index(): void {
     const all = [...this.groups.values()].flat();
     this.traps.fill(0);
-    this.byAddress = new Map();
-    for (const bound of all) {
-      for (const site of bound.sites ?? []) {
-        this.traps[site.address] = 1;
-        this.byAddress.set(site.address, [...(this.byAddress.get(site.address) ?? []), { site, bound }]);
-      }
-    }
+    const hits = all.flatMap((bound) => bound.sites?.map((site) => ({ site, bound })) ?? []);
+    this.sites = groupBy(hits, ({ site }) => site.placement ?? site.address);
+    const lines = hits.flatMap(({ site }) => site.placement ?? []);
+    this.lineAddresses = new Set(lines.map(({ address }) => address));
+    for (const { site } of hits) this.traps[site.address] = 1;
     this.onBeam = all.flatMap(({ beam, trigger }) => (beam ? [{ ...beam, trigger }] : []));
     this.dataWatch.set(all.flatMap(({ data }) => data ?? []));
     if (this.dataWatch.watchesCpu) this.traps.fill(1);
+    this.scout.seek(lines.filter((line) => this.scope.sources.program.has(line)));
   }
 }

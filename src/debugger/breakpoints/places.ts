@@ -1,10 +1,10 @@
 /** Where a breakpoint is: as the user asked for it, and as addresses in one launch. */
-import type { SourceLocation } from '../../assembler/assembly';
+import type { Placement, SourceLocation } from '../../assembler/assembly';
 import { hex16 } from '../../base/hex';
 import { InputError } from '../../base/input-error';
 import { basename } from '../../host/paths';
 import { evaluate, type EvaluationScope } from '../expressions/evaluate';
-import { macroCalls, type SourceMap } from '../source/source-map';
+import { macroCalls } from '../source/source-map';
 import { type BeamPlace, beamPlaceNamed } from './beam-places';
 
 export type CodePlace =
@@ -15,10 +15,10 @@ export type CodePlace =
 
 export interface Site {
   address: number;
+  /** The breakpoint is on this line's bytes, wherever they are, and not on the address. */
+  placement?: Placement;
   /** How many macro calls deep the breakpoint's line is. */
   macroDepth?: number;
-  /** The breakpoint holds only while this source is what is mapped in at the address. */
-  map?: SourceMap;
 }
 
 export interface BoundCode {
@@ -46,18 +46,25 @@ export function bindCode(place: CodePlace, scope: EvaluationScope): BoundCode {
     if (!map) throw new InputError(`${basename(place.path)} is not part of the program that is running`);
     const code = map.codeFrom(place.path, place.line);
     if (!code) throw new InputError('No instruction was assembled from this line or any after it');
-    return { sites: code.sites.map((site) => ({ ...site, map })), at: { file: place.path, line: code.line } };
+    return {
+      sites: code.sites.map((site) => ({ ...site, address: site.placement.address })),
+      at: { file: place.path, line: code.line },
+    };
   }
 
   const address = place.kind === 'label' ? evaluate(place.name, scope) : place.address;
   if (!(address >= 0 && address <= 0xffff)) throw new InputError('an address must be from 0 to 0xFFFF');
-  const placement = sources.placementAt(address);
-  if (place.kind === 'label' && placement && placement.kind !== 'code' && sources.symbol(place.name.trim())) {
+  const label = place.kind === 'label' ? sources.symbol(place.name.trim()) : undefined;
+  const own = label && label === sources.program.symbol(label.name) && sources.program.placementOf(label);
+  // An address that is given as a number or a sum is meant whatever comes to be there.
+  const named = own && own.address === address ? own : undefined;
+  const seen = named ? { map: sources.program, placement: named } : sources.at(address);
+  if (label && seen && seen.placement.kind !== 'code') {
     throw new InputError(
-      `${place.name} labels data at ${hex16(address)}, not an instruction; use a data breakpoint`,
+      `${label.name} labels data at ${hex16(address)}, not an instruction; use a data breakpoint`,
     );
   }
   const at =
-    placement && (macroCalls(placement).at(sources.mapAt(address).macrosEntered(address)) ?? placement).at;
-  return { sites: [{ address }], at };
+    seen && (macroCalls(seen.placement).at(seen.map.macrosEntered(seen.placement)) ?? seen.placement).at;
+  return { sites: [{ address, placement: named }], at };
 }

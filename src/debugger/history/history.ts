@@ -1,6 +1,7 @@
 import type { Tally } from '../../chips/sweep';
 import type { InputEvent } from '../../machine/input';
 import type { Frame } from '../calls/call-stack';
+import type { Edition } from '../patching/changed-bytes';
 import { bytesAdded, type PackedState } from './packed-state';
 
 export interface Moment {
@@ -16,6 +17,7 @@ export interface Milestone extends Moment {
 export interface Snapshot extends Milestone {
   readonly state: PackedState;
   readonly callStack?: Frame;
+  readonly patchedTo?: Edition;
   /** The number of the first happening that it does not include. */
   readonly nextHappening: number;
 }

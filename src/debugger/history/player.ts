@@ -3,6 +3,7 @@ import type { InputEvent } from '../../machine/input';
 import { Machine } from '../../machine/machine';
 import type { RunLimits } from '../../machine/run-loop';
 import { CallStack } from '../calls/call-stack';
+import type { Edition } from '../patching/changed-bytes';
 import {
   type Happening,
   History,
@@ -27,6 +28,8 @@ export interface PlayLimits extends RunLimits {
 export class Player {
   readonly callStack: CallStack;
   readonly history: History;
+  /** The build whose bytes a patch has put in memory, at this point. */
+  patchedTo?: Edition;
   private nextHappening = 0;
 
   /** With no history, one begins where the machine is now. */
@@ -79,6 +82,7 @@ export class Player {
     this.machine.restore(unpack(snapshot.state));
     this.machine.displays.forEach(({ sweep }, index) => sweep.resume?.(snapshot.tallies[index]));
     this.callStack.top = snapshot.callStack;
+    this.patchedTo = snapshot.patchedTo;
     this.nextHappening = snapshot.nextHappening;
   }
 
@@ -170,6 +174,12 @@ export class Player {
 
   private snapshot(nextHappening = 0, previous?: Snapshot): Snapshot {
     const state = pack(this.machine.save(), previous?.state);
-    return { ...this.milestone(), state, callStack: this.callStack.top, nextHappening };
+    return {
+      ...this.milestone(),
+      state,
+      callStack: this.callStack.top,
+      patchedTo: this.patchedTo,
+      nextHappening,
+    };
   }
 }

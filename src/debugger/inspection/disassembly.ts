@@ -4,6 +4,7 @@ import { hex16, hex8 } from '../../base/hex';
 import { disassemble } from '../../isa/disassemble';
 import type { Debugger } from '../debugger';
 import { isPrintable } from '../../base/describe-number';
+import type { Sighting } from '../source/recogniser';
 
 const MEMORY_SIZE = 0x10000;
 const MOST_DATA_BYTES = 4;
@@ -48,6 +49,7 @@ export function disassembleAround(
 class Layout {
   /** Addresses at which the CPU is known to have begun an instruction, whatever the source says. */
   private readonly executed: Set<number>;
+  private readonly sightings = new Map<number, Sighting | undefined>();
   private readonly peek = (address: number): number => this.session.machine.peek(address);
 
   constructor(
@@ -68,39 +70,47 @@ class Layout {
   }
 
   rowAt(address: number, symbolic: boolean): Row {
-    const map = this.session.sources.mapAt(address);
-    const placement = map.placementAt(address);
+    const seen = this.sightingAt(address);
+    const placement = seen?.placement;
     const bytes = Array.from({ length: this.lengthAt(address) }, (_, index) => this.peek(address + index));
     const whole = this.executed.has(address) || disassemble(this.peek, address).length === bytes.length;
     const text =
-      whole && !this.isData(address)
-        ? this.instruction(address, symbolic, placement)
-        : dataText(bytes, placement);
-    return { address, bytes, text, placement, label: symbolic ? map.labelAt(address)?.name : undefined };
+      whole && !this.isData(address) ? this.instruction(address, symbolic, seen) : dataText(bytes, placement);
+    const label = symbolic ? this.session.sources.labelAt(address)?.name : undefined;
+    return { address, bytes, text, placement, label };
+  }
+
+  private sightingAt(address: number): Sighting | undefined {
+    if (!this.sightings.has(address)) this.sightings.set(address, this.session.sources.at(address));
+    return this.sightings.get(address);
   }
 
   private isData(address: number): boolean {
-    const kind = this.session.sources.placementAt(address)?.kind ?? 'code';
+    const kind = this.sightingAt(address)?.placement.kind ?? 'code';
     return kind !== 'code' && !this.executed.has(address);
   }
 
   private beginsRow(address: number): boolean {
-    const { sources } = this.session;
     if (address === this.origin || address === MEMORY_SIZE || this.executed.has(address)) return true;
-    return sources.placementAt(address) !== sources.placementAt(address - 1);
+    const [seen, before] = [this.sightingAt(address), this.sightingAt(address - 1)];
+    if (seen) return seen.placement !== before?.placement;
+    // A copy's line is seen only at its first byte.
+    return (
+      before !== undefined && before.placement.address + before.shift + before.placement.length === address
+    );
   }
 
   /** An operand goes by the name that its own line gave it, or else by a label at or before it. */
-  private instruction(address: number, symbolic: boolean, placement?: Placement): string {
+  private instruction(address: number, symbolic: boolean, seen?: Sighting): string {
     if (!symbolic) return disassemble(this.peek, address).text;
     const { sources } = this.session;
-    const named = placement ? sources.mapAt(address).uses.inOperand(placement) : [];
+    const named = seen ? seen.map.uses.inOperand(seen.placement) : [];
     const nameOf = (target: number, mask = 0xffff): string | undefined =>
       named.find(({ value }) => (value & mask) === target)?.name;
     const { text, instruction } = disassemble(
       this.peek,
       address,
-      (target) => nameOf(target) ?? sources.mapAt(target).labelAt(target)?.name ?? sources.describe(target),
+      (target) => nameOf(target) ?? sources.labelAt(target)?.name ?? sources.describe(target),
     );
     if (instruction?.mode !== 'direct' && instruction?.mode !== 'immediate16') return text;
     const mask = instruction.mode === 'direct' ? 0xff : 0xffff;

@@ -31,7 +31,8 @@ export function inlineValues(
       ...(innermost ? registerValues(session, placement) : []),
       ...variableValues(session, placement),
     ];
-    const fresh = [...new Set(values)].filter((value) => !given.has(value));
+    const unseen = [...new Set(values)].filter((value) => !given.has(value));
+    const fresh = [...alteration(session, placement), ...unseen];
     for (const value of fresh) given.add(value);
     if (fresh.length) byLine.set(placement.at.line, [...(byLine.get(placement.at.line) ?? []), ...fresh]);
   }
@@ -40,18 +41,26 @@ export function inlineValues(
     .sort((a, b) => a.line - b.line);
 }
 
-/** The instruction itself, then those before it, then those after. */
+/** The instruction itself, then those before it, then those after, each with the address that it has in memory. */
 function neighbours({ sources }: Debugger, address: number): Placement[] {
-  const walk = (from: number, most: number, next: (placement: Placement) => number): Placement[] => {
-    const placement = sources.placementAt(from);
-    return most > 0 && placement?.kind === 'code'
-      ? [placement, ...walk(next(placement), most - 1, next)]
+  const seen = sources.at(address);
+  if (!seen) return [];
+  const { placements } = seen.map.blockOf(seen.placement);
+  const walk = (index: number, most: number, step: number): Placement[] => {
+    const placement = index < 0 ? undefined : placements.at(index);
+    if (most === 0 || placement?.kind !== 'code') return [];
+    const inMemory = { ...placement, address: placement.address + seen.shift };
+    return sources.placementAt(inMemory.address) === placement
+      ? [inMemory, ...walk(index + step, most - 1, step)]
       : [];
   };
-  return [
-    ...walk(address, INSTRUCTIONS_BEFORE + 1, (each) => each.address - 1),
-    ...walk(address, INSTRUCTIONS_AFTER + 1, (each) => each.address + each.length).slice(1),
-  ];
+  const own = placements.indexOf(seen.placement);
+  return [...walk(own, INSTRUCTIONS_BEFORE + 1, -1), ...walk(own + 1, INSTRUCTIONS_AFTER, 1)];
+}
+
+/** What the program has made of an instruction. */
+function alteration({ machine, sources }: Debugger, { address }: Placement): string[] {
+  return sources.at(address)?.altered ? [`now ${disassemble((at) => machine.peek(at), address).text}`] : [];
 }
 
 function registerValues(session: Debugger, { address }: Placement): string[] {

@@ -14,8 +14,9 @@ export interface Band extends Omit<BandBody, keyof SourceLine> {
 const CYCLES_BETWEEN_FIXES = 16;
 
 /** The last frame's time of a display, whose scan is given as it is now. Oldest first. */
-export function frameBands({ machine, player, sources }: Debugger, { area, beam, seconds }: Scan): Band[] {
-  const replay = new Replay(player, lastSeconds(machine, seconds));
+export function frameBands(session: Debugger, { area, beam, seconds }: Scan): Band[] {
+  const { machine } = session;
+  const replay = new Replay(session, lastSeconds(machine, seconds));
   const slices = replay.record(CYCLES_BETWEEN_FIXES);
   const fixes: { cycles: number; ticks: number }[] = [];
   let slice;
@@ -47,9 +48,9 @@ export function frameBands({ machine, player, sources }: Debugger, { area, beam,
     const [from, to] = [lineOf(cycle), lineOf((cycle += cycles))];
     if (!routine) continue;
     const band = {
-      name: routineName(routine, sources),
+      name: routineName(routine),
       kind: routine.kind === 'idle' ? 'idle' : routine.inInterrupt ? 'interrupt' : 'routine',
-      at: lineAt(routine.kind === 'called' ? routine.site : site, sources),
+      at: lineAt(routine.kind === 'called' ? routine.site : site),
     } as const;
     // One that runs over the end of the scan goes on at the top.
     const early = Math.round(cycles * Math.min(1, Math.max(0, -from / (to - from))));

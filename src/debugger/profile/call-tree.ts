@@ -1,9 +1,5 @@
 import type { Vector } from '../../chips/mc6809/pins';
-
-/** An address with `IN_ROM` added where the system ROM was there, since RAM can lie behind it. */
-export type Site = number;
-export const IN_ROM = 0x10000;
-export const SITES = 2 * IN_ROM;
+import type { Site } from './sites';
 
 /** Where cycles go. A routine that both the program and an interrupt call is two of these. */
 export interface Routine {
@@ -54,14 +50,5 @@ export interface Recording {
   root: CallNode;
   /** In order of time. Absent where there were too many to keep. */
   spans?: Span[];
-  sites: SiteCounts;
-}
-
-/** By `Site`. */
-export class SiteCounts {
-  readonly runs = new Float64Array(SITES);
-  readonly cycles = new Float64Array(SITES);
-  /** Spent in the routines that the instruction called. */
-  readonly inCalls = new Float64Array(SITES);
-  readonly idle = new Float64Array(SITES);
+  sites: readonly Site[];
 }

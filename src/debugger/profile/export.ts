@@ -1,9 +1,9 @@
 import { type ProfiledCall, writeCpuProfile } from '../../formats/cpuprofile';
 import type { Recording } from './call-tree';
-import { lineAt, routineName, type SourceMaps } from './profile';
+import { lineAt, routineName } from './profile';
 
 /** A cycle is written as a microsecond, so that the viewers' figures are exact counts. */
-export function exportCpuProfile({ root, spans }: Recording, maps: SourceMaps): string {
+export function exportCpuProfile({ root, spans }: Recording): string {
   const numbers = new Map([[root, 0]]);
   const calls: ProfiledCall[] = [];
   // The loop reaches the nodes that it adds.
@@ -11,8 +11,8 @@ export function exportCpuProfile({ root, spans }: Recording, maps: SourceMaps): 
     const first = numbers.size;
     for (const child of children.values()) numbers.set(child, numbers.size);
     calls.push({
-      name: routine ? routineName(routine, maps) : '(root)',
-      at: routine && routine.kind !== 'idle' ? lineAt(routine.site, maps) : undefined,
+      name: routine ? routineName(routine) : '(root)',
+      at: routine && routine.kind !== 'idle' ? lineAt(routine.site) : undefined,
       children: Array.from({ length: children.size }, (_, index) => first + index),
     });
   }

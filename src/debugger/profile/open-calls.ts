@@ -1,8 +1,8 @@
 import type { Machine } from '../../machine/machine';
 import { type Frame, isHardwareInterrupt } from '../calls/call-stack';
 import { handlerAddress } from '../calls/handler-address';
-import { inSystemRom } from '../source/sources';
-import { CallNode, IN_ROM, type Routine, type Site, type SiteCounts } from './call-tree';
+import { CallNode, type Routine } from './call-tree';
+import type { Site, Sites } from './sites';
 
 /** The program, or one hardware interrupt. Its clock stands still while it waits or is interrupted. */
 interface Thread {
@@ -25,10 +25,6 @@ export interface OpenCall {
   readonly callSite?: Site;
 }
 
-export function siteOf(machine: Machine, address: number): Site {
-  return inSystemRom(machine, address) ? address + IN_ROM : address;
-}
-
 /** Shadows a `CallStack`, and adds up each call's cycles as it ends. */
 export class OpenCalls {
   readonly root = new CallNode();
@@ -40,11 +36,11 @@ export class OpenCalls {
 
   constructor(
     private readonly machine: Machine,
-    private readonly sites: SiteCounts,
+    private readonly sites: Sites,
   ) {
     const routine = this.routine('top', {
       kind: 'top',
-      site: siteOf(machine, machine.cpu.pc),
+      site: sites.at(machine.cpu.pc),
       inInterrupt: false,
     });
     const thread = { cycles: 0, isInterrupt: false };
@@ -80,12 +76,12 @@ export class OpenCalls {
   }
 
   private open(frame: Frame, whole: boolean): void {
-    const { machine, innermost: caller } = this;
+    const { machine, sites, innermost: caller } = this;
     const { vector } = frame;
     const interrupts = isHardwareInterrupt(frame);
     const thread = interrupts ? { cycles: 0, isInterrupt: true } : caller.thread;
-    const site = siteOf(machine, vector === undefined ? frame.target : handlerAddress(machine, frame.target));
-    const key = ((site << 4) | ((vector ?? 0) & 0xe)) + Number(thread.isInterrupt);
+    const site = sites.at(vector === undefined ? frame.target : handlerAddress(machine, frame.target));
+    const key = ((site.id << 4) | ((vector ?? 0) & 0xe)) + Number(thread.isInterrupt);
     const routine = this.routine(key, { kind: 'called', site, vector, inInterrupt: thread.isInterrupt });
     if (whole) routine.calls++;
     this.innermost = {
@@ -96,7 +92,7 @@ export class OpenCalls {
       openedAt: thread.cycles,
       whole,
       outer: this.openIn.get(routine),
-      callSite: interrupts ? undefined : siteOf(machine, frame.from),
+      callSite: interrupts ? undefined : sites.at(frame.from),
     };
     this.calls.push(this.innermost);
     this.openIn.set(routine, thread);
@@ -109,7 +105,7 @@ export class OpenCalls {
     // A recursive call's cycles are among those of the outermost.
     if (outer !== thread) {
       routine.total += cycles;
-      if (callSite !== undefined) this.sites.inCalls[callSite] += cycles;
+      if (callSite) callSite.inCalls += cycles;
     }
     this.openIn.set(routine, outer);
     this.calls.pop();

@@ -2,11 +2,9 @@
 import type { SourceLocation } from '../../assembler/assembly';
 import { hex16 } from '../../base/hex';
 import { Vector } from '../../chips/mc6809/pins';
-import { fromLabel, macroCalls, type SourceMap } from '../source/source-map';
-import type { Sources } from '../source/sources';
-import { IN_ROM, type Recording, type Routine, type Site, SITES, type SiteCounts } from './call-tree';
-
-export type SourceMaps = Pick<Sources, 'program' | 'firmware'>;
+import { fromLabel, macroCalls } from '../source/source-map';
+import type { Recording, Routine } from './call-tree';
+import type { Site } from './sites';
 
 export interface RoutineCost extends Pick<Routine, 'calls' | 'self' | 'total' | 'worst'> {
   name: string;
@@ -36,44 +34,42 @@ export interface Profile {
 
 const FIXED_NAMES = { top: '(top level)', idle: '(idle)', reset: '(reset)' } as const;
 
-const addressOf = (site: Site): number => site % IN_ROM;
-const mapAt = (site: Site, maps: SourceMaps): SourceMap => (site >= IN_ROM ? maps.firmware : maps.program);
-
 /** For a macro's instruction, the line that used the macro. */
-export function lineAt(site: Site, maps: SourceMaps): SourceLocation | undefined {
-  const placement = mapAt(site, maps).placementAt(addressOf(site));
-  return placement && (macroCalls(placement).at(0) ?? placement).at;
+export function lineAt({ source }: Site): SourceLocation | undefined {
+  return source && (macroCalls(source.placement).at(0) ?? source.placement).at;
 }
 
-export function routineName({ kind, site, vector }: Routine, maps: SourceMaps): string {
+export function routineName({ kind, site: { address, source }, vector }: Routine): string {
   if (kind !== 'called') return FIXED_NAMES[kind];
-  const [map, address] = [mapAt(site, maps), addressOf(site)];
-  const label = map.labelAt(address) ?? map.labelBefore(address);
-  const name = label ? fromLabel(label, address) : hex16(address);
+  const assembledAt = address - (source?.shift ?? 0);
+  const label =
+    source?.map.labelAt(assembledAt, source.placement) ??
+    source?.map.labelBefore(assembledAt, source.placement);
+  const name = label ? fromLabel(label, assembledAt) : hex16(address);
   return vector === undefined ? name : `${name} (${Vector[vector].toUpperCase()})`;
 }
 
-export function profileOf({ from, to, routines, sites }: Recording, maps: SourceMaps): Profile {
+export function profileOf({ from, to, routines, sites }: Recording): Profile {
   const costs = (inInterrupt: boolean): RoutineCost[] =>
     routines
       .filter((routine) => routine.kind !== 'idle' && routine.inInterrupt === inInterrupt)
       .sort((a, b) => b.total - a.total || b.self - a.self)
       .map((routine) => {
         const { site, calls, self, total, worst } = routine;
-        const name = routineName(routine, maps);
-        return { name, address: addressOf(site), at: lineAt(site, maps), calls, self, total, worst };
+        const name = routineName(routine);
+        return { name, address: site.address, at: lineAt(site), calls, self, total, worst };
       });
   return {
     cycles: to - from,
     idle: routines.find(({ kind }) => kind === 'idle')?.self ?? 0,
     routines: costs(false),
     interrupts: costs(true),
-    files: lineCosts(sites, maps),
+    files: lineCosts(sites),
   };
 }
 
 /** A macro's instructions count on their own lines, and again on each line that led to them. */
-function lineCosts(sites: SiteCounts, maps: SourceMaps): Profile['files'] {
+function lineCosts(sites: readonly Site[]): Profile['files'] {
   const files = new Map<string, Map<number, LineCost>>();
   const costAt = ({ file, line }: SourceLocation): LineCost => {
     const lines = files.get(file) ?? new Map<number, LineCost>();
@@ -81,20 +77,17 @@ function lineCosts(sites: SiteCounts, maps: SourceMaps): Profile['files'] {
     files.set(file, lines.set(line, cost));
     return cost;
   };
-  for (let site = 0; site < SITES; site++) {
-    if (sites.cycles[site] + sites.idle[site] + sites.inCalls[site] === 0) continue;
-    const map = mapAt(site, maps);
-    const placement = map.placementAt(addressOf(site));
-    if (!placement) continue;
+  for (const { source, runs, cycles, inCalls, idle } of sites) {
+    if (!source || cycles + idle + inCalls === 0) continue;
+    const { map, placement } = source;
     const calls = macroCalls(placement);
     // A macro call has run as often as the first instruction that it made.
-    for (const call of calls.slice(map.macrosEntered(addressOf(site))))
-      costAt(call.at).runs += sites.runs[site];
-    costAt(placement.at).runs += sites.runs[site];
+    for (const call of calls.slice(map.macrosEntered(placement))) costAt(call.at).runs += runs;
+    costAt(placement.at).runs += runs;
     for (const cost of new Set([...calls, placement].map(({ at }) => costAt(at)))) {
-      cost.cycles += sites.cycles[site];
-      cost.inCalls += sites.inCalls[site];
-      cost.idle += sites.idle[site];
+      cost.cycles += cycles;
+      cost.inCalls += inCalls;
+      cost.idle += idle;
     }
   }
   return Array.from(files, ([file, lines]) => ({

@@ -4,8 +4,10 @@ import type { Machine } from '../../machine/machine';
 import type { Launch } from '../../project/launch';
 import { CallStack, isHardwareInterrupt } from '../calls/call-stack';
 import { observe } from '../calls/observe';
-import { type CallNode, type Recording, type Routine, type Site, SiteCounts, type Span } from './call-tree';
-import { OpenCalls, siteOf } from './open-calls';
+import type { Sources } from '../source/sources';
+import type { CallNode, Recording, Routine, Span } from './call-tree';
+import { OpenCalls } from './open-calls';
+import { type Site, Sites } from './sites';
 
 /** More than a second can have: a call and its return take 12 cycles. */
 const MOST_SPANS = 300_000;
@@ -16,8 +18,8 @@ const CYCLES_BEFORE_WAITING = { sync: 2, cwai: 16 } as const;
 const ENTRY_CYCLES = { entire: 19, fast: 10, afterCwai: 4 } as const;
 
 /** For a run with no debugger, and so no history to replay. */
-export function recordFromLaunch({ machine, build }: Launch): Recorder {
-  return new Recorder(machine, new CallStack(machine, build.savedState?.calls));
+export function recordFromLaunch({ machine, build }: Launch, sources: Sources): Recorder {
+  return new Recorder(sources, new CallStack(machine, build.savedState?.calls));
 }
 
 /**
@@ -25,7 +27,8 @@ export function recordFromLaunch({ machine, build }: Launch): Recorder {
  * so the parts add up to the clock.
  */
 export class Recorder {
-  private readonly sites = new SiteCounts();
+  private readonly machine: Machine;
+  private readonly sites: Sites;
   private readonly calls: OpenCalls;
   private readonly from: number;
   private spans?: Span[] = [];
@@ -36,12 +39,15 @@ export class Recorder {
   private waitsFrom: number;
 
   constructor(
-    private readonly machine: Machine,
+    sources: Sources,
     private readonly callStack: CallStack,
   ) {
+    const { machine } = sources;
     const { cpu, cycles } = machine;
+    this.machine = machine;
+    this.sites = new Sites(sources);
     this.from = this.chargedTo = cycles;
-    this.site = siteOf(machine, cpu.activity === Activity.Running ? cpu.pc : cpu.instructionAddress);
+    this.site = this.sites.at(cpu.activity === Activity.Running ? cpu.pc : cpu.instructionAddress);
     this.waitsFrom = cpu.activity === Activity.Sync || cpu.activity === Activity.Cwai ? cycles : Infinity;
     this.calls = new OpenCalls(machine, this.sites);
     this.followStack();
@@ -59,8 +65,8 @@ export class Recorder {
     this.chargeUpTo(cycles);
     const { top } = this.callStack;
     if (top !== this.calls.innermost.frame || (top && cpu.s > top.slot)) this.followStack();
-    this.site = siteOf(machine, cpu.pc);
-    this.sites.runs[this.site]++;
+    this.site = this.sites.at(cpu.pc);
+    this.site.runs++;
     this.waitsFrom = cycles + this.cyclesBeforeWaiting(cpu.pc);
   }
 
@@ -69,7 +75,7 @@ export class Recorder {
     const { machine } = this;
     this.chargeUpTo(at);
     this.calls.abandon();
-    this.site = siteOf(machine, machine.cpu.pc);
+    this.site = this.sites.at(machine.cpu.pc);
     this.waitsFrom = Infinity;
     this.chargeApart('reset', machine.cycles);
   }
@@ -80,7 +86,7 @@ export class Recorder {
     this.followStack();
     calls.abandon();
     const routines = [...calls.routines.values()].filter(({ total, calls }) => total > 0 || calls > 0);
-    return { from, to: machine.cycles, routines, root: calls.root, spans: this.spans, sites };
+    return { from, to: machine.cycles, routines, root: calls.root, spans: this.spans, sites: sites.all };
   }
 
   private followStack(): void {
@@ -121,14 +127,14 @@ export class Recorder {
   }
 
   private chargeUpTo(cycle: number): void {
-    const { sites, site } = this;
+    const { site } = this;
     const busyTo = Math.min(cycle, this.waitsFrom);
     if (busyTo > this.chargedTo) {
-      sites.cycles[site] += busyTo - this.chargedTo;
+      site.cycles += busyTo - this.chargedTo;
       this.chargeInnermost(busyTo);
     }
     if (cycle > this.chargedTo) {
-      sites.idle[site] += cycle - this.chargedTo;
+      site.idle += cycle - this.chargedTo;
       this.chargeApart('idle', cycle);
     }
   }

@@ -2,6 +2,7 @@ import { Machine } from '../../machine/machine';
 import { EVERY_INSTRUCTION } from '../../machine/run-loop';
 import { History } from '../history/history';
 import { Player } from '../history/player';
+import type { Sources } from '../source/sources';
 import type { Recording } from './call-tree';
 import { Recorder } from './recorder';
 import type { Bounds } from './stretch';
@@ -18,11 +19,12 @@ const NO_PAST = { frames: 1, bytes: 0 };
 export class Replay {
   readonly machine: Machine;
   private readonly player: Player;
+  private readonly sources: Sources;
   /** The cycles at which the machine was reset, in order. */
   private readonly resets: number[] = [];
 
   constructor(
-    { history, machine }: Player,
+    { player: { history, machine }, sources }: { player: Player; sources: Sources },
     private readonly bounds: Bounds,
   ) {
     const { cycles = Infinity, frames = bounds.earlierFrame ?? Infinity } = bounds.from;
@@ -39,6 +41,7 @@ export class Replay {
       }
     }
     this.machine = new Machine(machine.config);
+    this.sources = sources.on(this.machine);
     this.player = new Player(this.machine, excerpt);
     this.player.jumpTo(excerpt.start);
   }
@@ -53,7 +56,7 @@ export class Replay {
 
     const start = { cycles: machine.cycles, frames: machine.frames };
     const lastFrame = to.frames ?? Infinity;
-    const recorder = new Recorder(machine, player.callStack);
+    const recorder = new Recorder(this.sources, player.callStack);
     const confirm = (): boolean => {
       recorder.atInstruction();
       return false;

@@ -56,6 +56,13 @@ export class LineChanges {
     return Math.min(edited.start + line - 1 - old.start, last, this.backward.length - 1) + 1;
   }
 
+  /** Whether a new line is an old one, or is among those that were written in its place. */
+  standsFor(newLine: number, oldLine: number): boolean {
+    if (this.toNew(oldLine) !== undefined) return this.toNew(oldLine) === newLine;
+    const [, { start, end }] = this.changeAround(oldLine - 1);
+    return newLine > start && newLine <= end;
+  }
+
   /** The unpaired lines around an old one, and those that took their place. */
   private changeAround(line: number): [Span, Span] {
     const { forward, backward } = this;

@@ -3,47 +3,94 @@ import { hex16 } from '../../base/hex';
 import { basename } from '../../host/paths';
 import { isSystemRom } from '../../machine/location';
 import type { Machine } from '../../machine/machine';
-import { CARTRIDGE_START } from '../../machine/memory';
+import { CARTRIDGE_START, ROM_START } from '../../machine/memory';
 import type { Launch } from '../../project/launch';
+import { Likeness, likeness } from './likeness';
+import type { Sighting } from './recogniser';
+import { holdsRom } from './rom-copy';
 import { fromLabel, SourceMap, type Viewpoint } from './source-map';
 
 const NO_SOURCE = { files: [], placements: [], bytes: new Uint8Array(), symbols: [], occurrences: [] };
 
-/** Whether the system ROM, built in or the user's, is at an address in the present memory map. */
-export function inSystemRom({ mainboard }: Machine, address: number): boolean {
-  return address < CARTRIDGE_START && isSystemRom(mainboard.bus.locationOf(address));
+/** `game.asm:12`. */
+export function fileAndLine({ file, line }: SourceLocation): string {
+  return `${basename(file)}:${line}`;
 }
 
-/** The program's source and the firmware's, as the present memory map shows them. */
+/** The source of what is in a machine's memory now: the program's or the firmware's. */
 export class Sources {
   /** Replaced when the program is patched. */
   program: SourceMap;
   readonly firmware: SourceMap;
+  private readonly peek = (address: number): number => this.machine.peek(address);
 
-  constructor(private readonly launch: Launch) {
-    this.program = new SourceMap(launch.build.assembly ?? NO_SOURCE, launch.files);
-    this.firmware = new SourceMap(launch.firmware?.assembly ?? NO_SOURCE);
+  constructor(
+    private readonly launch: Launch,
+    readonly machine: Machine = launch.machine,
+    maps?: Pick<Sources, 'program' | 'firmware'>,
+  ) {
+    this.program = maps?.program ?? new SourceMap(launch.build.assembly ?? NO_SOURCE, launch.files);
+    this.firmware = maps?.firmware ?? new SourceMap(launch.firmware?.assembly ?? NO_SOURCE);
   }
 
   get dialect(): DialectName | undefined {
     return this.launch.build.assembly?.dialect;
   }
 
+  /** For a machine that is running the past again, whose memory is not this one's. */
+  on(machine: Machine): Sources {
+    return new Sources(this.launch, machine, this);
+  }
+
+  /** Whether the system ROM, built in or the user's, is at an address, or a copy of it in RAM is. */
   inRom(address: number): boolean {
-    return inSystemRom(this.launch.machine, address);
+    const { machine, program } = this;
+    if (address < ROM_START) return false;
+    if (address < CARTRIDGE_START && isSystemRom(machine.mainboard.bus.locationOf(address))) return true;
+    const held = holdsRom(machine, address);
+    if (held === 'exactly' && program.placementAt(address)?.kind !== 'code') return true;
+    return held !== undefined && program.recogniser.at(address, this.peek)?.placement.kind !== 'code';
   }
 
   mapAt(address: number): SourceMap {
     return this.inRom(address) ? this.firmware : this.program;
   }
 
+  /** The line that is really there. It compares bytes, so a caller that asks often keeps a `CodeMemo`. */
+  at(address: number): Sighting | undefined {
+    if (!this.inRom(address)) return this.program.recogniser.at(address, this.peek);
+    const map = this.firmware;
+    const placement = map.placementAt(address);
+    const altered =
+      placement?.kind === 'code' && likeness(map.assembly, placement, 0, this.peek) !== Likeness.Same;
+    return placement && { map, placement, shift: 0, altered, twins: [] };
+  }
+
+  /** As `at`, but nothing in the middle of a line. */
+  beginningAt(address: number): Sighting | undefined {
+    const seen = this.at(address);
+    return seen && seen.placement.address + seen.shift === address ? seen : undefined;
+  }
+
+  /** Where a line is now: in the copy that is running, or else where it was assembled for. */
+  addressOf(placement: Placement): number | undefined {
+    const shifts = [this.at(this.machine.cpu.pc)?.shift ?? 0, 0];
+    return shifts.map((shift) => placement.address + shift).find((at) => this.placementAt(at) === placement);
+  }
+
   placementAt(address: number): Placement | undefined {
-    return this.mapAt(address).placementAt(address);
+    return this.at(address)?.placement;
   }
 
   /** Nothing in the ROM, even where the firmware has a line. */
   programLineAt(address: number): SourceLocation | undefined {
-    return this.inRom(address) ? undefined : this.program.placementAt(address)?.at;
+    return this.inRom(address) ? undefined : this.placementAt(address)?.at;
+  }
+
+  /** How many macro calls deep an address is, not counting those that have yet to run anything. */
+  macrosEntered(address: number): number {
+    const seen = this.at(address);
+    return seen?.map.macrosEntered(seen.placement) ?? 0;
   }
 
   symbol(name: string, from?: Viewpoint): AssemblySymbol | undefined {
@@ -54,9 +101,25 @@ export class Sources {
     return first.symbol(name, from) ?? second.symbol(name, from);
   }
 
+  /** The label of exactly this address; a local one only where there is no other. */
+  labelAt(address: number): AssemblySymbol | undefined {
+    const seen = this.at(address);
+    if (seen) return seen.map.labelAt(address - seen.shift, seen.placement);
+    // One may mark the end of a table, or memory that no line reserves.
+    const map = this.mapAt(address);
+    return map.placementAt(address) ? undefined : map.labelAt(address);
+  }
+
+  /** The nearest at or before an address, with its value as that is in memory. */
+  labelBefore(address: number): AssemblySymbol | undefined {
+    const seen = this.at(address);
+    const label = seen?.map.labelBefore(address - seen.shift, seen.placement);
+    return label && seen?.shift ? { ...label, value: label.value + seen.shift } : label;
+  }
+
   /** `table` or `table+3`; nothing for an address outside the source. */
   describe(address: number): string | undefined {
-    const label = this.mapAt(address).labelBefore(address);
+    const label = this.labelBefore(address);
     // The firmware is mostly padding, which is no part of the routine before it.
     if (this.inRom(address) && label?.value !== address && this.placementAt(address)?.kind !== 'code')
       return undefined;
@@ -66,6 +129,6 @@ export class Sources {
   /** `game.asm:12`, or the address where there is no source. */
   whereIs(address: number): string {
     const at = this.placementAt(address)?.at;
-    return at ? `${basename(at.file)}:${at.line}` : hex16(address);
+    return at ? fileAndLine(at) : hex16(address);
   }
 }

@@ -12,7 +12,6 @@ import { saveBeside } from '../save-dialog';
 import { act } from '../page-requests';
 import type { Sessions } from '../sessions';
 import { chooseStretch, type ChosenStretch } from './choose-stretch';
-import { EditedSources } from './edited-sources';
 import { HeatMap } from './heat-map';
 import { RoutineTree, SHOW_ROUTINE_COMMAND } from './routine-tree';
 
@@ -23,7 +22,7 @@ interface Shown {
   debug: vscode.DebugSession;
   chosen: ChosenStretch;
   body: ProfileBody;
-  /** By `documentKey`, less the files that have been edited since they were assembled. */
+  /** By `documentKey`, less the files that have been edited since it was taken. */
   lines: Map<string, LineCost[]>;
 }
 
@@ -32,20 +31,19 @@ export class ProfileView implements vscode.Disposable {
   private readonly tree = new RoutineTree();
   private readonly heatMap = new HeatMap();
   private readonly view = vscode.window.createTreeView(VIEW, { treeDataProvider: this.tree });
-  private readonly edited: EditedSources;
   private readonly subscriptions: vscode.Disposable;
   private shown?: Shown;
 
   constructor(private readonly sessions: Sessions) {
-    this.edited = new EditedSources(sessions, (key) => {
-      if (this.shown?.lines.delete(key)) this.show(this.shown);
-    });
     const { registerCommand } = vscode.commands;
     this.subscriptions = vscode.Disposable.from(
       this.view,
       this.tree,
       this.heatMap,
-      this.edited,
+      vscode.workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
+        if (contentChanges.length && this.shown?.lines.delete(documentKey(document.uri)))
+          this.show(this.shown);
+      }),
       registerCommand('wyvern.profile', () => this.profile()),
       registerCommand('wyvern.profileAgain', () => this.profile(this.shown?.chosen)),
       registerCommand('wyvern.exportProfile', () => this.export()),
@@ -74,7 +72,7 @@ export class ProfileView implements vscode.Disposable {
       const key = documentKey(
         vscode.debug.asDebugSourceUri({ ...source, path: source.path ?? source.name }, debug),
       );
-      if (!this.edited.has(debug, key)) lines.set(key, costs);
+      lines.set(key, costs);
     }
     this.show({ debug, chosen, body, lines });
     // Even an open view may have been pushed off the bottom of the sidebar.

@@ -1,0 +1,164 @@
+/** Finds the line of which an instruction in memory is a copy. It goes by bytes, so any way of copying will do. */
+import { type Assembly, bytesOf, type Placement } from '../../assembler/assembly';
+import { groupBy } from '../../base/group-by';
+import { disassemble, type Disassembly } from '../../isa/disassemble';
+import { isDeadEnd } from '../../isa/flow';
+import type { Line } from './block';
+import { Likeness, likeness, type Peek } from './likeness';
+
+/** Lines to compare on each side. */
+const REACH = 48;
+/** The bytes that must agree: in any stretch; in a whole routine; in one whose end or start the program names. */
+const ENOUGH = { anywhere: 24, whole: 8, endNamed: 3, startNamed: 2 } as const;
+/** A program may change operands in its copy, but code that it generates has the opcodes of many a routine. */
+const MOST_OTHER_OPERANDS = 0.5;
+
+const GOES_TO = /^(?:l?b(?!it)..|jmp|jsr)$/;
+
+/** The lines around one, as far as memory agrees with them. */
+interface Match {
+  line: Line;
+  /** Of instructions. */
+  bytes: number;
+  dataBytes: number;
+  instructions: number;
+  otherOperands: number;
+  /** It takes in the start of a routine, and the end of one. */
+  opens: boolean;
+  closes: boolean;
+  /** The program uses the address of such a start or end as data, as it must to copy from there. */
+  startNamed: boolean;
+  endNamed: boolean;
+}
+
+export class Copies {
+  private readonly byOpcode: Map<number, Line[]>;
+  private readonly deadEnds = new Set<Placement>();
+  private readonly labelled = new Set<Placement>();
+  private readonly addressesUsed = new Set<number>();
+
+  constructor(
+    private readonly assembly: Pick<Assembly, 'bytes' | 'symbols'>,
+    lines: readonly Line[],
+  ) {
+    const code = lines.filter(({ placement }) => placement.kind === 'code');
+    this.byOpcode = groupBy(code, ({ placement }) => assembly.bytes[placement.offset]);
+    for (const { value, nextPlacement = Infinity } of assembly.symbols) {
+      const placement = lines.at(nextPlacement)?.placement;
+      if (placement && (value === placement.address || value === placement.loadAddress))
+        this.labelled.add(placement);
+    }
+    for (const { placement } of lines) this.note(placement);
+  }
+
+  /** The lines that the instruction at an address is likeliest to be. More than one only where they are alike. */
+  originals(address: number, peek: Peek): Line[] {
+    let best: Match[] = [];
+    for (const line of this.byOpcode.get(peek(address)) ?? []) {
+      const match = this.match(line, address - line.placement.address, peek);
+      if (!match || !isConvincing(match)) continue;
+      const lead = best.length ? compare(match, best[0]) : 1;
+      if (lead > 0) best = [match];
+      else if (lead === 0) best.push(match);
+    }
+    return best.map(({ line }) => line);
+  }
+
+  private note(placement: Placement): void {
+    const { kind, address, itemSize } = placement;
+    const bytes = bytesOf(this.assembly, placement);
+    if (kind === 'code') {
+      const instruction = disassemble((at) => bytes[at - address] ?? 0, address);
+      if (isDeadEnd(instruction)) this.deadEnds.add(placement);
+      const used = addressUsedBy(instruction);
+      if (used !== undefined) this.addressesUsed.add(used);
+    } else if (itemSize === 2) {
+      for (let at = 0; at < bytes.length; at += 2) this.addressesUsed.add((bytes[at] << 8) | bytes[at + 1]);
+    }
+  }
+
+  private match(line: Line, shift: number, peek: Peek): Match | undefined {
+    const { assembly } = this;
+    if (likeness(assembly, line.placement, shift, peek) === Likeness.Other) return undefined;
+    const { placements } = line.block;
+    const match: Match = {
+      line,
+      bytes: 0,
+      dataBytes: 0,
+      instructions: 0,
+      otherOperands: 0,
+      opens: false,
+      closes: false,
+      startNamed: false,
+      endNamed: false,
+    };
+    const takes = (placement: Placement | undefined): placement is Placement => {
+      if (!placement) return false;
+      const found = placement.kind !== 'reserved' && likeness(assembly, placement, shift, peek);
+      // Variables change, so data can only speak for a match.
+      if (placement.kind !== 'code') match.dataBytes += found === Likeness.Same ? placement.length : 0;
+      else if (found === Likeness.Other) return false;
+      else if (found === Likeness.Same) match.bytes += placement.length;
+      else match.otherOperands++;
+      match.instructions += Number(placement.kind === 'code');
+      return true;
+    };
+
+    let [first, last] = [line.index, line.index + 1];
+    for (; line.index - first < REACH && takes(placements[first]); first--) {
+      const opens = this.isBoundary(placements[first - 1], placements[first]);
+      match.opens ||= opens;
+      match.startNamed ||= opens && this.isNamed(placements[first], 0);
+    }
+    while (last - line.index < REACH && takes(placements[last])) last++;
+    for (let index = line.index; index < last; index++) {
+      const closes = this.isBoundary(placements[index], placements[index + 1]);
+      match.closes ||= closes;
+      match.endNamed ||= closes && this.isNamed(placements[index], placements[index].length);
+    }
+    match.opens ||= line.index - first === REACH;
+    match.closes ||= last - line.index === REACH;
+    return match;
+  }
+
+  private isBoundary(before: Placement | undefined, after: Placement | undefined): boolean {
+    return (
+      before?.kind !== 'code' ||
+      after?.kind !== 'code' ||
+      this.deadEnds.has(before) ||
+      this.labelled.has(after)
+    );
+  }
+
+  /** A loop that counts from 1 names the byte before. */
+  private isNamed({ address, loadAddress }: Placement, offset: number): boolean {
+    const isUsed = (at: number): boolean => this.addressesUsed.has(at) || this.addressesUsed.has(at - 1);
+    return isUsed(loadAddress + offset) || isUsed(address + offset);
+  }
+}
+
+function addressUsedBy({ mnemonic, target, bytes }: Disassembly): number | undefined {
+  if (GOES_TO.test(mnemonic) || bytes.length < 3) return undefined;
+  return target ?? (bytes[bytes.length - 2] << 8) | bytes[bytes.length - 1];
+}
+
+function isWhole({ opens, closes }: Match): boolean {
+  return opens && closes;
+}
+
+function isConvincing(match: Match): boolean {
+  const { bytes, instructions, otherOperands, startNamed, endNamed } = match;
+  const kind = !isWhole(match) ? 'anywhere' : startNamed ? 'startNamed' : endNamed ? 'endNamed' : 'whole';
+  return bytes >= ENOUGH[kind] && otherOperands <= instructions * MOST_OTHER_OPERANDS;
+}
+
+/** Above zero where `a` is the better. */
+function compare(a: Match, b: Match): number {
+  return (
+    Number(isWhole(a)) - Number(isWhole(b)) ||
+    a.bytes - b.bytes ||
+    Number(a.startNamed) - Number(b.startNamed) ||
+    Number(a.endNamed) - Number(b.endNamed) ||
+    a.dataBytes - b.dataBytes
+  );
+}
