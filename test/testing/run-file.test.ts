@@ -204,3 +204,14 @@ test("an assertion reads the chips' registers, as each test has them", () => {
   expect(set).toBeUndefined();
   expect(JSON.stringify(fresh)).toContain('SAM.V = 0');
 });
+
+test('coverage is of the overlay that ran, and of code wherever it was copied to', () => {
+  const files = {
+    '/project/b.inc':
+      'one\n phase $6000\n inca\n rts\n dephase\ntwo\n phase $6000\n incb\n rts\n dephase\nplain decb\n rts\n',
+  };
+  const call = (label) => ` ldd ${label}\n std $6000\n jsr $6000\n`;
+  const coverage = new Coverage();
+  run(`test_a${call('one')}${call('plain')}${call('one')} rts\n include "b.inc"`, { files, coverage });
+  expect(coverage.files()[0].lines.map(({ executed }) => executed)).toEqual([2, 2, 0, 0, 1, 1]);
+});

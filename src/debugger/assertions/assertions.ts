@@ -56,7 +56,9 @@ export class Assertions {
 
   /** Those before the instruction at PC that do not hold. */
   falseHere(): readonly FalseAssertion[] {
-    return this.here(this.checks).flatMap(({ comment, check }) => {
+    const checks = this.here(this.checks);
+    if (checks === NONE) return NONE;
+    return checks.flatMap(({ comment, check }) => {
       try {
         const mismatch = check();
         return mismatch ? { comment, ...mismatch } : NONE;

@@ -81,7 +81,9 @@ export class Breakpoints {
     const { pc } = this.scope.machine.cpu;
     if (!this.traps[pc]) return undefined;
     const mayBeLine = this.scout.findsAt(pc) || this.lineAddresses.has(pc);
-    const here = [...(this.sites.get(pc) ?? []), ...(mayBeLine ? this.onLineAt(pc) : [])];
+    const onAddress = this.sites.get(pc);
+    if (!onAddress && !mayBeLine) return undefined;
+    const here = [...(onAddress ?? []), ...(mayBeLine ? this.onLineAt(pc) : [])];
     const hits = here.filter(({ bound }) => bound.trigger.reached(backwards));
     if (!hits.length) return undefined;
     const depths = hits.flatMap(({ site }) => site.macroDepth ?? []);
