@@ -23,7 +23,7 @@ export class BreakpointBook {
   private readonly groups = new Map<string, WantedBreakpoint[]>();
   /** For a group of lines: their source, and its text when they were counted. */
   private readonly sources = new Map<string, { source: DebugProtocol.Source; text?: string }>();
-  /** Those whose line is another in the running program, with that line. */
+  /** Each of those on a line, with the line that it has in the running program. */
   private readonly asBuilt = new WeakMap<WantedBreakpoint, WantedBreakpoint & { line: number }>();
   /** By group, those on a beam, with what the client was last told against each. */
   private readonly onBeam = new Map<string, { id: number; beam: BoundBeam; told?: string }[]>();
@@ -89,8 +89,12 @@ export class BreakpointBook {
     const text = counted && this.textOf(counted.source);
     if (counted?.text === undefined || text === undefined || text === counted.text) return;
     const changes = new LineChanges(counted.text, text);
-    const moved = (each: WantedBreakpoint): WantedBreakpoint =>
-      each.kind === 'line' ? { ...each, line: changes.nearestNew(each.line) } : each;
+    const moved = (each: WantedBreakpoint): WantedBreakpoint => {
+      if (each.kind !== 'line') return each;
+      const follower = { ...each, line: changes.nearestNew(each.line) };
+      this.asBuilt.set(follower, this.asBuilt.get(each) ?? each);
+      return follower;
+    };
     this.groups.set(group, this.groups.get(group)?.map(moved) ?? []);
     counted.text = text;
   }
@@ -101,7 +105,6 @@ export class BreakpointBook {
     const { positions } = this.client;
     const line = positions.builtLine(source, positions.clientLine(wanted.line));
     if (line === undefined) return undefined;
-    if (line === wanted.line) return wanted;
     // The same object keeps its count of hits.
     if (this.asBuilt.get(wanted)?.line !== line) this.asBuilt.set(wanted, { ...wanted, line });
     return this.asBuilt.get(wanted);

@@ -18,6 +18,13 @@ export interface ProgramHost {
 
 /** Patching the program, and saving the machine's state. */
 export function programRequests(context: RequestContext, host: ProgramHost): RequestGroup {
+  /** Lines may have moved, whether or not the program has followed. */
+  const afterSave = (): void => {
+    const breakpoints = host.breakpoints.bindAgain();
+    host.sourceAhead.look();
+    for (const breakpoint of breakpoints) context.sendEvent(new BreakpointEvent('changed', breakpoint));
+  };
+
   return {
     capabilities: {},
     handlers: {
@@ -28,17 +35,14 @@ export function programRequests(context: RequestContext, host: ProgramHost): Req
         try {
           result = session.patcher.apply(host.rebuild());
         } finally {
-          host.sourceAhead.look();
+          afterSave();
         }
         if ('needsRestart' in result) return result;
 
-        const breakpoints = host.breakpoints.bindAgain();
+        const { patched } = result;
         context.edited();
         context.afterResponse(() => {
-          for (const breakpoint of breakpoints) context.sendEvent(new BreakpointEvent('changed', breakpoint));
-          if (result.patched)
-            context.sendEvent(new OutputEvent(`Patched ${counted(result.patched, 'byte')}.\n`));
-          // Lines may have moved even where no byte has.
+          if (patched) context.sendEvent(new OutputEvent(`Patched ${counted(patched, 'byte')}.\n`));
           if (session.stop && context.client.supportsInvalidatedEvent)
             context.sendEvent(new InvalidatedEvent(['stacks']));
         });
@@ -47,7 +51,7 @@ export function programRequests(context: RequestContext, host: ProgramHost): Req
       [custom.EDITOR_TEXT_REQUEST]: ({ path, text }: custom.EditorTextArguments) => {
         const { texts } = context.positions;
         texts.setUnsaved(path, text);
-        if (text === undefined && texts.built(path) !== undefined) host.sourceAhead.look();
+        if (text === undefined && texts.built(path) !== undefined) afterSave();
       },
       [custom.SAVE_STATE_REQUEST]: ({ path }: custom.SaveStateArguments) => {
         const { run } = context;
