@@ -71,6 +71,24 @@ export function isError({ severity }: Diagnostic): boolean {
   return severity === 'error';
 }
 
+export interface StructLayout {
+  name: string;
+  size: number;
+  /** Those with names, in order. */
+  fields: StructField[];
+}
+
+/** `itemSize` and `struct` are as for a Placement. */
+export interface StructField {
+  name: string;
+  offset: number;
+  size: number;
+  itemSize: number;
+  struct?: StructLayout;
+  /** It was declared by the struct's name, and so has a symbol for each of that one's fields. */
+  instance?: boolean;
+}
+
 /** The bytes that one line made or reserved. A line in a macro has one for each expansion. */
 export interface Placement {
   /** Where the bytes run, which PUT can make different from where they load. */
@@ -82,6 +100,8 @@ export interface Placement {
   kind: 'code' | 'data' | 'reserved';
   /** Bytes in one item: 2 for FDB and RMD, 4 for FQB, otherwise 1. */
   itemSize: number;
+  /** For an instance of a struct, or a block whose size is written as a multiple of one's. */
+  struct?: StructLayout;
   at: SourceLocation;
   origin?: Origin;
 }
@@ -101,6 +121,8 @@ export interface AssemblySymbol {
   at?: SourceLocation;
   /** The index of the first placement from its line on. It tells apart labels that share an address. */
   nextPlacement?: number;
+  /** For `sizeof{name}`, and a constant that is written as a multiple of it. */
+  struct?: StructLayout;
 }
 
 /** A place where a symbol, macro or struct is named. A line in a macro has one for each expansion. */

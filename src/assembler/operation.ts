@@ -1,3 +1,4 @@
+import type { StructLayout } from './assembly';
 import type { OperandSyntax } from './parsing/syntax';
 import type { Pass } from './pass';
 import { SourceError } from './source-error';
@@ -18,6 +19,8 @@ export interface Operation {
   /** What its bytes are, for the source map. */
   makes?: 'code' | 'data';
   itemSize?: number;
+  /** The struct that its bytes are one or more of. It is asked after `run`. */
+  struct?(pass: Pass): StructLayout | undefined;
   run(pass: Pass): void;
 }
 

@@ -7,7 +7,7 @@ import { Listing } from './listing';
 import { type Macro, Macros } from './macros';
 import type { Operation } from './operation';
 import { Output } from './output';
-import type { Fields, Name, Operand, OperandSyntax } from './parsing/syntax';
+import type { Fields, Name, Operand, Operands, OperandSyntax } from './parsing/syntax';
 import { Pragma } from './pragmas';
 import type { SourceFiles } from './reading/source-files';
 import { SourceLine } from './reading/source-line';
@@ -99,14 +99,19 @@ export class Pass {
 
   /** The current line's operands, of which there must be from `least` to `most`. */
   operands(least: number, most = least): Operand[] {
-    const parsed = this.line.operands(this.dialect, this.pragmas, this.syntax);
-    const { joined } = parsed;
-    const { list, dropped } = joined && this.names.exists(joined.name) ? joined.operands : parsed;
+    const { list, dropped } = this.parsedOperands();
     if (dropped) this.report.warning(`${this.dialect.name} ignores the line from here on`, dropped);
     if (list.length >= least && list.length <= most) return list;
     const name = this.fields.keyword.toUpperCase();
     if (list.length > most) throw new SourceError(`Too many operands for ${name}`, list[most]);
     throw new SourceError(`${name} needs ${least === 1 ? 'an operand' : `${least} operands`}`);
+  }
+
+  /** Unlike `operands`, it reports nothing. */
+  parsedOperands(): Operands {
+    const parsed = this.line.operands(this.dialect, this.pragmas, this.syntax);
+    const { joined } = parsed;
+    return joined && this.names.exists(joined.name) ? joined.operands : parsed;
   }
 
   values(least: number, most = least): Value[] {
@@ -245,7 +250,8 @@ export class Pass {
     const length = section.pc - pc;
     if (!operation.makes || length === 0) return;
     const reserved = output.made === made;
-    this.report.place(pc, length, reserved ? 'reserved' : operation.makes, operation.itemSize ?? 1);
+    const kind = reserved ? 'reserved' : operation.makes;
+    this.report.place(pc, length, kind, operation.itemSize ?? 1, operation.struct?.(this));
     if (!reserved && (put < 0 || section.put > 0x10000)) this.outsideMemory();
   }
 

@@ -1,3 +1,4 @@
+import type { StructLayout } from '../assembly';
 import { encodeString } from '../decode-source';
 import type { Operation } from '../operation';
 import type { OperandSyntax } from '../parsing/syntax';
@@ -63,6 +64,11 @@ function countOf(pass: Pass, value: Value): number {
   return 0;
 }
 
+/** For a directive whose operand at `index` is a number of items. */
+function structCounted(pass: Pass, itemSize: number, index = 0): StructLayout | undefined {
+  return itemSize === 1 ? pass.structs.countedBy(pass.parsedOperands().list.at(index)) : undefined;
+}
+
 function fill(pass: Pass, count: number, value: Value | undefined): void {
   const byte = (value && integer(value)) ?? 0;
   for (let index = 0; index < count; index++) pass.output.byte(byte);
@@ -71,6 +77,7 @@ function fill(pass: Pass, count: number, value: Value | undefined): void {
 export const fillDirective: Operation = {
   syntax: 'expressions',
   makes: 'data',
+  struct: (pass) => structCounted(pass, 1, 1),
   run(pass) {
     const [byte, count] = pass.values(2);
     fill(pass, countOf(pass, count), byte);
@@ -83,6 +90,7 @@ export function zerosDirective(itemSize: number, mostOperands = 1): Operation {
     syntax: 'expressions',
     makes: 'data',
     itemSize,
+    struct: (pass) => structCounted(pass, itemSize),
     run(pass) {
       const values = pass.values(1, mostOperands);
       fill(pass, countOf(pass, values[0]) * itemSize, values.at(1));
@@ -97,11 +105,12 @@ export function reserveDirective(itemSize: number): Operation {
     itemSize,
     ownsLabel: true,
     inStruct: true,
+    struct: (pass) => structCounted(pass, itemSize),
     run(pass) {
       const { open } = pass.structs;
       if (!open) pass.names.labelHere();
       const size = countOf(pass, pass.values(1)[0]) * itemSize;
-      if (open) pass.structs.addField(open.struct, size);
+      if (open) pass.structs.addField(open.struct, { size, itemSize, struct: structCounted(pass, itemSize) });
       else pass.output.reserve(size);
     },
   };

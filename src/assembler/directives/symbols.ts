@@ -9,9 +9,11 @@ export const equDirective: Operation = {
   run(pass) {
     const [operand] = pass.operands(1);
     pass.equations.note(operand);
+    const value = pass.evaluator.operand(operand);
+    const struct = pass.structs.countedBy(operand);
     // `name equ *` names a place in the program, as a label does.
     pass.names.label(
-      pass.evaluator.operand(operand),
+      struct ? { ...value, struct } : value,
       operand.expression?.kind === 'here' ? 'label' : 'constant',
     );
   },

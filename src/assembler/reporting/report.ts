@@ -8,6 +8,7 @@ import type {
   Remedy,
   SkippedLines,
   SourceLocation,
+  StructLayout,
 } from '../assembly';
 import { limits } from '../limits';
 import type { Span } from '../parsing/syntax';
@@ -90,7 +91,13 @@ export class Report {
     return at;
   }
 
-  place(address: number, length: number, kind: Placement['kind'], itemSize: number): void {
+  place(
+    address: number,
+    length: number,
+    kind: Placement['kind'],
+    itemSize: number,
+    struct?: StructLayout,
+  ): void {
     const { line, fields, origin, output } = this.pass;
     this.placements.push({
       address,
@@ -99,6 +106,7 @@ export class Report {
       length,
       kind,
       itemSize,
+      struct,
       at: line.locate(fields.operation?.start ?? 0),
       origin,
     });

@@ -81,6 +81,7 @@ export class SymbolTable {
         local: id !== name,
         at,
         nextPlacement,
+        struct: value.struct,
       });
     }
     return symbols;

@@ -1,3 +1,4 @@
+import type { StructLayout } from '../assembly';
 import type { Mark, Span } from '../parsing/syntax';
 
 /** An evaluated operand. asm6809's symbols and macro arguments can hold any kind. */
@@ -17,6 +18,8 @@ export interface Value {
   register?: string;
   step?: number;
   inner?: Value[];
+  /** As for an AssemblySymbol. */
+  struct?: StructLayout;
 }
 
 export function scalarValue(

@@ -3,13 +3,14 @@ import type { Assembly, AssemblySymbol, Diagnostic, DialectName, Placement } fro
 import { decodeSource } from '../../assembler/decode-source';
 import { hex16 } from '../../base/hex';
 import { InputError } from '../../base/input-error';
-import { parseNumber } from '../../base/parse-number';
 import { asciiText } from '../../formats/bytes';
 import { asOneSegment, type ProgramImage } from '../../formats/program-image';
 import type { FileSystem } from '../../host/file-system';
 import { basename, dirname, join, withExtension } from '../../host/paths';
 import { readInput } from '../read-input';
 import type { Settings } from '../settings';
+import { Declarations } from './declarations';
+import { itemSizeOf, makesData, reserves } from './operations';
 import { Candidates, locateByName, locateInStep, type Place } from './locate';
 import { readRows, type Row } from './rows';
 
@@ -20,11 +21,8 @@ export interface Listing {
 }
 
 const EXTENSIONS = ['.lst', '.list', '.lis'];
-const DATA =
-  /^\.?(fc[bcinsvz]|fdbs?|fqb|fzb|rz[bdq]|zm[bdq]|bsz|fill|align|includebin|d[bw]|byte|word|quad|asci[isz]|str[sz]?)$/;
-const RESERVES = /^\.?(rm[bdqw]|ds|blkb|rs)$/;
-const WORDS = /^\.?(fdbs?|rm[dw]|rzd|zmd|dw|word)$/;
-const QUADS = /^\.?(fqb|rmq|rzq|zmq|quad)$/;
+/** After these, the next address says nothing of the line before. */
+const MOVES = /^(org|reorg|section|endsection|phase|dephase)$/;
 /** After these, bytes load somewhere other than at the address listed. */
 const DISPLACEMENTS = ['put', 'phase'];
 
@@ -58,10 +56,18 @@ export function assemblyFromListing(
   );
   const placements: Placement[] = [];
   const symbols: AssemblySymbol[] = [];
+  const declarations = new Declarations(dialect, rows);
   let offset = 0;
   rows.forEach((row, index) => {
-    const [symbol, extent] = [symbolOf(row, places[index]), extentOf(rows, index)];
+    const [symbol, extent] = [symbolOf(row, places[index]), extentOf(rows, index, declarations)];
     if (symbol) symbols.push({ ...symbol, nextPlacement: placements.length });
+    for (const implied of declarations.implied.get(row) ?? [])
+      symbols.push({
+        ...implied,
+        local: symbol?.local ?? false,
+        at: places[index].at,
+        nextPlacement: placements.length,
+      });
     // A listing does not say where displaced bytes load.
     if (extent) placements.push({ ...extent, loadAddress: extent.address, offset, ...places[index] });
     offset += row.bytes.length;
@@ -86,25 +92,30 @@ export function assemblyFromListing(
 function extentOf(
   rows: Row[],
   index: number,
-): Pick<Placement, 'address' | 'length' | 'kind' | 'itemSize'> | undefined {
-  const { address, bytes, operation, operand } = rows[index];
+  declarations: Declarations,
+): Pick<Placement, 'address' | 'length' | 'kind' | 'itemSize' | 'struct'> | undefined {
+  const row = rows[index];
+  const { address, bytes, operation } = row;
   if (address === undefined) return undefined;
-  const itemSize = WORDS.test(operation) ? 2 : QUADS.test(operation) ? 4 : 1;
+  const type = { itemSize: itemSizeOf(operation), struct: declarations.structOf(row) };
   if (bytes.length)
-    return { address, length: bytes.length, kind: DATA.test(operation) ? 'data' : 'code', itemSize };
-  if (!RESERVES.test(operation)) return undefined;
-  const count = parseNumber(operand);
-  const length = count === undefined ? distanceToNext(rows, index, address) : count * itemSize;
-  return length > 0 ? { address, length, kind: 'reserved', itemSize } : undefined;
+    return { address, length: bytes.length, kind: makesData(operation) ? 'data' : 'code', ...type };
+  if (!reserves(operation) && !type.struct) return undefined;
+  // A listing does not give the size of reserved space. Where nothing tells, it counts as one item.
+  const length =
+    declarations.certainSize(row) ??
+    distanceToNext(rows, index, address) ??
+    declarations.likelySize(row) ??
+    type.itemSize;
+  return length > 0 ? { address, length, kind: 'reserved', ...type } : undefined;
 }
 
-/** A listing does not give the size of reserved space. Where the next address is unrelated, it counts as one byte. */
-function distanceToNext(rows: Row[], index: number, address: number): number {
-  for (let next = index + 1; next < rows.length && !/^(org|section)$/.test(rows[next].operation); next++) {
+function distanceToNext(rows: Row[], index: number, address: number): number | undefined {
+  for (let next = index + 1; next < rows.length && !MOVES.test(rows[next].operation); next++) {
     const found = rows[next].address;
     if (found !== undefined) return found - address;
   }
-  return 1;
+  return undefined;
 }
 
 function symbolOf({ label: name, operation, address, value }: Row, place: Place): AssemblySymbol | undefined {

@@ -14,6 +14,8 @@ export interface Row {
   bytes: number[];
   /** What an EQU or SET gives. */
   value?: number;
+  /** For a line of a struct, how far into it. */
+  offset?: number;
   /** The end of a file's or macro's name, and the line within it. */
   from?: { name: string; line: number };
   /** The source line, with its tabs expanded. */
@@ -22,6 +24,8 @@ export interface Row {
   /** In lower case. */
   operation: string;
   operand: string;
+  /** From the operand to the end of the line, since a space may not end it. */
+  rest: string;
 }
 
 const CODE_COLUMNS = 22;
@@ -76,11 +80,14 @@ function readRow(line: string, dialect: DialectName, margin: number): Omit<Row, 
   }
   // A number in the first column is a line number to lwasm, and a local label to asm6809.
   const unnumbered = dialect === 'lwasm' ? text.replace(/^\d+ /, '') : text;
-  const [, label = '', word = '', operand = ''] = STATEMENT.exec(unnumbered) ?? [];
-  const statement = { from, text, label, operation: word.toLowerCase(), operand };
+  const [matched = '', label = '', word = '', operand = ''] = STATEMENT.exec(unnumbered) ?? [];
+  const rest = unnumbered.slice(matched.length - operand.length);
+  const statement = { from, text, label, operation: word.toLowerCase(), operand, rest };
   const number = (hex?: string): number | undefined => (hex ? parseInt(hex, 16) : undefined);
   if (ASSIGNMENTS.includes(statement.operation))
     return { ...statement, bytes: [], value: number(addressDigits ?? digits) };
   const address = inStruct === 's' ? undefined : number(addressDigits);
-  return { ...statement, address, bytes: address === undefined ? [] : hexBytes(digits) };
+  // Wyvern lists a field's offset as it does a constant's value.
+  const offset = address === undefined ? number(addressDigits ?? digits) : undefined;
+  return { ...statement, address, offset, bytes: address === undefined ? [] : hexBytes(digits) };
 }
