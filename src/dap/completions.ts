@@ -1,4 +1,5 @@
 import type { DebugProtocol } from '@vscode/debugprotocol';
+import type { AssemblySymbol } from '../assembler/assembly';
 import { hex16 } from '../base/hex';
 import { CPU_REGISTERS } from '../chips/mc6809/register-names';
 import { VALUE_FORMATS } from '../debugger/expressions/value-format';
@@ -24,6 +25,15 @@ const AFTER_COMMA: readonly Item[] = [
   })),
   ...['x', 'y', 'u', 's', 'pcr'].map((label): Item => ({ label, type: 'variable', detail: 'indexed' })),
 ];
+
+function structsAndCounts(symbols: readonly AssemblySymbol[]): Item[] {
+  return symbols.flatMap(({ name, kind, value, struct }): Item | [] => {
+    if (struct && name === `sizeof{${struct.name}}`)
+      return { label: struct.name, type: 'class', detail: 'the struct there' };
+    const isCount = kind === 'constant' && value > 0 && !/[{.]/.test(name);
+    return isCount ? { label: name, type: 'value', detail: `a count of ${value}` } : [];
+  });
+}
 
 /** The chips until a dot has been typed, and then their registers and bits. */
 function chipItems(word: string, scope: ChipScope): Item[] {
@@ -62,7 +72,7 @@ export function completions(typed: string, scope: ChipScope): { items: Item[]; l
   );
   const afterComma = /^[^=]*,\s*$/.test(typed.slice(0, typed.length - word.length));
   const candidates = afterComma
-    ? AFTER_COMMA
+    ? [...AFTER_COMMA, ...structsAndCounts(sources.program.assembly.symbols)]
     : [
         ...BUILT_IN,
         ...chipItems(word, scope).filter(({ label }) => !symbols.has(label)),

@@ -26,7 +26,9 @@ export function consoleHelp(scope: ChipScope): string {
     ...table([
       ['Numbers', "$1F %101 'A 31, and the program's symbols"],
       ['Registers', Object.keys(CPU_REGISTERS).join(' ')],
-      ['Memory', 'byte(x+1) word(score)'],
+      ['Memory', 'byte(x+1) word(score) byte(ram:$9000)'],
+      ['Parts', 'hero.px foes[2].px'],
+      ['Symbols', '>x is the symbol x, where x alone is the register'],
       ['Time', 'cycles beam.line beam.cycle'],
       ['Operators', "C's: a == 3 && !(cc & 4)"],
     ]),
@@ -38,7 +40,7 @@ export function consoleHelp(scope: ChipScope): string {
     'Here and in watches:',
     ...table([
       ['Operands', '5,x [vector] <flag'],
-      ['Formats', `${formats.join(' ')}, or a count: table,w8,dec`],
+      ['Formats', `${formats.join(' ')}, a count or a struct: table,w8,dec table,COUNT x,point`],
     ]),
     'To set something: a = 5, score = 1000, byte(x) = 1, SAM.V = 6',
     'To stop at a write, add a function breakpoint: write score, write SAM.V',

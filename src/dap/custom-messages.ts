@@ -113,7 +113,7 @@ export interface InlineValuesBody {
 }
 
 export interface MemoryArguments {
-  /** Empty for the CPU's; otherwise such as "dtda.video". */
+  /** Empty for the CPU's; otherwise "ram", or such as "dtda.video". */
   space: string;
   /** An expression whose address is wanted too. */
   expression?: string;

@@ -6,7 +6,7 @@ import type { Debugger } from '../debugger/debugger';
 import { type AddressSpace, addressSpaces } from '../debugger/inspection/address-spaces';
 import type { Machine } from '../machine/machine';
 
-/** `0x0400`, or on a board `dtda.video:0x0400`. */
+/** `0x0400`, `ram:0x9000`, or on a board `dtda.video:0x0400`. */
 export function memoryReference(address: number, space = ''): string {
   if (space) return `${space}:${memoryReference(address)}`;
   return `0x${hexDigits(address, 4)}`;

@@ -73,7 +73,11 @@ export const REQUEST_ARGUMENTS: Readonly<Record<string, z.ZodType>> = {
   }),
   setVariable: object({ variablesReference: natural, name: text, value: text, format }),
   source: some({ source, sourceReference: natural }),
-  evaluate: some({ context: text, source, line: natural }).extend({ expression: text, frameId, format }),
+  evaluate: some({ context: text, source, line: natural, column: natural }).extend({
+    expression: text,
+    frameId,
+    format,
+  }),
   setExpression: object({ expression: text, value: text, frameId, format }),
   completions: object({ text, line: natural.optional(), column: natural }),
 

@@ -110,6 +110,13 @@ export class Bus implements CpuBus {
     if (!taken) this.onStrayWrite?.(address);
   }
 
+  /** Writes a byte of the machine's RAM, whether or not any address reaches it. */
+  store(index: number, value: number): void {
+    if (this.video.mayFetch(index)) this.video.beforeWrite(index);
+    this.bytes[index] = value;
+    this.unwritten[index] = 0;
+  }
+
   /** The byte that a read of this address would reach now. None for a register, or where nothing answers. */
   locationOf(address: number): Location | undefined {
     const board = this.overlays[address >> 8];
@@ -188,12 +195,6 @@ export class Bus implements CpuBus {
     if (overlay) overlay.write(address, value);
     else if (index !== NOWHERE) this.store(index, value);
     return overlay !== undefined || index !== NOWHERE;
-  }
-
-  private store(index: number, value: number): void {
-    if (this.video.mayFetch(index)) this.video.beforeWrite(index);
-    this.bytes[index] = value;
-    this.unwritten[index] = 0;
   }
 
   private readonly slowWrite = (address: number, value: number): void => {

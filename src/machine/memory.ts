@@ -1,5 +1,5 @@
 import type { Mc6883 } from '../chips/mc6883/mc6883';
-import type { Location } from './location';
+import type { Location, OwnMemory } from './location';
 
 export const ROM_START = 0x8000;
 export const ROM_SIZE = 0x4000;
@@ -24,6 +24,7 @@ export interface Roms {
 const SYSTEM_ROM = 0x10000;
 const SECOND_ROM = SYSTEM_ROM + ROM_SIZE;
 const CARTRIDGE = SECOND_ROM + ROM_SIZE;
+const STARTS = { ram: 0, rom: SYSTEM_ROM, rom2: SECOND_ROM, cartridge: CARTRIDGE };
 
 /** The RAM and ROM chips, in one array so that a page table can point into any of them. RAM comes first. */
 export class Memory {
@@ -74,6 +75,11 @@ export class Memory {
     if (index < SYSTEM_ROM) return { memory: 'ram', offset: index };
     const memory = index < SECOND_ROM ? 'rom' : index < CARTRIDGE ? 'rom2' : 'cartridge';
     return { memory, offset: index & (ROM_SIZE - 1) };
+  }
+
+  /** The other way from `locationAt`. */
+  indexOf(memory: OwnMemory, offset: number): number {
+    return STARTS[memory] + offset;
   }
 
   /** A ROM smaller than 16K lacks the top address lines, so it repeats. */

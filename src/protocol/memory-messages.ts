@@ -30,7 +30,7 @@ export interface MemoryBody {
   previous?: string;
   labels?: { name: string; address: number }[];
   target?: { address: number } | { problem: string };
-  /** Only for the CPU's space. */
+  /** Not for a board's memory. */
   screen?: ScreenFormat;
   running: boolean;
 }

@@ -1,5 +1,6 @@
 import type { DebugProtocol } from '@vscode/debugprotocol';
 import { assign, splitAssignment } from '../../debugger/expressions/assign';
+import { asMeantAt } from '../../debugger/expressions/hovered-name';
 import { compileShown } from '../../debugger/expressions/show-expression';
 import { inlineValues } from '../../debugger/inspection/inline-values';
 import { completions } from '../completions';
@@ -18,13 +19,17 @@ export function expressionRequests(context: RequestContext): RequestGroup {
     format,
     source,
     line,
+    column,
     context: use,
   }: DebugProtocol.EvaluateArguments): Value => {
     const { session, variables } = context.run;
     const builtLine = source && line !== undefined && context.positions.builtLine(source, line);
     const place = builtLine ? { file: context.positions.ourPath(source), line: builtLine } : undefined;
     const options = { notation: notationOf(format), explained: use === 'hover' };
-    const shown = compileShown(expression, frameScope(session, frameId, place), options)();
+    const hovered = use === 'hover' &&
+      place && { ...place, column: column && context.positions.ourColumn(column) };
+    const meant = hovered ? asMeantAt(expression, hovered, session.sources) : expression;
+    const shown = compileShown(meant, frameScope(session, frameId, place), options)();
     return forClient(context, variables.result(shown));
   };
   const set = editing(

@@ -6,7 +6,7 @@ import { compileSubject } from '../../debugger/expressions/subject';
 import { splitFormat } from '../../debugger/expressions/value-format';
 import { type AddressSpace, addressSpaces } from '../../debugger/inspection/address-spaces';
 import { disassembleAround } from '../../debugger/inspection/disassembly';
-import { programVariables } from '../../debugger/inspection/program-data';
+import { labelsIn } from '../../debugger/inspection/space-labels';
 import { screenFormat } from '../../machine/video/screen-format';
 import type { MemoryBody } from '../../protocol/memory-messages';
 import * as custom from '../custom-messages';
@@ -52,7 +52,7 @@ export function memoryRequests(context: RequestContext, reads: MemoryReads): Req
           previous: previous && toBase64(previous),
           labels: withLabels ? labelsIn(space, session) : undefined,
           target: expression ? targetIn(space, expression, session) : undefined,
-          screen: space.name ? undefined : screenFormat(session.machine),
+          screen: space.offsetAt ? undefined : screenFormat(session.machine),
           running: !session.stop,
         };
       },
@@ -71,7 +71,8 @@ function instructions(
   }: DebugProtocol.DisassembleArguments,
 ): DebugProtocol.DisassembledInstruction[] {
   const { space, start } = locate(session.machine, memoryReference, offset);
-  if (space.name) throw new InputError(`the CPU cannot run code in ${space.name}`);
+  if (space.name)
+    throw new InputError(`only the CPU's addresses can be disassembled, not those of ${space.name}`);
   const rows = disassembleAround(session, start, instructionOffset, instructionCount, resolveSymbols);
   return rows.map(({ address, bytes, text, label, placement }) => {
     const { source: location, line } = positions.sourceLine(placement?.at);
@@ -87,24 +88,11 @@ function instructions(
   });
 }
 
-function labelsIn(space: AddressSpace, session: Debugger): MemoryBody['labels'] {
-  if (space.name) return [];
-  const { sources } = session;
-  const labels = [sources.program, sources.firmware].flatMap((map) =>
-    map.assembly.symbols.filter(
-      ({ kind, local, value }) => kind === 'label' && !local && sources.mapAt(value) === map,
-    ),
-  );
-  const symbols = new Set([...labels, ...programVariables(session).map(({ symbol }) => symbol)]);
-  return [...symbols]
-    .map(({ name, value }) => ({ name, address: value }))
-    .sort((a, b) => a.address - b.address);
-}
-
 function targetIn(space: AddressSpace, text: string, session: Debugger): MemoryBody['target'] {
   try {
-    const { expression, format } = splitFormat(text);
-    const { value } = compileSubject(expression, format, frameScope(session))();
+    const scope = frameScope(session);
+    const { expression, format } = splitFormat(text, scope);
+    const { value } = compileSubject(expression, format, scope)();
     return value >= 0 && value < space.size
       ? { address: value }
       : { problem: `this memory is ${hex16(0)} to ${hex16(space.size - 1)}` };

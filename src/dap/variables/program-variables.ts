@@ -1,18 +1,16 @@
+import type { Notation } from '../../base/describe-number';
 import { hex16 } from '../../base/hex';
 import { InputError } from '../../base/input-error';
 import { isCpuRegister } from '../../chips/mc6809/register-names';
 import { memoryDataId } from '../../debugger/breakpoints/data-targets';
 import type { Debugger } from '../../debugger/debugger';
 import { assignItems } from '../../debugger/expressions/assign';
-import {
-  itemAddress,
-  type Items,
-  looksLikeText,
-  showItems,
-  showText,
-} from '../../debugger/inspection/data-items';
-import type { Notation } from '../../base/describe-number';
+import { looksLikeText, showItems, showText } from '../../debugger/inspection/data-items';
+import { locate, RAM, spaceShowing } from '../../debugger/inspection/homes';
+import { fieldsOf, itemOf, type Items, sizeOf } from '../../debugger/inspection/item-parts';
 import { programVariables } from '../../debugger/inspection/program-data';
+import type { Machine } from '../../machine/machine';
+import { ROM_START } from '../../machine/memory';
 import { memoryReference } from '../memory';
 import type { VariableNode, VariableSource } from './variable-source';
 
@@ -20,8 +18,6 @@ const ITEM_TYPES: Readonly<Record<number, string>> = { 1: 'byte', 2: 'word', 4: 
 
 interface Entry {
   name: string;
-  /** An expression for its address. */
-  place: string;
   items: Items;
 }
 
@@ -30,27 +26,24 @@ export function dataVariables(session: Debugger): VariableSource {
   return entrySource(session, () =>
     programVariables(session).map(({ symbol: { name, local }, ...items }) => ({
       name: local ? `${name} (${hex16(items.address)})` : name,
-      place: local || isCpuRegister(name.toLowerCase()) ? hex16(items.address) : name,
       items,
     })),
   );
 }
 
-/** The part of a variable, or of an expression's result, that says how big it is and lets it be opened. */
+/** The part of a variable, or of an expression's result, that says what it is and lets it be opened. */
 export function shapeOf(
   session: Debugger,
   items: Items,
   notation?: Notation,
 ): Pick<VariableNode, 'type' | 'children' | 'indexedVariables'> {
-  const { itemSize, count } = items;
-  if (count === 1) return { type: ITEM_TYPES[itemSize] };
+  const { itemSize, count, struct } = items;
+  const type = struct?.name ?? ITEM_TYPES[itemSize];
+  if (count === 1) return { type, children: struct && entrySource(session, () => fieldsOf(items), notation) };
   const entries = (): Entry[] =>
-    Array.from({ length: count }, (_, index) => {
-      const address = itemAddress(items, index);
-      return { name: `[${index}]`, place: hex16(address), items: { address, itemSize, count: 1 } };
-    });
+    Array.from({ length: count }, (_, index) => ({ name: `[${index}]`, items: itemOf(items, index) }));
   return {
-    type: `${ITEM_TYPES[itemSize]}[${count}]`,
+    type: `${type}[${count}]`,
     indexedVariables: count,
     children: { ...entrySource(session, entries, notation), indexed: true },
   };
@@ -60,19 +53,20 @@ function entrySource(session: Debugger, entries: () => Entry[], usualNotation?: 
   const { machine } = session;
   return {
     list: (notation) =>
-      entries().map(({ name, place, items }) => {
-        const { address, itemSize, count } = items;
-        const suffix =
-          (itemSize === 1 ? 'b' : 'w') +
-          (count > 1 || itemSize > 2 ? String(count * Math.ceil(itemSize / 2)) : '');
+      entries().map(({ name, items }) => {
+        const space = spaceShowing(machine, items, sizeOf(items));
+        const place = addressExpression(machine, items, space);
+        const address = items.struct ? `${hex16(items.address)} ` : '';
         const text =
-          !notation && looksLikeText(machine, items) ? ` ${showText(machine, address, 'ascii', count)}` : '';
+          !notation && looksLikeText(machine, items)
+            ? ` ${showText(machine, items, 'ascii', items.count)}`
+            : '';
         return {
           name,
-          value: showItems(machine, items, usualNotation ?? notation) + text,
-          evaluateName: `${place},${suffix}`,
-          memoryReference: memoryReference(address),
-          dataId: memoryDataId(place, itemSize * count),
+          value: address + showItems(machine, items, usualNotation ?? notation) + text,
+          evaluateName: items.struct && place === items.name ? place : `${place},${formatOf(items)}`,
+          memoryReference: space === undefined ? undefined : memoryReference(items.address, space),
+          dataId: memoryDataId(place, sizeOf(items)),
           ...shapeOf(session, items),
         };
       }),
@@ -82,4 +76,19 @@ function entrySource(session: Debugger, entries: () => Entry[], usualNotation?: 
       assignItems(name, entry.items, text, scope, session);
     },
   };
+}
+
+/** One that means the same from any line, and whichever map is on. */
+function addressExpression(machine: Machine, items: Items, space: string | undefined): string {
+  const { name, address } = items;
+  if (name !== undefined) return isCpuRegister(name.toLowerCase()) ? `>${name}` : name;
+  const mayBeHidden = space === RAM || (address >= ROM_START && locate(machine, items)?.memory === RAM);
+  return mayBeHidden ? `${RAM}:${hex16(address)}` : hex16(address);
+}
+
+function formatOf({ itemSize, count, struct }: Items): string {
+  if (struct) return count > 1 ? `${struct.name},${count}` : struct.name;
+  return (
+    (itemSize === 1 ? 'b' : 'w') + (count > 1 || itemSize > 2 ? String(count * Math.ceil(itemSize / 2)) : '')
+  );
 }

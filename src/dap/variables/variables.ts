@@ -40,7 +40,7 @@ export class Variables {
     const [cpu, ...chips] = inspector
       .chips()
       .map(({ name }) => scope(name, registerVariables(inspector, [name]), 'registers'));
-    const [, ...boardMemories] = addressSpaces(session.machine);
+    const boardMemories = addressSpaces(session.machine).filter(({ offsetAt }) => offsetAt);
     return [
       cpu,
       ...(programVariables(session).length ? [scope('Program', dataVariables(session))] : []),
@@ -80,14 +80,16 @@ export class Variables {
     return this.variable(path, find());
   }
 
-  /** An expression's result, which can be opened if it is an array. */
-  result({ text, address, items, notation }: Shown): Value {
+  /** An expression's result, which can be opened if it is an array or a struct. */
+  result({ text, memory, items, notation }: Shown): Value {
     const { children, ...shape } = items ? shapeOf(this.session, items, notation) : { children: undefined };
     return {
       ...shape,
       value: text,
-      variablesReference: children ? this.reference(JSON.stringify([items, notation]), children) : 0,
-      memoryReference: address === undefined ? undefined : memoryReference(address),
+      variablesReference: children
+        ? this.reference(JSON.stringify([{ ...items, struct: items?.struct?.name }, notation]), children)
+        : 0,
+      memoryReference: memory && memoryReference(memory.address, memory.space),
     };
   }
 

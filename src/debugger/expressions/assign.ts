@@ -4,11 +4,13 @@ import { InputError } from '../../base/input-error';
 import { isCpuRegister } from '../../chips/mc6809/register-names';
 import type { Debugger } from '../debugger';
 import { addressSpaces } from '../inspection/address-spaces';
-import { type Items, readItem } from '../inspection/data-items';
+import { readItem } from '../inspection/data-items';
+import { beyond, locate, type Place, RAM } from '../inspection/homes';
+import { type Items, numbersIn } from '../inspection/item-parts';
 import { describeNumber, fitted } from '../../base/describe-number';
 import type { Inspector } from '../inspection/inspector';
 import { registerNamed } from '../inspection/register-names';
-import { evaluate, type EvaluationScope } from './evaluate';
+import { compileTarget, evaluate, type EvaluationScope } from './evaluate';
 import { compileSubject, memoryCall } from './subject';
 import { splitFormat } from './value-format';
 
@@ -24,7 +26,7 @@ export function assign(
   scope: EvaluationScope,
   { session, inspector }: { session: Debugger; inspector: Inspector },
 ): void {
-  const { expression, format } = splitFormat(target);
+  const { expression, format } = splitFormat(target, scope);
   const call = memoryCall(expression);
   const { items, value: before, bits = 16 } = compileSubject(expression, format, scope)();
   const named = registerNamed(expression, scope);
@@ -40,8 +42,8 @@ export function assign(
     if (named.bit) inspector.setBit(path, named.bit.bit, fitted(evaluate(typed, scope), 1, named.symbol));
     else inspector.set(path, typed, scope);
   } else if (call) {
-    const address = evaluate(call.argument, scope) & 0xffff;
-    assignItems(expression, { address, itemSize: call.itemSize, count: 1 }, value, scope, session);
+    const { address, home } = compileTarget(call.argument, scope)();
+    assignItems(expression, { address, home, itemSize: call.itemSize, count: 1 }, value, scope, session);
   } else {
     throw new InputError(
       `${expression} is not a register or a variable; to change memory there, set byte(${expression}) or word(${expression})`,
@@ -49,7 +51,7 @@ export function assign(
   }
 }
 
-/** `text` is an expression for each item, with commas between, or for bytes a quoted string. All are written or none. */
+/** `text` is an expression for each item or field, with commas between, or for bytes a quoted string. All are written or none. */
 export function assignItems(
   name: string,
   items: Items,
@@ -57,24 +59,37 @@ export function assignItems(
   scope: EvaluationScope,
   session: Debugger,
 ): void {
-  const { address, itemSize, count } = items;
-  const typed = text.trim().replace(/^\$[\dA-F]{4} holds /, '');
+  const typed = text.trim().replace(/^\$[\dA-F]{4} (?:holds |(?=\{))/, '');
+  if (items.struct && typed.startsWith('{'))
+    throw new InputError(`open ${name} and set a field, or give it numbers with commas between`);
   const values =
-    count === 1 && !/^".*"$/.test(typed)
-      ? [evaluate(withoutReadings(typed, readItem(session.machine, items), 8 * itemSize), scope)]
+    items.count === 1 && !items.struct && !/^".*"$/.test(typed)
+      ? [evaluate(withoutReadings(typed, readItem(session.machine, items), 8 * items.itemSize), scope)]
       : listOf(typed, items, scope);
-  if (values.length > count) throw new InputError(`${name} has room for ${count}, not ${values.length}`);
-  const bytes = values
-    .map((value) => fitted(value, 8 * itemSize, name))
-    .flatMap((value) =>
-      Array.from({ length: itemSize }, (_, index) => (value >>> (8 * (itemSize - 1 - index))) & 0xff),
-    );
-  const [space] = addressSpaces(session.machine);
-  const addresses = bytes.map((_, index) => (address + index) & 0xffff);
-  const blocked = addresses.find((each) => !space.writable(each));
-  if (blocked !== undefined)
-    throw new InputError(`there is no RAM at ${hex16(blocked)}, so nothing was written`);
-  session.edit(() => addresses.forEach((each, index) => space.poke(each, bytes[index])));
+  const numbers = numbersIn(items);
+  const writes = values.flatMap((value, index) => {
+    const next = numbers.next();
+    if (next.done) throw new InputError(`${name} has room for ${index}, not ${values.length}`);
+    const { itemSize } = next.value;
+    const bits = fitted(value, 8 * itemSize, (items.struct && next.value.name) ?? name);
+    return Array.from({ length: itemSize }, (_, byte) => ({
+      place: beyond(next.value, byte),
+      byte: (bits >>> (8 * (itemSize - 1 - byte))) & 0xff,
+    }));
+  });
+  writeBytes(writes, session);
+}
+
+function writeBytes(writes: readonly { place: Place; byte: number }[], session: Debugger): void {
+  const [cpu, ram] = addressSpaces(session.machine);
+  const pokes = writes.map(({ place, byte }) => {
+    const { address } = place;
+    const memory = locate(session.machine, place)?.memory;
+    if (memory === undefined ? !cpu.writable(address) : memory !== RAM)
+      throw new InputError(`there is no RAM at ${hex16(address)}, so nothing was written`);
+    return () => (memory ? ram : cpu).poke(address, byte);
+  });
+  session.edit(() => pokes.forEach((poke) => poke()));
 }
 
 function listOf(text: string, { itemSize }: Items, scope: EvaluationScope): number[] {

@@ -2,15 +2,20 @@ import { hex16 } from '../../base/hex';
 import type { Machine } from '../../machine/machine';
 import { IO_START } from '../../machine/memory';
 import { chipViews } from '../../machine/views/chip-views';
-import { type Items, readItem, showItems, showText } from '../inspection/data-items';
+import { readItem, showItems, showText } from '../inspection/data-items';
+import { RAM, spaceShowing } from '../inspection/homes';
+import { type Items, sizeOf } from '../inspection/item-parts';
 import { describeNumber, formatValue, type Notation, showNumber } from '../../base/describe-number';
 import type { EvaluationScope } from './evaluate';
 import { compileSubject, type Subject } from './subject';
 import { splitFormat, type ValueFormat } from './value-format';
 
+const HIDDEN = 'the memory map hides it from the CPU now';
+
 export interface Shown {
   text: string;
-  address?: number;
+  /** Where to look for it, if an address space has it. */
+  memory?: { space: string; address: number };
   /** What in memory the text shows. */
   items?: Items;
   notation?: Notation;
@@ -26,20 +31,24 @@ export interface ShowOptions {
 /** An expression's value as a watch or a hover shows it. A data label also shows what it holds. */
 export function compileShown(text: string, scope: EvaluationScope, options: ShowOptions = {}): () => Shown {
   const { machine } = scope;
-  const { expression, format } = splitFormat(text);
+  const { expression, format } = splitFormat(text, scope);
   const compiled = compileSubject(expression, format, scope);
   const notation = format.notation ?? options.notation;
   const contentsOnly = !options.explained && Object.keys(format).length > 0;
   return () => {
     const subject = compiled();
-    const { value, items } = subject;
+    const { value, home, items } = subject;
     const address = items?.address ?? (value >= 0 && value <= 0xffff ? value : undefined);
-    const chips = options.explained && address !== undefined ? registersAt(machine, address) : [];
+    const space =
+      address === undefined ? undefined : spaceShowing(machine, { address, home }, items && sizeOf(items));
+    const memory = address === undefined || space === undefined ? undefined : { space, address };
+    const notes = options.explained && memory?.space === '' ? registersAt(machine, memory.address) : [];
+    if (options.explained && items && space !== '' && home !== RAM) notes.push(HIDDEN);
     let shown: string;
     if (!items) shown = showValue(subject, notation);
     else if (contentsOnly) shown = showContents(machine, items, { ...format, notation });
     else shown = `${hex16(items.address)} holds ${showHeld(machine, items, { ...format, notation })}`;
-    return { text: [shown, ...chips].join('; '), address, items: format.text ? undefined : items, notation };
+    return { text: [shown, ...notes].join('; '), memory, items: format.text ? undefined : items, notation };
   };
 }
 
@@ -56,11 +65,12 @@ function bitsFor(value: number): number {
 }
 
 function showContents(machine: Machine, items: Items, { text, count, notation }: ValueFormat): string {
-  return text ? showText(machine, items.address, text, count) : showItems(machine, items, notation);
+  return text ? showText(machine, items, text, count && items.count) : showItems(machine, items, notation);
 }
 
 function showHeld(machine: Machine, items: Items, format: ValueFormat): string {
-  if (items.count > 1 || format.text || format.notation) return showContents(machine, items, format);
+  if (items.count > 1 || items.struct || format.text || format.notation)
+    return showContents(machine, items, format);
   return `${showItems(machine, items, 'hex')} (${describeNumber(readItem(machine, items), 8 * items.itemSize)})`;
 }
 

@@ -1,15 +1,18 @@
 /** What a watch is about: a number, or something in memory. */
 import { CPU_REGISTERS, isCpuRegister } from '../../chips/mc6809/register-names';
-import type { Items } from '../inspection/data-items';
-import { declaredItems, variableItems } from '../inspection/program-data';
+import { type Home, RAM } from '../inspection/homes';
+import { firstNumber, itemOf, type Items } from '../inspection/item-parts';
+import { declaredItems } from '../inspection/program-data';
 import { registerNamed } from '../inspection/register-names';
-import { compile, type EvaluationScope } from './evaluate';
+import { compileTarget, type EvaluationScope } from './evaluate';
 import { compileOperand } from './operand-address';
 import type { ValueFormat } from './value-format';
 
 export interface Subject {
   /** Of the expression; for an operand, its effective address. */
   value: number;
+  /** Of the label that it is worked out from. */
+  home?: Home;
   /** Where the expression itself has a width. */
   bits?: number;
   /** What is at that address, where the source, the operand or the format says that it matters. */
@@ -36,25 +39,40 @@ function registerWidth(expression: string, scope: EvaluationScope): number | und
 
 export function compileSubject(text: string, format: ValueFormat, scope: EvaluationScope): () => Subject {
   const expression = text.replace(/^#\s*/, '');
+  const immediate = text !== expression;
   const operand = compileOperand(expression, scope);
-  const evaluated = operand ?? compile(expression, scope);
-  const register = expression.toLowerCase();
-  const symbol = isCpuRegister(register) ? undefined : scope.sources.symbol(expression, scope.viewpoint);
+  const evaluated = operand ?? compileTarget(expression, scope, immediate ? 'symbol' : 'register');
+  const isRegister = !immediate && isCpuRegister(expression.toLowerCase());
+  const symbol = isRegister ? undefined : scope.sources.symbol(expression, scope.viewpoint);
   const call = memoryCall(expression);
-  const bits = symbol?.kind === 'label' ? 16 : call ? 8 * call.itemSize : registerWidth(expression, scope);
+  const width = call ? 8 * call.itemSize : symbol ? undefined : registerWidth(expression, scope);
+  const bits = symbol?.kind === 'label' ? 16 : width;
   const asked = (format.itemSize ?? format.count ?? format.text) !== undefined;
 
   return () => {
-    const value = evaluated();
-    const address = value & 0xffff;
-    const declared = declaredItems(scope.sources.mapAt(address), address);
-    const known = symbol && variableItems(symbol, scope);
+    const target = evaluated();
+    const { value, address, home, named } = target;
+    const declared = (): Items | undefined => named ?? target.rest ?? declaredItems(target, scope);
+    const byte: Items = { address, home, itemSize: 1, count: 1 };
     if (asked) {
-      const itemSize = format.itemSize ?? (format.text ? 1 : ((known ?? declared)?.itemSize ?? 1));
-      return { value, items: { address, itemSize, count: format.count ?? 1 } };
+      const { itemSize, struct } = askedType(format) ?? declared() ?? byte;
+      return { value, home, items: { address, home, itemSize, struct, count: format.count?.() ?? 1 } };
     }
-    if (operand) return { value, items: { address, itemSize: declared?.itemSize ?? 1, count: 1 } };
-    const pointsAtData = text !== expression && value > 0xff && value === address;
-    return { value, bits, items: known ?? (pointsAtData ? declared : undefined) };
+    if (operand) {
+      const first = named && (named.count > 1 ? itemOf(named, 0) : named);
+      return { value, home, items: first ?? firstNumber(declared() ?? byte) };
+    }
+    const pointsAtData = immediate && value > 0xff && value === address;
+    return {
+      value,
+      home,
+      bits,
+      items: named ?? (pointsAtData ? declared() : undefined) ?? (home === RAM ? byte : undefined),
+    };
   };
+}
+
+function askedType({ itemSize, struct, text }: ValueFormat): Pick<Items, 'itemSize' | 'struct'> | undefined {
+  if (itemSize === undefined) return text && { itemSize: 1 };
+  return { itemSize, struct: struct?.size === itemSize ? struct : undefined };
 }

@@ -1,7 +1,7 @@
 import type { AssemblySymbol } from '../../assembler/assembly';
 import type { Disassembly } from '../../isa/disassemble';
 import { accessSize } from '../../isa/operand-use';
-import type { Items } from './data-items';
+import type { Items } from './item-parts';
 
 /**
  * Whether an instruction that names a variable reads or writes it. `#SCREEN`, `leax table,pcr`, `jmp table` and

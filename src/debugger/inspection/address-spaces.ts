@@ -1,9 +1,10 @@
 import type { Machine } from '../../machine/machine';
 import { IO_START } from '../../machine/memory';
+import { RAM } from './homes';
 
-/** Memory that the debugger can look at and change: the CPU's 64K, or a RAM on a board. */
+/** Memory that the debugger can look at and change: the CPU's 64K, the machine's RAM, or a RAM on a board. */
 export interface AddressSpace {
-  /** Empty for the CPU's; otherwise such as "dtda.video". */
+  /** Empty for the CPU's; otherwise "ram", or such as "dtda.video". */
   name: string;
   size: number;
   peek(address: number): number;
@@ -15,7 +16,7 @@ export interface AddressSpace {
   offsetAt?: (address: number) => number | undefined;
 }
 
-/** The CPU's first. */
+/** The CPU's, the machine's RAM, and then the boards'. */
 export function addressSpaces(machine: Machine): AddressSpace[] {
   const cpu: AddressSpace = {
     name: '',
@@ -28,6 +29,15 @@ export function addressSpaces(machine: Machine): AddressSpace[] {
     },
     writable: (address) => address >= IO_START || machine.mainboard.bus.isRam(address),
     poke: (address, value) => machine.poke(address, value),
+  };
+  const { bus, memory } = machine.mainboard;
+  const ram: AddressSpace = {
+    name: RAM,
+    size: memory.ram.length,
+    peek: (address) => memory.ram[address],
+    copy: () => memory.ram.slice(),
+    writable: () => true,
+    poke: (address, value) => bus.store(address, value),
   };
   const onBoards = machine.boards.flatMap((board) =>
     board.memories.map(({ name, bytes, offsetAt }): AddressSpace => ({
@@ -43,5 +53,5 @@ export function addressSpaces(machine: Machine): AddressSpace[] {
       },
     })),
   );
-  return [cpu, ...onBoards];
+  return [cpu, ram, ...onBoards];
 }

@@ -1,49 +1,49 @@
-/** Bytes, words or longs in the CPU's memory, and how they are shown. */
+/** How bytes, words, longs and structs are shown. */
 import { hexDigits } from '../../base/hex';
 import { glyphCharacter } from '../../chips/mc6847/font';
 import type { Machine } from '../../machine/machine';
 import { isPrintable, type Notation, showNumber } from '../../base/describe-number';
+import { beyond, peekAt, type Place } from './homes';
+import { fieldsOf, itemOf, type Items } from './item-parts';
 
-const MOST_ITEMS_SHOWN = 8;
+const MOST_NUMBERS_SHOWN = 8;
+const DEEPEST_STRUCT_SHOWN = 3;
 const MOST_CHARACTERS_SHOWN = 256;
-
-export interface Items {
-  address: number;
-  /** In bytes. */
-  itemSize: number;
-  count: number;
-}
 
 export type TextCoding = 'ascii' | 'vdg';
 
-export function itemAddress({ address, itemSize }: Items, index: number): number {
-  return (address + index * itemSize) & 0xffff;
-}
-
 export function readItem(machine: Machine, items: Items, index = 0): number {
-  let value = 0;
-  for (let byte = 0; byte < items.itemSize; byte++)
-    value = value * 256 + machine.peek(itemAddress(items, index) + byte);
-  return value;
+  return peekAt(machine, beyond(items, index * items.itemSize), items.itemSize);
 }
 
 /** One item in full, or the first few of many. */
 export function showItems(machine: Machine, items: Items, notation?: Notation): string {
-  const bits = 8 * items.itemSize;
-  if (items.count === 1) return showNumber(readItem(machine, items), bits, notation);
-  const shown = Array.from({ length: Math.min(items.count, MOST_ITEMS_SHOWN) }, (_, index) =>
-    showNumber(readItem(machine, items, index), bits, notation ?? 'hex'),
-  );
-  return shown.join(' ') + (items.count > shown.length ? ' …' : '');
+  if (items.count === 1 && !items.struct)
+    return showNumber(readItem(machine, items), 8 * items.itemSize, notation);
+  let left = MOST_NUMBERS_SHOWN;
+  const some = (count: number, show: (index: number) => string): string[] => {
+    const shown: string[] = [];
+    while (shown.length < count && left > 0) shown.push(show(shown.length));
+    return shown.length < count ? [...shown, '…'] : shown;
+  };
+  const show = (part: Items, depth: number): string => {
+    if (part.count > 1) return some(part.count, (index) => show(itemOf(part, index), depth)).join(' ');
+    const fields = depth < DEEPEST_STRUCT_SHOWN ? fieldsOf(part) : [];
+    if (fields.length)
+      return `{${some(fields.length, (index) => `${fields[index].name}: ${show(fields[index].items, depth + 1)}`).join(', ')}}`;
+    left--;
+    return part.struct ? '{…}' : showNumber(readItem(machine, part), 8 * part.itemSize, notation ?? 'hex');
+  };
+  return show(items, 0);
 }
 
 /** With no length, ASCII ends at a zero or with a character whose top bit is set, and VDG text after one row. */
-export function showText(machine: Machine, address: number, coding: TextCoding, length?: number): string {
+export function showText(machine: Machine, start: Place, coding: TextCoding, length?: number): string {
   const wanted = length ?? (coding === 'vdg' ? 32 : Infinity);
   let text = '';
   for (let index = 0; index < wanted; index++) {
     if (index === MOST_CHARACTERS_SHOWN) return `"${text}"…`;
-    const byte = machine.peek(address + index);
+    const byte = peekAt(machine, beyond(start, index));
     if (coding === 'vdg') text += vdgCharacter(byte);
     else if (length !== undefined || (byte > 0 && byte < 0x80)) text += escaped(byte);
     else return `"${text}${isPrintable(byte & 0x7f) ? escaped(byte & 0x7f) : ''}"`;
@@ -53,7 +53,8 @@ export function showText(machine: Machine, address: number, coding: TextCoding, 
 
 /** Bytes that are all characters, but for line ends and a terminator. */
 export function looksLikeText(machine: Machine, items: Items): boolean {
-  if (items.itemSize !== 1 || items.count < 2 || items.count > MOST_CHARACTERS_SHOWN) return false;
+  if (items.itemSize !== 1 || items.struct || items.count < 2 || items.count > MOST_CHARACTERS_SHOWN)
+    return false;
   const bytes = Array.from({ length: items.count }, (_, index) => readItem(machine, items, index));
   return /^[ -~\r\n]{2,}\0?$/.test(String.fromCharCode(...bytes));
 }

@@ -81,7 +81,9 @@ function registerValues(session: Debugger, { address }: Placement): string[] {
     instruction?.mode === 'indexed' &&
     compileOperand(operand, session);
   if (effective)
-    values.push(`${operand} → ${showItems(machine, { address: effective(), itemSize, count: 1 }, 'hex')}`);
+    values.push(
+      `${operand} → ${showItems(machine, { address: effective().address, itemSize, count: 1 }, 'hex')}`,
+    );
   return values;
 }
 
@@ -91,6 +93,8 @@ function variableValues(session: Debugger, placement: Placement): string[] {
   return symbols.flatMap((symbol) => {
     const items = variableItems(symbol, session);
     if (!items || items.count > 4 || !accessesVariable(instruction, symbol, items)) return [];
-    return [`${symbol.name} = ${showItems(session.machine, items, 'hex')}`];
+    // Registers are shown in capitals, so a variable that is spelled like one is marked as an operand.
+    const mark = isCpuRegister(symbol.name.toLowerCase()) && !isCpuRegister(symbol.name) ? '>' : '';
+    return [`${mark}${symbol.name} = ${showItems(session.machine, items, 'hex')}`];
   });
 }

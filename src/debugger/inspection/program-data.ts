@@ -1,83 +1,86 @@
-/** Which of a program's symbols are variables, and how big each is. */
-import type { AssemblySymbol } from '../../assembler/assembly';
-import { disassemble } from '../../isa/disassemble';
-import { accessSize } from '../../isa/operand-use';
-import type { Machine } from '../../machine/machine';
-import { IO_START } from '../../machine/memory';
-import type { EvaluationScope } from '../expressions/evaluate';
+/** Which of a program's symbols are variables, and the type and the home of each. */
+import type { AssemblySymbol, StructLayout } from '../../assembler/assembly';
+import { ROM_START } from '../../machine/memory';
 import type { SourceMap } from '../source/source-map';
-import type { Items } from './data-items';
+import type { ChipScope } from './chips';
+import { Declarations } from './declarations';
+import { type Equated, findEquated } from './equated-variables';
+import type { Home, Place } from './homes';
+import type { Items } from './item-parts';
 
 export interface ProgramVariable extends Items {
   symbol: AssemblySymbol;
 }
 
-const equatedSizes = new WeakMap<SourceMap, Map<AssemblySymbol, number>>();
+const declarations = new WeakMap<SourceMap, Declarations>();
+const equates = new WeakMap<SourceMap, Map<AssemblySymbol, Equated>>();
+const firmwareSymbols = new WeakMap<SourceMap, Set<AssemblySymbol>>();
 
-/** By address. */
-export function programVariables(scope: EvaluationScope): ProgramVariable[] {
-  return scope.sources.program.assembly.symbols
+function kept<Value>(cache: WeakMap<SourceMap, Value>, map: SourceMap, make: () => Value): Value {
+  const value = cache.get(map) ?? make();
+  cache.set(map, value);
+  return value;
+}
+
+function declarationsOf(map: SourceMap, { machine, sources }: ChipScope): Declarations {
+  return kept(declarations, map, () => {
+    const { cartridge } = machine.config.roms;
+    return new Declarations(map.assembly, map === sources.firmware ? 'rom' : { cartridge });
+  });
+}
+
+function declaring(symbol: AssemblySymbol, scope: ChipScope): Declarations {
+  const { program, firmware } = scope.sources;
+  const inFirmware = kept(firmwareSymbols, firmware, () => new Set(firmware.assembly.symbols)).has(symbol);
+  return declarationsOf(inFirmware ? firmware : program, scope);
+}
+
+/** By address. A struct's fields are not among them. */
+export function programVariables(scope: ChipScope): ProgramVariable[] {
+  const { program } = scope.sources;
+  const { variables } = declarationsOf(program, scope);
+  return program.assembly.symbols
     .flatMap((symbol) => {
-      const items = variableItems(symbol, scope);
+      const items = symbol.kind === 'label' ? variables.get(symbol) : equatedItems(symbol, scope);
       return items ? [{ symbol, ...items }] : [];
     })
     .sort((a, b) => a.address - b.address);
 }
 
 /** Nothing for a label of code or a plain constant. */
-export function variableItems(
-  symbol: AssemblySymbol,
-  { machine, sources }: EvaluationScope,
-): Items | undefined {
-  if (symbol.kind === 'label') return declaredItems(sources.mapAt(symbol.value), symbol.value);
-  const sizes = equatedSizes.get(sources.program) ?? findEquated(sources.program, machine);
-  equatedSizes.set(sources.program, sizes);
-  const itemSize = sizes.get(symbol);
-  return itemSize === undefined ? undefined : { address: symbol.value, itemSize, count: 1 };
+export function variableItems(symbol: AssemblySymbol, scope: ChipScope): Items | undefined {
+  return symbol.kind === 'label' ? declaring(symbol, scope).itemsOf(symbol) : equatedItems(symbol, scope);
 }
 
-/** The rest of the line of data at an address, with any unlabelled lines that carry the same table on. */
-export function declaredItems(map: SourceMap, address: number): Items | undefined {
-  const first = map.placementAt(address);
-  if (!first || first.kind === 'code') return undefined;
-  let end = first.address + first.length;
-  while (first.kind === 'data' && !map.labelAt(end)) {
-    const next = map.placementAt(end);
-    if (next?.kind !== 'data' || next.itemSize !== first.itemSize || next.address !== end) break;
-    end += next.length;
-  }
-  // RMB 2 is how most sources reserve a word.
-  const declared = first.kind === 'reserved' && first.length === 2 ? 2 : first.itemSize;
-  const itemSize = (end - address) % declared ? 1 : declared;
-  return { address, itemSize, count: (end - address) / itemSize };
+/** Nothing for a plain constant. */
+export function homeOf(symbol: AssemblySymbol, scope: ChipScope): Home | undefined {
+  const items = variableItems(symbol, scope);
+  return items || symbol.kind !== 'label' ? items?.home : declaring(symbol, scope).homeOf(symbol);
 }
 
-/** The constants that an instruction names as the very address of RAM that it reads or writes. */
-function findEquated(map: SourceMap, machine: Machine): Map<AssemblySymbol, number> {
-  const code = map.assembly.placements
-    .filter(({ kind }) => kind === 'code')
-    .map((placement) => ({ placement, ...disassemble((at) => machine.peek(at), placement.address) }));
-  // Where DP moves, a constant below 256 in a direct operand may be only an offset into some other page.
-  const movesDp = code.some(({ text }) => /^(?:tfr .*,dp|exg .*dp)/.test(text));
-  const sizes = new Map<AssemblySymbol, number>();
-  for (const { placement, instruction, mnemonic, target, bytes } of code) {
-    const size = accessSize(mnemonic);
-    if (!size) continue;
-    for (const symbol of map.uses.inOperand(placement)) {
-      const { kind, value } = symbol;
-      const named =
-        instruction?.mode === 'direct'
-          ? (value & 0xff) === bytes.at(-1) && (movesDp ? value > 0xff : value <= 0xff)
-          : instruction?.mode === 'extended' && value === target;
-      if (
-        kind === 'constant' &&
-        named &&
-        value >= 0 &&
-        value < IO_START &&
-        machine.mainboard.bus.isRam(value)
-      )
-        sizes.set(symbol, Math.max(size, sizes.get(symbol) ?? 0));
-    }
-  }
-  return sizes;
+/** The rest of the data at a place that was not reached by its name. */
+export function declaredItems({ address, home }: Place, scope: ChipScope): Items | undefined {
+  const { sources } = scope;
+  const map =
+    home === undefined ? sources.mapAt(address) : home === 'rom' ? sources.firmware : sources.program;
+  const items = declarationsOf(map, scope).at(address);
+  return items && { ...items, home };
+}
+
+export function structNamed(name: string, { sources }: ChipScope): StructLayout | undefined {
+  return sources.symbol(`sizeof{${name}}`)?.struct;
+}
+
+function equatedItems(symbol: AssemblySymbol, scope: ChipScope): Items | undefined {
+  const { program } = scope.sources;
+  const use = kept(equates, program, () => findEquated(program)).get(symbol);
+  if (!use) return undefined;
+  const { model, mainboard } = scope.machine;
+  const { name, value: address, local } = symbol;
+  const home = declarationsOf(program, scope).homeAt(address, 'reserved');
+  // An address under the ROM that is only ever read is most likely one of the ROM's own.
+  const meansRam = address < ROM_START || use.written || program.placementAt(address) !== undefined;
+  if (!mainboard.bus.isRam(address) && !(meansRam && home === 'reserved' && address < model.ramSize))
+    return undefined;
+  return { address, home, itemSize: use.itemSize, count: 1, name: local ? undefined : name };
 }
