@@ -46,7 +46,7 @@ export function compileShown(text: string, scope: EvaluationScope, options: Show
     if (options.explained && items && space !== '' && home !== RAM) notes.push(HIDDEN);
     let shown: string;
     if (!items) shown = showValue(subject, notation);
-    else if (contentsOnly) shown = showContents(machine, items, { ...format, notation });
+    else if (contentsOnly && !items.struct) shown = showContents(machine, items, { ...format, notation });
     else shown = `${hex16(items.address)} holds ${showHeld(machine, items, { ...format, notation })}`;
     return { text: [shown, ...notes].join('; '), memory, items: format.text ? undefined : items, notation };
   };

@@ -3,7 +3,7 @@ import { type Assembly, type AssemblySymbol, bytesOf, type Placement } from '../
 import { groupBy } from '../../base/group-by';
 import { CARTRIDGE_START } from '../../machine/memory';
 import type { Home } from './homes';
-import { contains, fieldNamed, firstNumber, type Items, restFrom, typeOf } from './item-parts';
+import { fieldNamed, firstNumber, type Items, restFrom, typeOf } from './item-parts';
 
 type Assembled = Pick<Assembly, 'placements' | 'symbols' | 'bytes'>;
 
@@ -58,11 +58,10 @@ export class Declarations {
   /** The rest of the data at an address, with no home. Nothing where the lines that share it disagree. */
   at(address: number): Items | undefined {
     if (!this.byAddress.has(address)) {
-      const readings = this.assembly.placements.flatMap((placement, index) => {
-        if (placement.kind === 'code' || address < placement.address) return [];
-        if (address >= placement.address + placement.length) return [];
-        const items = this.itemsFrom(index);
-        return contains(items, address) ? restFrom({ ...items, home: undefined }, address) : [];
+      const readings: Items[] = [];
+      this.assembly.placements.forEach(({ kind, address: start, length }, index) => {
+        if (kind !== 'code' && address >= start && address < start + length)
+          readings.push(restFrom({ ...this.itemsFrom(index), home: undefined }, address));
       });
       const sizes = new Set(readings.map((items) => firstNumber(items).itemSize));
       this.byAddress.set(address, sizes.size === 1 ? readings[0] : undefined);
