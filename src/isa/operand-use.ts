@@ -1,4 +1,5 @@
 /** What an instruction does with its operand and the registers, told from its mnemonic. */
+import type { Disassembly } from './disassemble';
 
 const WORD_ACCESS = /^(?:(?:ld|st|cmp)[dxyus]|addd|subd)$/;
 const BYTE_ACCESS =
@@ -11,6 +12,7 @@ const IMPLIED_REGISTERS: Readonly<Partial<Record<string, string[]>>> = {
   mul: ['a', 'b'],
   sex: ['d'],
 };
+const GOES_TO = /^(?:l?b(?!it)..|jmp|jsr)$/;
 const CONDITIONAL_BRANCH = /^l?b(?:cc|cs|eq|ge|gt|hi|hs|le|lo|ls|lt|mi|ne|pl|vc|vs)$/;
 
 /** The bytes that it reads or writes at its effective address. A jump or LEA has none. */
@@ -23,4 +25,10 @@ export function accessSize(mnemonic: string): number {
 export function registersOf(mnemonic: string): string[] {
   if (CONDITIONAL_BRANCH.test(mnemonic)) return ['cc'];
   return IMPLIED_REGISTERS[mnemonic] ?? NAMES_REGISTER.exec(mnemonic)?.slice(1) ?? [];
+}
+
+/** What may be the address of data in its operand: a word, or where a PC-relative offset leads. */
+export function addressNamedBy({ mnemonic, target, bytes }: Disassembly): number | undefined {
+  if (GOES_TO.test(mnemonic) || bytes.length < 3) return undefined;
+  return target ?? (bytes[bytes.length - 2] << 8) | bytes[bytes.length - 1];
 }

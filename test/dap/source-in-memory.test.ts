@@ -185,6 +185,20 @@ describe('code that the program moves', () => {
     expect(targets[0].instructionPointerReference).toBe('0x6000');
   });
 
+  test('has variables of its own where it reaches them from PC, and otherwise the original’s', async () => {
+    const routine = 'from inc own,pcr| inc shared| nop ;a| rts|own fcb 5|shared fcb 7|upto';
+    const client = await new TestClient(
+      program(`start${move('from', 'upto')}| jmp $6000|${MOVE}|${routine}`),
+    ).open();
+    await client.setLineBreakpoints([{ at: ';a', condition: 'byte(own) == 6 && byte(shared) == 8' }]);
+    expect(await client.go('configurationDone')).toBe('nop ;a');
+    expect(await client.variables('Program')).toMatchObject({
+      own: expect.stringMatching(/^\$06/),
+      shared: expect.stringMatching(/^\$08/),
+    });
+    expect(await client.evaluate('own')).toMatch(/^\$60/);
+  });
+
   test('is not made up for generated code that happens to be like a routine', async () => {
     const source = program('start ldd #$5C39| std $6000| jsr $6000| jmp like| nop|like incb ;a| rts| nop');
     const client = new TestClient(source);

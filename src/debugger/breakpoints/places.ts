@@ -33,7 +33,7 @@ export interface BoundCode {
 export function placeNamed(
   name: string,
 ): CodePlace | BeamPlace | { kind: 'data'; dataId: string; access: 'write' } {
-  const written = /^\s*write\s+([\w$%].*)$/i.exec(name);
+  const written = /^\s*write\s+([\w$%<>].*)$/i.exec(name);
   if (written) return { kind: 'data', dataId: written[1].trim(), access: 'write' };
   return beamPlaceNamed(name) ?? { kind: 'label', name };
 }

@@ -10,6 +10,7 @@ import { InputError } from '../../base/input-error';
 import { isCpuRegister } from '../../chips/mc6809/register-names';
 import { peekAt, RAM } from '../inspection/homes';
 import { itemOf, type Items } from '../inspection/item-parts';
+import { shiftOf } from '../inspection/moved-variables';
 import { variableItems } from '../inspection/program-data';
 import { registerNamed } from '../inspection/register-names';
 import {
@@ -163,7 +164,7 @@ export class TermReader {
     if (lowerCase === 'beam.line') return live(() => machine.beam.line);
     if (lowerCase === 'beam.cycle') return live(() => machine.beam.cycle);
     const symbol = sources.symbol(name, scope.viewpoint);
-    if (symbol) return this.anchored({ kind: 'number', value: symbol.value }, this.symbolAnchor(symbol));
+    if (symbol) return this.symbol(symbol);
     const register = registerNamed(name, scope);
     if (register) return live(register.read);
     const field = this.fieldWithNoSymbol(name);
@@ -171,10 +172,18 @@ export class TermReader {
     return this.anchored({ kind: 'number', value: field.address }, () => anchorAt(field));
   }
 
-  /** A constant's takes a search of the code, so it waits until it is wanted. */
-  private symbolAnchor(symbol: AssemblySymbol): FindAnchor {
-    let found: Anchor | undefined;
-    return () => (found ??= symbolAnchor(symbol, this.scope));
+  /** A constant's anchor takes a search of the code, so it waits until it is wanted. */
+  private symbol(symbol: AssemblySymbol): Expression {
+    const { scope } = this;
+    const anchors = new Map<number, Anchor | undefined>();
+    return this.anchored(
+      live(() => symbol.value + shiftOf(symbol, scope)),
+      () => {
+        const shift = shiftOf(symbol, scope);
+        if (!anchors.has(shift)) anchors.set(shift, symbolAnchor(symbol, scope));
+        return anchors.get(shift);
+      },
+    );
   }
 
   /** The assembler names the fields of an instance, but not those of `hero rmb sizeof{point}`. */

@@ -7,6 +7,7 @@ import { Declarations } from './declarations';
 import { type Equated, findEquated } from './equated-variables';
 import type { Home, Place } from './homes';
 import type { Items } from './item-parts';
+import { shiftOf } from './moved-variables';
 
 export interface ProgramVariable extends Items {
   symbol: AssemblySymbol;
@@ -41,7 +42,8 @@ export function programVariables(scope: ChipScope): ProgramVariable[] {
   const { variables } = declarationsOf(program, scope);
   return program.assembly.symbols
     .flatMap((symbol) => {
-      const items = symbol.kind === 'label' ? variables.get(symbol) : equatedItems(symbol, scope);
+      const items =
+        symbol.kind === 'label' ? asMoved(variables.get(symbol), symbol, scope) : equatedItems(symbol, scope);
       return items ? [{ symbol, ...items }] : [];
     })
     .sort((a, b) => a.address - b.address);
@@ -49,7 +51,8 @@ export function programVariables(scope: ChipScope): ProgramVariable[] {
 
 /** Nothing for a label of code or a plain constant. */
 export function variableItems(symbol: AssemblySymbol, scope: ChipScope): Items | undefined {
-  return symbol.kind === 'label' ? declaring(symbol, scope).itemsOf(symbol) : equatedItems(symbol, scope);
+  if (symbol.kind !== 'label') return equatedItems(symbol, scope);
+  return asMoved(declaring(symbol, scope).itemsOf(symbol), symbol, scope);
 }
 
 /** Nothing for a plain constant. */
@@ -69,6 +72,11 @@ export function declaredItems({ address, home }: Place, scope: ChipScope): Items
 
 export function structNamed(name: string, { sources }: ChipScope): StructLayout | undefined {
   return sources.symbol(`sizeof{${name}}`)?.struct;
+}
+
+function asMoved(items: Items | undefined, label: AssemblySymbol, scope: ChipScope): Items | undefined {
+  const shift = items && shiftOf(label, scope);
+  return shift ? { ...items, address: items.address + shift, home: 'reserved' } : items;
 }
 
 function equatedItems(symbol: AssemblySymbol, scope: ChipScope): Items | undefined {

@@ -1,8 +1,9 @@
 /** Finds the line of which an instruction in memory is a copy. It goes by bytes, so any way of copying will do. */
 import { type Assembly, bytesOf, type Placement } from '../../assembler/assembly';
 import { groupBy } from '../../base/group-by';
-import { disassemble, type Disassembly } from '../../isa/disassemble';
+import { disassemble } from '../../isa/disassemble';
 import { isDeadEnd } from '../../isa/flow';
+import { addressNamedBy } from '../../isa/operand-use';
 import type { Line } from './block';
 import { Likeness, likeness, type Peek } from './likeness';
 
@@ -12,8 +13,6 @@ const REACH = 48;
 const ENOUGH = { anywhere: 24, whole: 8, endNamed: 3, startNamed: 2 } as const;
 /** A program may change operands in its copy, but code that it generates has the opcodes of many a routine. */
 const MOST_OTHER_OPERANDS = 0.5;
-
-const GOES_TO = /^(?:l?b(?!it)..|jmp|jsr)$/;
 
 /** The lines around one, as far as memory agrees with them. */
 interface Match {
@@ -70,7 +69,7 @@ export class Copies {
     if (kind === 'code') {
       const instruction = disassemble((at) => bytes[at - address] ?? 0, address);
       if (isDeadEnd(instruction)) this.deadEnds.add(placement);
-      const used = addressUsedBy(instruction);
+      const used = addressNamedBy(instruction);
       if (used !== undefined) this.addressesUsed.add(used);
     } else if (itemSize === 2) {
       for (let at = 0; at < bytes.length; at += 2) this.addressesUsed.add((bytes[at] << 8) | bytes[at + 1]);
@@ -135,11 +134,6 @@ export class Copies {
     const isUsed = (at: number): boolean => this.addressesUsed.has(at) || this.addressesUsed.has(at - 1);
     return isUsed(loadAddress + offset) || isUsed(address + offset);
   }
-}
-
-function addressUsedBy({ mnemonic, target, bytes }: Disassembly): number | undefined {
-  if (GOES_TO.test(mnemonic) || bytes.length < 3) return undefined;
-  return target ?? (bytes[bytes.length - 2] << 8) | bytes[bytes.length - 1];
 }
 
 function isWhole({ opens, closes }: Match): boolean {

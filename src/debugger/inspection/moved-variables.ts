@@ -1,0 +1,45 @@
+import { type AssemblySymbol, bytesOf, type Placement } from '../../assembler/assembly';
+import { groupBy } from '../../base/group-by';
+import { addressNamedBy } from '../../isa/operand-use';
+import { disassemble } from '../../isa/disassemble';
+import type { SourceMap } from '../source/source-map';
+import type { ChipScope } from './chips';
+
+/** An instruction, and the address in its operand as it was assembled. */
+interface Use {
+  placement: Placement;
+  named: number;
+}
+
+const usesByLine = new WeakMap<SourceMap, Map<Placement | undefined, Use[]>>();
+
+/**
+ * How far a variable is from its label, for the code that is running. A copy that is position-independent, or has
+ * been relocated, has variables of its own; any other still uses the original's.
+ */
+export function shiftOf(label: AssemblySymbol, { machine, sources }: ChipScope): number {
+  const { program } = sources;
+  const line = label.kind === 'label' ? program.placementOf(label) : undefined;
+  const shift = line && line.kind !== 'code' && sources.at(machine.cpu.pc)?.shift;
+  if (!shift) return 0;
+  const hasFollowed = ({ placement, named }: Use): boolean => {
+    const address = placement.address + shift;
+    const now = addressNamedBy(disassemble((at) => machine.peek(at), address));
+    return now === ((named + shift) & 0xffff) && sources.placementAt(address) === placement;
+  };
+  return usesIn(program).get(line)?.some(hasFollowed) ? shift : 0;
+}
+
+function usesIn(map: SourceMap): Map<Placement | undefined, Use[]> {
+  const known = usesByLine.get(map);
+  if (known) return known;
+  const uses = map.assembly.placements.flatMap((placement) => {
+    if (placement.kind !== 'code') return [];
+    const bytes = bytesOf(map.assembly, placement);
+    const named = addressNamedBy(disassemble((at) => bytes[at - placement.address] ?? 0, placement.address));
+    return named === undefined ? [] : { placement, named };
+  });
+  const found = groupBy(uses, ({ named }) => map.placementAt(named));
+  usesByLine.set(map, found);
+  return found;
+}
