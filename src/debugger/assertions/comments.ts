@@ -2,6 +2,8 @@
 import type { Assembly, Diagnostic, Origin, Placement, SourceLocation } from '../../assembler/assembly';
 import { decodeSource } from '../../assembler/decode-source';
 import type { FileSystem } from '../../host/file-system';
+import { isTestFile } from '../../project/test-routines';
+import { isProse } from './prose';
 
 export interface Comment {
   /** In lower case: `assert`, or a directive with its `@`. */
@@ -14,9 +16,9 @@ export interface Comment {
   before: Placement | { problem: string };
 }
 
-const KEYWORD = /;+\s*(assert\b|@[a-z]+)\s*/i;
+const KEYWORD = /;+\s*(assert\b|@[a-z]+)/i;
 /** How such a comment opens. Its group is the keyword. */
-export const KEYWORD_FIRST = new RegExp(`^${KEYWORD.source}`, 'i');
+const KEYWORD_FIRST = new RegExp(`^${KEYWORD.source}`, 'i');
 /** All before a line's comment. A semicolon can also be in a string, or be a character. */
 const BEFORE_COMMENT = /^\s*\*.*|^(?:\sfc[cns]\s+([^\s;]).*?\1|"(?:\\.|[^"\\])*"|'.'?|[^;])*/i;
 const NEVER_GOES_ON = /^\S*\s+(?:rts|rti|l?bra|jmp|pul[su]\s+\S*pc)\b/i;
@@ -24,6 +26,28 @@ const MACRO_END = /^[^\s;*]*\s+endm\b/i;
 
 function beforeComment(line: string): string {
   return BEFORE_COMMENT.exec(line)?.[0] ?? '';
+}
+
+/**
+ * The keyword of a comment that is an assertion or a directive, and the offset just past it.
+ * In a test file, all that begins with "assert" is an assertion.
+ */
+export function readKeyword(
+  comment: string,
+  file: string,
+  { symbols }: Assembly,
+): { keyword: string; end: number } | undefined {
+  const match = KEYWORD_FIRST.exec(comment);
+  if (!match) return undefined;
+  const [keyword, end] = [match[1].toLowerCase(), match[0].length];
+  const isSymbol = (word: string): boolean => symbols.some(({ name }) => name === word);
+  if (
+    keyword === 'assert' &&
+    !isTestFile(file) &&
+    isProse(beforeComment(comment.slice(end).trimEnd()), isSymbol)
+  )
+    return undefined;
+  return { keyword, end };
 }
 
 /** Names one reading of a line: its number, after its source and the includes and macro calls that led to it. */
@@ -64,12 +88,12 @@ export function findComments(assembly: Assembly, files: FileSystem): Comment[] {
 
   const readComment = (text: string, file: string, line: number, origin?: Origin): void => {
     const before = beforeComment(text);
-    const match = KEYWORD_FIRST.exec(text.slice(before.length));
-    if (!match) return;
+    const opening = readKeyword(text.slice(before.length), file, assembly);
+    if (!opening) return;
     const deadEnd = NEVER_GOES_ON.test(before);
     const comment: Comment = {
-      keyword: match[1].toLowerCase(),
-      text: beforeComment(text.slice(before.length + match[0].length)).trim(),
+      keyword: opening.keyword,
+      text: beforeComment(text.slice(before.length + opening.end).trimStart()).trim(),
       at: { file, line, column: before.length + 1 },
       origin,
       before: {

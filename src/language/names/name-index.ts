@@ -126,7 +126,7 @@ export class NameIndex {
       }
       const { names, sure } = operandNames(parts, dialect);
       for (const name of names) add(name, 'symbol', 'reference', sure);
-      for (const name of assertedNames(parts)) {
+      for (const name of assertedNames(parts, source)) {
         const isKnown = this.definitions.has(name.text) || this.structs.pieces(name.text, name.text);
         if (isKnown) add(name, 'symbol', 'reference', true);
       }

@@ -1,8 +1,9 @@
 /** The names in a line, by its text alone. */
 import type { Dialect } from '../../assembler/dialects/dialect';
 import type { Expression, Name, Operand, OperandSyntax } from '../../assembler/parsing/syntax';
-import { KEYWORD_FIRST } from '../../debugger/assertions/comments';
+import { readKeyword } from '../../debugger/assertions/comments';
 import type { LineParts } from '../line-parts';
+import type { Source } from '../source';
 
 const WORD = /"[^"]*"|'.'?|(?:[\w@$.?]|\\[\w#*]|[\\&]?\{\d+\})+(?:\{[\w.]+\})?/g;
 const WITHOUT_NAMES: OperandSyntax[] = ['none', 'text', 'path', 'words', 'string', 'stringAndBytes'];
@@ -55,12 +56,10 @@ export function operandNames(parts: LineParts, dialect: Dialect): { names: Name[
 }
 
 /** Those in a test's `; assert` comment. */
-export function assertedNames({ text, comment }: LineParts): Name[] {
+export function assertedNames({ text, comment }: LineParts, { path, assembly }: Source): Name[] {
   if (!comment) return [];
-  const opening = KEYWORD_FIRST.exec(text.slice(comment.start));
-  return opening?.[1].toLowerCase() === 'assert'
-    ? wordsIn(text, comment.start + opening[0].length, comment.end).filter(
-        (word) => !RESERVED.test(word.text),
-      )
+  const opening = readKeyword(text.slice(comment.start), path, assembly);
+  return opening?.keyword === 'assert'
+    ? wordsIn(text, comment.start + opening.end, comment.end).filter((word) => !RESERVED.test(word.text))
     : [];
 }
