@@ -7,6 +7,8 @@ export const EDITOR_STATE_NOTIFICATION = 'wyvern/editorState';
 export const editorStateSchema = z.object({
   /** Without them, each folder's .vscode/launch.json is read. */
   configurations: configurationsSchema.optional(),
+  /** The codes of the warnings not to give. */
+  disabledWarnings: z.array(z.string()).optional().catch(undefined),
   trusted: z.boolean().optional(),
 });
 

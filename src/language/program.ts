@@ -5,6 +5,7 @@ import { DIALECTS } from '../assembler/dialects/catalogue';
 import type { Dialect } from '../assembler/dialects/dialect';
 import { ParseMemory } from '../assembler/reading/parse-memory';
 import { InputError } from '../base/input-error';
+import { basename, join } from '../host/paths';
 import { build } from '../project/build';
 import {
   buildSettingsOf,
@@ -93,6 +94,14 @@ export class Program {
 
   reads(path: string): boolean {
     return this.paths.has(this.files.identities.key(path));
+  }
+
+  /** Whether a file is one of the includes that come with Wyvern, or a copy of one. */
+  isBuiltIn(path: string): boolean {
+    const folder = this.files.builtInIncludes;
+    if (folder === undefined) return false;
+    const original = join(folder, basename(path));
+    return path === original || sourceLines(original, this.files).join() === this.source(path).lines.join();
   }
 
   source(path: string): Source {

@@ -13,6 +13,7 @@ import { registerDiagnostics } from './diagnostics/diagnostics';
 import { registerQuickFixes } from './diagnostics/quick-fixes';
 import { capabilitiesFor } from './for-client';
 import { registerFormatting } from './formatting/formatting';
+import { registerOnTypeFormatting } from './formatting/on-type';
 import { registerTarget } from './hardware/target-feature';
 import { registerHover } from './hover/hover';
 import { Lifecycle } from './lifecycle';
@@ -35,6 +36,7 @@ const FEATURES: Feature[] = [
   registerQuickFixes,
   registerApplyCommand,
   registerFormatting,
+  registerOnTypeFormatting,
   registerFolding,
   registerReferences,
   registerSymbols,

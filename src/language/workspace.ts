@@ -89,6 +89,10 @@ export class Workspace {
     return this.files.roots;
   }
 
+  get disabledWarnings(): readonly string[] {
+    return this.editor.disabledWarnings ?? [];
+  }
+
   initialize(params: InitializeParams): void {
     this.client = params.capabilities;
     this.takeEditorState(params.initializationOptions);

@@ -5,6 +5,7 @@ import { CycleColumn } from '../cycles/cycle-column';
 import type { LaunchConfigurations } from '../launch-configurations';
 import { LANGUAGE } from './languages';
 
+const DISABLED_WARNINGS = 'wyvern.disabledWarnings';
 const SOURCES = ['file', 'untitled'].map((scheme) => ({ scheme, language: LANGUAGE }));
 
 /** `wyvern lsp` in a process of its own, so that no assembly holds up the extension host. */
@@ -52,6 +53,9 @@ export class LanguageServer {
     return vscode.Disposable.from(
       vscode.workspace.onDidOpenTextDocument(consider),
       vscode.workspace.onDidGrantWorkspaceTrust(tell),
+      vscode.workspace.onDidChangeConfiguration((change) => {
+        if (change.affectsConfiguration(DISABLED_WARNINGS)) tell();
+      }),
       this.configurations.onDidChange(tell),
       this.cycles,
       {
@@ -72,6 +76,10 @@ export class LanguageServer {
   }
 
   private editorState(): EditorState {
-    return { configurations: this.configurations.all(), trusted: vscode.workspace.isTrusted };
+    return {
+      configurations: this.configurations.all(),
+      disabledWarnings: vscode.workspace.getConfiguration().get(DISABLED_WARNINGS),
+      trusted: vscode.workspace.isTrusted,
+    };
   }
 }

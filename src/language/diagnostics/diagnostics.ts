@@ -2,8 +2,8 @@ import type { Connection, Diagnostic, ServerCapabilities } from 'vscode-language
 import { groupBy } from '../../base/group-by';
 import { diagnosticFor } from '../for-client';
 import type { Program } from '../program';
+import { warningsIn, warningToProtocol } from '../warnings/warnings';
 import type { Workspace } from '../workspace';
-import { missingHashes } from './missing-hash';
 import { fadedBranches, fadesUnnecessary, toProtocol } from './to-protocol';
 
 /** Lets the keystrokes that came during one assembly all be read before the next. */
@@ -25,7 +25,8 @@ function collect(workspace: Workspace): Map<string, Diagnostic[]> {
     const context = workspace.context(uri);
     if (!context || workspace.isLeftOut(context)) continue;
     programs.add(context.program);
-    for (const hint of missingHashes(context)) add(uri, hint);
+    for (const warning of warningsIn(context, workspace.disabledWarnings))
+      add(uri, warningToProtocol(warning, workspace.files));
     if (fadesUnnecessary(workspace.client))
       for (const faded of fadedBranches(context.source)) add(uri, faded);
   }

@@ -12,15 +12,11 @@ import { diagnosticFor } from '../for-client';
 import { includesDefining } from '../hardware/built-in-includes';
 import { insertInclude } from '../hardware/insert-include';
 import { rangeAt, rangeOf } from '../ranges';
+import type { Fix } from '../warnings/warning';
+import { warningsIn, warningToProtocol } from '../warnings/warnings';
 import type { Context, Workspace } from '../workspace';
 import { actionsFor } from './actions-for-client';
-import { missingHashes } from './missing-hash';
 import { toProtocol } from './to-protocol';
-
-interface Fix {
-  title: string;
-  edit: TextEdit;
-}
 
 function lengthenBranch({ at, subject = '' }: Fault, { source }: Context): Fix[] {
   const { text, operation, builtIn, keyword } = source.line(at.line - 1);
@@ -69,9 +65,9 @@ export function registerQuickFixes(connection: Connection, workspace: Workspace)
       if (fault.at.file !== context.source.path || !inRange(fault.at.line - 1)) continue;
       offer(toProtocol(fault, workspace.files), fixesFor(fault, context, workspace.files));
     }
-    for (const hint of missingHashes(context)) {
-      if (inRange(hint.range.start.line))
-        offer(hint, [{ title: 'Add #', edit: TextEdit.insert(hint.range.start, '#') }]);
+    for (const warning of warningsIn(context, workspace.disabledWarnings)) {
+      if (warning.fix && inRange(warning.at.line - 1))
+        offer(warningToProtocol(warning, workspace.files), [warning.fix]);
     }
     return actionsFor(workspace.client, [...actions.values()]);
   });
