@@ -18,7 +18,7 @@ type Origin =
   | { kind: 'unknown' };
 
 /** Those that give a register a new value, and so look as if they would set the flags for it. */
-const SEEMS_TO_SET = /^(?:lea.|pul.|tfr|exg|abx|mul|(?:inc|dec|tst)[ab]?)$/;
+const SEEMS_TO_SET = /^(?:lea.|pul.|tfr|exg|abx|mul|(?:inc|dec|tst)[ab]?|ld.|(?:and|or|eor|bit)[ab])$/;
 /** Those whose flags are as likely to be the point as their result. */
 const SETS_ON_PURPOSE = /^(?:cmp|tst|bit|dec|sub|and|or|cwai|com|pul|tfr|exg)/;
 const MOST_STEPS_BACK = 100;
@@ -44,7 +44,8 @@ function isSlip(slip: FlagSlip, graph: CodeGraph): boolean {
   const needsOnlyZ = takenOn === undefined && flag === 'C';
   if (isStuck && !needsOnlyZ) return true;
   const origins = originsOf(flag, previous, graph);
-  if (loop && countsDown(slip, loop, graph) && !origins.some(isTest)) return true;
+  if (!origins.some(isTest) && countsDown(slip, loop ?? loopLeftBy(branch, previous), origins, graph))
+    return true;
 
   const values = new Set<number>();
   for (const origin of origins) {
@@ -63,6 +64,7 @@ function isSlip(slip: FlagSlip, graph: CodeGraph): boolean {
 function isTest(origin: Origin): boolean {
   if (origin.kind !== 'computed' && origin.kind !== 'constant') return false;
   const { mnemonic, operand } = origin.step;
+  if (mnemonic.startsWith('ld')) return origin.kind === 'computed';
   return SETS_ON_PURPOSE.test(mnemonic) || (mnemonic.startsWith('lea') && operand < 0);
 }
 
@@ -83,15 +85,31 @@ function loopEndedBy(branch: Step): Step[] | undefined {
   return undefined;
 }
 
-/** A register that is given a number before the loop, and that the loop does nothing with but take one from. */
-function countsDown({ previous }: FlagSlip, loop: Step[], graph: CodeGraph): boolean {
+/** The loop that a forward branch is a way out of. */
+function loopLeftBy(branch: Step, previous: Step): Step[] | undefined {
+  let step = branch.next;
+  for (let count = 0; step && step !== branch.target && count < MOST_STEPS_BACK; count++, step = step.next) {
+    const loop = step.control === 'jump' ? loopEndedBy(step) : undefined;
+    if (loop?.includes(previous)) return loop;
+  }
+  return undefined;
+}
+
+/** A register that the loop does nothing with but take one from. */
+function countsDown(
+  { previous }: FlagSlip,
+  loop: Step[] | undefined,
+  origins: Origin[],
+  graph: CodeGraph,
+): boolean {
   const { mnemonic, operand, indexed } = previous;
   const register = indexed?.register;
-  if (!register || mnemonic !== `lea${register}` || operand !== -1) return false;
+  if (!loop || !register || mnemonic !== `lea${register}` || operand !== -1) return false;
   const named = new RegExp(`^(?:ld|st|cmp|lea|psh|pul)${register} |\\b${register}\\b`);
   if (loop.some((step) => step !== previous && named.test(graph.disassemble(step).text))) return false;
+  // A call may use it, and give a result in the flags; not so one that has just been given a number.
   const load = graph.lastWriter(loop[0], register);
-  return load?.mnemonic === `ld${register}`;
+  return origins.every(({ kind }) => kind !== 'unknown') || load?.mnemonic === `ld${register}`;
 }
 
 function originsOf(flag: Flag, last: Step, graph: CodeGraph): Origin[] {

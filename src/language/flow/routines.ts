@@ -2,25 +2,9 @@
 import { indexedForms } from '../../isa/indexed-forms';
 import type { CodeGraph } from './code-graph';
 import { isAlwaysTaken } from './flags';
-import { bytesPushed, copiesS, touchesWord } from './stack-effect';
+import { bytesPushed } from './stack-effect';
 import type { Step } from './step';
-
-/** An instruction as one path comes to it. Paths that come with the same depth share the first one's visit. */
-export interface Visit {
-  step: Step;
-  /** Bytes pushed since the entry, before this instruction. */
-  depth: number;
-  /** The least that the depth has been. Below zero, the return address has been pulled. */
-  lowest: number;
-  /** Something on the way may have changed the stack unseen. */
-  unsure: boolean;
-  /** The return address has been read or written where it lies. */
-  touchedReturn: boolean;
-  from: Visit | undefined;
-  onward: Visit[];
-  /** `lost` where the path cannot be followed. */
-  end: 'return' | 'lost' | undefined;
-}
+import { depthAfter, movesReturn, type Visit, visitOf } from './visit';
 
 /** What a caller can count on: that it comes back with the stack as it was, that it probably does, or nothing. */
 type Outcome = 'returns' | 'unsure' | 'lost';
@@ -40,10 +24,6 @@ const MOST_NESTED_CALLS = 100;
 const VISITS_PER_STEP = 8;
 const LEAST_VISITS = 5000;
 export const ROM_START = 0x8000;
-
-export function depthAfter({ step, depth }: Visit): number {
-  return depth + (bytesPushed(step) ?? 0);
-}
 
 export class Routines {
   readonly byEntry = new Map<Step, Routine>();
@@ -109,8 +89,8 @@ export class Routines {
       }
       case 'jump':
         if (step.target) return this.go(visit, step.target, depth, routine);
-        this.jumpsWithBytes ||= depth > 0;
-        return lose(visit) === 'unsure' && depth === 0 && this.entersRom(step) ? 'returns' : lose(visit);
+
+        return this.leave(visit, depth);
       case 'call':
         return this.call(visit, depth, routine);
       case 'return':
@@ -122,6 +102,13 @@ export class Routines {
     }
   }
 
+  /** For a jump to an unknown place. One into the ROM is a call and a return in one. */
+  private leave(visit: Visit, depth: number): Outcome {
+    this.jumpsWithBytes ||= depth > 0;
+    const outcome = lose(visit);
+    return outcome === 'unsure' && depth === 0 && this.entersRom(visit.step) ? 'returns' : outcome;
+  }
+
   private call(visit: Visit, depth: number, routine: Routine): Outcome | undefined {
     const { step } = visit;
     const { target, next } = step;
@@ -129,7 +116,7 @@ export class Routines {
     // A call that stands just before another routine may be one that never comes back, as to an error handler.
     const mayBeLast = depth !== 0 && next && (!target || outcome !== 'returns') && this.graph.isCalled(next);
     if (outcome === 'lost' || mayBeLast) return lose(visit);
-    return this.go(visit, next, depth, routine, outcome === 'unsure' && depth !== 0);
+    return this.go(visit, next, depth, routine, outcome === 'unsure');
   }
 
   private entersRom({ address, indexed, operand, patched }: Step): boolean {
@@ -148,7 +135,9 @@ export class Routines {
     const earlier = byStep.get(step);
     let visit = earlier?.find((other) => other.depth === depth);
     if (!visit) {
-      if ((earlier?.length ?? 0) >= MOST_DEPTHS || this.visitsLeft-- <= 0) return lose(from);
+      if (earlier?.length === MOST_DEPTHS)
+        return lose(from, earlier.every((other) => other.depth < depth) ? 'deeper' : 'lost');
+      if (this.visitsLeft-- <= 0) return lose(from);
       visit = visitOf(step, depth, from, unsure);
       visits.push(visit);
       if (earlier) earlier.push(visit);
@@ -159,25 +148,7 @@ export class Routines {
   }
 }
 
-function visitOf(step: Step, depth: number, from: Visit | undefined, unsure = false): Visit {
-  return {
-    step,
-    depth,
-    lowest: Math.min(from?.lowest ?? 0, depth),
-    unsure: unsure || from?.unsure === true || copiesS(step),
-    touchedReturn: from?.touchedReturn === true || touchesWord(step, depth),
-    from,
-    onward: [],
-    end: undefined,
-  };
-}
-
-function lose(visit: Visit): Outcome {
-  visit.end = 'lost';
+function lose(visit: Visit, end: 'lost' | 'deeper' = 'lost'): Outcome {
+  if (visit.end !== 'lost') visit.end = end;
   return visit.touchedReturn || Math.min(visit.lowest, depthAfter(visit)) < 0 ? 'lost' : 'unsure';
-}
-
-/** Whether the routine deals with its own return address, as for data after the call or arguments that it clears. */
-export function movesReturn(visit: Visit): boolean {
-  return visit.touchedReturn || (visit.lowest < 0 && depthAfter(visit) > visit.lowest);
 }

@@ -29,6 +29,7 @@ export interface Step {
   doubtful: boolean;
 }
 
+export const RETURN_SIZE = 2;
 export const PC_BIT = 0x80;
 const PC_CODE = 5;
 

@@ -18,7 +18,7 @@ const MASK_NAME = /mask|msk|(?:^|[_.])bits?(?:$|[_.\d])/i;
 const BUILT_IN_ADDRESS = /^(?:SYS|ROM)_|_BASE|_VIDEO_RAM$/;
 const IO_PAGE = 0xff00;
 /** STA and STB to PIA1's port B, whose top five bits are the VDG's mode. */
-const MODE_STORES: Partial<Record<string, string>> = { lda: '183,255,34', ldb: '247,255,34' };
+const MODE_STORES: Partial<Record<string, string>> = { a: '183,255,34', b: '247,255,34' };
 const MOST_NESTED = 8;
 
 export class NumberEvidence {
@@ -45,7 +45,7 @@ export class NumberEvidence {
     if (reason || !readsByte || !uses.every((use) => this.isNeverAddress(use))) return reason;
 
     if (/\w\s*\|\s*\w/.test(written)) return `${written} is a set of bits`;
-    if (MASKING.test(keyword) && isOneName && MASK_NAME.test(written))
+    if (MASKING.test(keyword) && isOneName && (MASK_NAME.test(written) || isOneBit(this.valueOf(uses[0]))))
       return `${written} is a mask that nothing stores to`;
     return this.setsMode(source, line) ? `${written} goes to the VDG as its mode` : undefined;
   }
@@ -128,7 +128,7 @@ export class NumberEvidence {
     return (
       store !== undefined &&
       address % 8 === 0 &&
-      bytesOf(assembly, store).join() === MODE_STORES[source.line(line).keyword]
+      bytesOf(assembly, store).join() === MODE_STORES[source.line(line).keyword.slice(-1)]
     );
   }
 
@@ -154,6 +154,10 @@ export class NumberEvidence {
   private lineOf({ at }: Occurrence): LineParts {
     return this.program.source(at.file).line(at.line - 1);
   }
+}
+
+function isOneBit(value: number): boolean {
+  return Number.isInteger(Math.log2(value));
 }
 
 function operandOf({ text, operandsStart, operandsEnd }: LineParts): string {
