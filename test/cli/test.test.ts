@@ -47,9 +47,8 @@ test('a file that does not assemble fails the run, and the others still run', ()
   expect(String(read('j.xml'))).toContain('<error message=');
 });
 
-test('run warns of prose, and of a false assertion once', () => {
-  const source =
-    ' org $4000\n ; assert the line\n ldb #5\n ; assert cycles < 3\nloop decb\n bne loop\n rts\n';
+test('run warns of a mistyped assertion, and of a false assertion once', () => {
+  const source = ' org $4000\n ; assert a = 1\n ldb #5\n ; assert cycles < 3\nloop decb\n bne loop\n rts\n';
   const { status, stderr } = folderWith({ 'a.asm': source }).wyvern('run', 'a.asm', '--dialect', 'lwasm');
   expect([status, ...stderr.trim().split('\n')]).toEqual([
     0,

@@ -3,10 +3,10 @@ import { PATCH_REQUEST } from '../../src/dap/custom-messages';
 import { TestClient } from '../support/test-client';
 import { MAIN } from '../support/test-machine';
 
-const PROGRAM = ' org $4000\n ; assert the line first\n lda #3\n ; assert a == 4\n clrb\n rts';
+const PROGRAM = ' org $4000\n ; assert a = 3\n lda #3\n ; assert a == 4\n clrb\n rts';
 const TESTS = '/project/a.test.asm';
 
-test('a false assertion stops, even at a breakpoint, and prose only warns', async () => {
+test('a false assertion stops, even at a breakpoint, and a mistyped one only warns', async () => {
   const client = await new TestClient(PROGRAM).open();
   await client.breakAt(['clrb']);
   expect(await client.untilStopped('configurationDone')).toMatchObject({ reason: 'exception' });
@@ -15,6 +15,14 @@ test('a false assertion stops, even at a breakpoint, and prose only warns', asyn
   expect(description).toMatch(/^assert a == 4 is false at .*:4: a = 3$/);
   expect(client.output()).toContain('warning: this assertion cannot be checked');
   expect(await client.untilStopped('continue')).toMatchObject({ reason: 'returned' });
+});
+
+test('prose neither stops nor warns, even where it parses', async () => {
+  const client = await new TestClient(
+    'strobe equ 0\n org $4000\n clra ; assert strobe\n nop ; assert every line\n rts',
+  ).open();
+  expect(await client.untilStopped('configurationDone')).toMatchObject({ reason: 'returned' });
+  expect(client.output()).not.toContain('assert');
 });
 
 test('it does not stop a run without debugging', async () => {
@@ -44,6 +52,7 @@ test('a test is launched by name, and history replays its keys', async () => {
 
 test.each([
   ['test_b', 'test_a rts', 'there is no test "test_b"'],
+  ['test_a', 'test_a ; assert every line\n rts', 'this assertion cannot be checked'],
   ['test_a', 'test_a ; assert a = 1\n rts', 'this assertion cannot be checked'],
 ])('%s in %j is refused', async (name, source, message) => {
   const client = new TestClient({ [TESTS]: ` org $4000\n${source}` });

@@ -2,8 +2,8 @@
 import { isCpuRegister } from '../../chips/mc6809/register-names';
 
 const QUOTED = /"(?:\\.|[^"\\])*"|'.'/g;
-const ARROW = /<?[-=]+>|<-(?![\w$])/g;
-const COMPARISON = /[=!<>]=|&&|\|\||(?<=[\w)]\s*)(?<![<>])[<>](?![<>])(?=\s*[\w$%('-])/;
+const ARROW = /<?-+>|=>(?=\s*[a-z]{3})/gi;
+const COMPARISON = /[=!<>]=|=[<>]|<>|&&|\|\||(?<=[\w)]\s*)(?<![<>])[<>](?![<>])(?=\s*[\w$%('-])/;
 const OWN_FORM =
   /^[!~(\s]*(?:(?:bytes?|word)\s*\(|(?:[\w-]+\.)?(?:text\s*(?:\(|contains\b|lacks\b|\w+\s*0$)|picture\s*=))/i;
 const TERM = /[$%]?[\w.@?]+/g;
@@ -34,7 +34,7 @@ export function isProse(rest: string, isSymbol: (name: string) => boolean): bool
     /[=&]/.test(text) &&
     others.length > 0 &&
     others.every((term) => NUMBER.test(term) || isMachineState(term));
-  return !(isTested && isSymbol(first)) && ![first, ...others].every((term) => NUMBER.test(term));
+  return !(isTested && isSymbol(first)) && !/^[01]$/.test(text);
 }
 
 /** A register of the CPU or of a chip, or the time. */

@@ -11,7 +11,7 @@ export interface FlagSlip {
 
 /** Where a flag comes from on one path. */
 type Origin =
-  | { kind: 'nowhere' }
+  | { kind: 'nowhere'; step: Step }
   /** An instruction that always leaves it so, or a branch on it that has been passed. */
   | { kind: 'constant' | 'tested'; value: number; step: Step }
   | { kind: 'computed'; step: Step }
@@ -49,6 +49,7 @@ function isSlip(slip: FlagSlip, graph: CodeGraph): boolean {
 
   const values = new Set<number>();
   for (const origin of origins) {
+    if (origin.kind === 'nowhere' && mayPassOnFlags(previous, origin.step, graph)) return false;
     if (origin.kind === 'nowhere') continue;
     if (origin.kind === 'computed' || origin.kind === 'unknown' || needsOnlyZ) return false;
     if (origin.kind === 'constant' && (isTest(origin) || isCopied(origin.step, previous, graph)))
@@ -59,6 +60,11 @@ function isSlip(slip: FlagSlip, graph: CodeGraph): boolean {
   }
   // Paths that bring different values are passing a result.
   return origins.length > 0 && values.size <= 1;
+}
+
+/** A routine with no known caller may take a flag as an argument, and get ready before it looks. */
+function mayPassOnFlags({ mnemonic }: Step, entry: Step, graph: CodeGraph): boolean {
+  return mnemonic === 'leas' || (entry !== graph.start && /^(?:ld|and|or|eor|bit|tst)/.test(mnemonic));
 }
 
 function isTest(origin: Origin): boolean {
@@ -128,7 +134,7 @@ function originsOf(flag: Flag, last: Step, graph: CodeGraph): Origin[] {
         (!previous && graph.placementAt(step.placement.address - 1) && !graph.isCalled(step)));
     if (mayComeFromAnywhere || keeping.size > MOST_STEPS_BACK) origins.push({ kind: 'unknown' });
     if (keeping.size > MOST_STEPS_BACK) break;
-    if (step === graph.start || !graph.isReached(step)) origins.push({ kind: 'nowhere' });
+    if (step === graph.start || !graph.isReached(step)) origins.push({ kind: 'nowhere', step });
     if (previous && goesOn(previous)) consider(previous, false);
     for (const arrival of graph.arrivalsAt(step)) consider(arrival, true);
   }

@@ -11,7 +11,7 @@ const INDENTED_WORD = /^(\s+)([^\s:;]+:?)(\s*)/;
 export function registerOnTypeFormatting(connection: Connection, workspace: Workspace): ServerCapabilities {
   connection.onDocumentOnTypeFormatting(({ textDocument, position, ch, options }) => {
     const context = workspace.context(textDocument.uri);
-    if (!context || position.line >= context.source.lines.length) return [];
+    if (!context || position.line > context.source.lines.length) return [];
     if (context.source.line(position.line).pragmas & Pragma.LineNumbers) return [];
     if (ch === ':') return afterColon(context, position);
     const usual = options.insertSpaces ? ' '.repeat(options.tabSize) : '\t';
@@ -21,23 +21,24 @@ export function registerOnTypeFormatting(connection: Connection, workspace: Work
 }
 
 function afterColon({ source }: Context, { line, character }: Position): TextEdit[] {
-  const [, indent, word] = /^(\s+)(\S+):$/.exec(source.lines[line].slice(0, character)) ?? [];
+  const [, indent, word] = /^(\s+)(\S+):$/.exec(source.line(line).text.slice(0, character)) ?? [];
   if (!indent || !source.dialect.symbolPattern.test(word)) return [];
   return [TextEdit.del(rangeOf(line, { start: 0, end: indent.length }))];
 }
 
 function afterEnter(context: Context, line: number, usual: string): TextEdit[] {
   const { source } = context;
+  const { text } = source.line(line);
   // Enter in the middle of a line leaves the rest as the editor put it.
-  if (source.lines[line].trim()) return [];
+  if (text.trim()) return [];
   const moved = labelToColumn1(context, line - 1);
   const { label, operation, builtIn } = source.line(line - 1);
   // Constants come in runs, each with its name in column 1.
   const next = moved?.assigns ?? builtIn?.assigns;
   if (!label && !operation) return [];
   const indent = next ? '' : (moved?.indent ?? indentNear(source, line - 1) ?? usual);
-  const own = TextEdit.replace(rangeOf(line, { start: 0, end: source.lines[line].length }), indent);
-  return [...(moved ? [moved.edit] : []), ...(indent === source.lines[line] ? [] : [own])];
+  const own = TextEdit.replace(rangeOf(line, { start: 0, end: text.length }), indent);
+  return [...(moved ? [moved.edit] : []), ...(indent === text ? [] : [own])];
 }
 
 /** For an indented line whose first word is no operation, but whose second is. */
