@@ -19,6 +19,9 @@ const signs: Record<DialectName, RegExp[]> = {
     /^[\w.]+[@?$]|^@[a-z]/i,
     /^\d{3,}\s(?:\*|\w+\s+[a-z]{3,5}\s+[#$])/i,
     /^\S*\s+include(?:bin)?\s+[\w.]/i,
+    // asm6809 takes these two, but loses the comment's digits or all but one character of the string.
+    /^\S*\s+f[cd]b\s+[^\s;'"]*\w\s+\d/i,
+    /^\S*\s+fcc\s+'[^',;]{2,}'/i,
   ],
   asm6809: [
     /^\S*\s+(?:elsif|put|rzb|fcv|fci|assert|section\s+")(?:\s|$|(?<="))/i,
