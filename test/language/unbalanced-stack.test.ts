@@ -98,6 +98,11 @@ test('a line that is half typed silences only its own routine', async () => {
   ]);
 });
 
+test('a call of a name that is not defined leads nowhere', async () => {
+  const { diagnostics } = await published(sourceOf(called('pshs d,x,y| bsr nowhere| puls d,x,y,pc')));
+  expect(diagnostics.map(({ code }) => code)).toEqual(['undefined-symbol']);
+});
+
 test('names a push in another file', async () => {
   const { diagnostics } = await published(sourceOf(' include "a.inc"| rts'), { 'a.inc': ' pshs a\n' });
   expect(diagnostics).toMatchObject([

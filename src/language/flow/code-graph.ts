@@ -127,7 +127,7 @@ export class CodeGraph {
   private link(step: Step): void {
     const { placement, control, address } = step;
     step.next = this.stepNear(step, placement.address + placement.length);
-    if (control === 'next' || address === undefined || step.patched) return;
+    if (control === 'next' || address === undefined || step.patched || step.doubtful) return;
     step.target = this.stepNear(step, address);
     if (!step.target) return;
     const known = this.arrivals.get(step.target);

@@ -44,7 +44,12 @@ function isSlip(slip: FlagSlip, graph: CodeGraph): boolean {
   const needsOnlyZ = takenOn === undefined && flag === 'C';
   if (isStuck && !needsOnlyZ) return true;
   const origins = originsOf(flag, previous, graph);
-  if (!origins.some(isTest) && countsDown(slip, loop ?? loopLeftBy(branch, previous), origins, graph))
+  const isCompared = takenOn === undefined && origins.some(({ kind }) => kind === 'tested');
+  if (
+    !isCompared &&
+    !origins.some(isTest) &&
+    countsDown(slip, loop ?? loopLeftBy(branch, previous), origins, graph)
+  )
     return true;
 
   const values = new Set<number>();
@@ -54,8 +59,8 @@ function isSlip(slip: FlagSlip, graph: CodeGraph): boolean {
     if (origin.kind === 'computed' || origin.kind === 'unknown' || needsOnlyZ) return false;
     if (origin.kind === 'constant' && (isTest(origin) || isCopied(origin.step, previous, graph)))
       return false;
-    // The second of BEQ and BNE may stand for BRA.
-    if (origin.kind === 'tested' && origin.value === takenOn) return false;
+    // The second of BEQ and BNE may stand for BRA, and BHI after BNE goes by the same comparison.
+    if (origin.kind === 'tested' && (isCompared || origin.value === takenOn)) return false;
     values.add(origin.value);
   }
   // Paths that bring different values are passing a result.
