@@ -32,7 +32,7 @@ describe('a branch on a flag that is left alone', () => {
     ' tsta| bmi join| clrb| tfr a,b|join beq done| nop|done rts',
     ' tsta| bmi no| clrb| bra join|no ldb #1|join tfr x,y| beq done| nop|done rts',
     ' cmpa #1| bsr sub| rts|sub inca| bcs done| nop|done rts',
-    ' pshs y| cmpa ,x| beq done| puls y| bhi done| nop|done rts',
+    ' pshs y| cmpa ,x| bne differ| puls y,pc|differ puls y| bhi done| nop|done rts',
     ' clra| ldb #5|loop decb| bhi loop| rts',
     'flag lda #0| tfr x,y| beq done| inc flag+1|done rts',
   ])('is meant in %j', (lines) => expectMarked('stale-flag', lines));

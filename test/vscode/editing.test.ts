@@ -70,3 +70,49 @@ test('a quick fix, a hover, a rename and completion', async () => {
     .replace('HEIGHT', '        include "dragon-system.inc"\nHEIGHT');
   await expect.poll(() => code.read('edit.asm')).toBe(`${mended} pshs pc,d\n lda #HEIGHT\n ldx ROM_POLCAT`);
 });
+
+test('Enter goes to the operation column, and a label goes to column 1', async () => {
+  const code = await openWorkbench({ files: { 'typed.asm': '            org $4000\n' } });
+  const { page, editor } = code;
+  await code.openFile('typed.asm');
+  await editor.locator('.view-line', { hasText: 'org' }).waitFor();
+  const atColumn = (column) =>
+    page.locator('.statusbar-item', { hasText: new RegExp(`Col ${column}\\b`) }).waitFor();
+  const line = async (text, column) => {
+    await page.keyboard.type(text);
+    await code.press('Enter');
+    await atColumn(column);
+  };
+  await code.goToLine(2);
+  // The warning shows that the server is listening.
+  await page.keyboard.type('clra');
+  await editor.locator('.squiggly-warning').waitFor();
+  await line('_all', 13);
+  await line('ldb #8', 13);
+  await page.keyboard.type('loop:');
+  await atColumn(6);
+  await line(' decb', 13);
+  await line('bne loop', 13);
+  await line('done rts', 13);
+  await editor.locator('.view-line', { hasText: /^done/ }).waitFor();
+  await code.press('Home');
+  await line('SIZE equ 1', 1);
+  const saved = async () => {
+    await code.press('Control+s');
+    return code.read('typed.asm');
+  };
+  await expect
+    .poll(saved)
+    .toBe(
+      [
+        '            org $4000',
+        'clra_all',
+        '            ldb #8',
+        'loop: decb',
+        '            bne loop',
+        'done        rts',
+        'SIZE equ 1',
+        '',
+      ].join('\n'),
+    );
+});
