@@ -22,6 +22,7 @@ import { Source } from './source';
 export class Program {
   readonly dialect: Dialect;
   private readonly sources = new Map<string, Source>();
+  private readonly builtIns = new Map<string, boolean>();
   private readonly ambiguousText: Map<SourceLocation, string>;
   private readonly paths: Map<string, string>;
 
@@ -101,7 +102,13 @@ export class Program {
     const folder = this.files.builtInIncludes;
     if (folder === undefined) return false;
     const original = join(folder, basename(path));
-    return path === original || sourceLines(original, this.files).join() === this.source(path).lines.join();
+    const isCopy = (): boolean => {
+      const lines = sourceLines(original, this.files);
+      return lines.length > 0 && lines.join() === this.source(path).lines.join();
+    };
+    const answer = this.builtIns.get(path) ?? (path === original || isCopy());
+    this.builtIns.set(path, answer);
+    return answer;
   }
 
   source(path: string): Source {

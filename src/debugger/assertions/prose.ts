@@ -1,6 +1,8 @@
 /** "Assert" is also what hardware does to a line, so a comment that begins with it may be plain English. */
 import { isCpuRegister } from '../../chips/mc6809/register-names';
 
+/** Keeps a very long comment from making the patterns slow. */
+const MOST_READ = 500;
 const QUOTED = /"(?:\\.|[^"\\])*"|'.'/g;
 const ARROW = /<?-+>|=>(?=\s*[a-z]{3})/gi;
 const COMPARISON = /[=!<>]=|=[<>]|<>|&&|\|\||(?<=[\w)]\s*)(?<![<>])[<>](?![<>])(?=\s*[\w$%('-])/;
@@ -18,7 +20,7 @@ const ENDS_IN_WORDS = /[\w)],?\s+\(?[a-z]{2,}(?:\s+[a-z]+)+[.)]*$/i;
  */
 export function isProse(rest: string, isSymbol: (name: string) => boolean): boolean {
   if (/^\(.*\)$/.test(rest.trimEnd())) return false;
-  const text = rest.trim().replace(QUOTED, '0').replace(ARROW, ':');
+  const text = rest.trim().replace(QUOTED, '0').slice(0, MOST_READ).replace(ARROW, ':');
   if (OWN_FORM.test(text)) return false;
   const comparison = text.search(COMPARISON);
   if (comparison >= 0) {

@@ -6,7 +6,7 @@ import type { Warning } from './warning';
 
 /** A read with no `#`, size mark, bracket or comma. Spares most lines a parse. */
 const CANDIDATE =
-  /\s(?:(?:ld|cmp|add|adc|sub|sbc|and|or|eor|bit)[abd]|(?:ld|cmp)[xyu])\s+(?:'|[^#<>[,\s][^,\s]*(?!\S))/i;
+  /\s(?:(?:ld|cmp|add|adc|sub|sbc|and|or|eor|bit)[abd]|(?:ld|cmp)[xyu])\s+(?:'|[^#<>[,\s][^,\s;]*(?![^\s;]))/i;
 
 export function missingHashes({ program, source }: Context): Warning[] {
   const evidence = new NumberEvidence(program);
@@ -15,9 +15,9 @@ export function missingHashes({ program, source }: Context): Warning[] {
     const { keyword, operands = [], operandsStart: start, operandsEnd: end } = source.line(line);
     if (!BYTE_READ.test(keyword) && !WORD_READ.test(keyword)) return [];
     if (operands.length !== 1 || operands[0].mark || !operands[0].expression) return [];
-    if (source.placementsOn(line).length === 0) return [];
+
     const reason = evidence.forOperand(source, line);
-    if (!reason) return [];
+    if (!reason || source.placementsOn(line).length === 0) return [];
     const written = text.slice(start, end);
     return {
       code: 'missing-hash',

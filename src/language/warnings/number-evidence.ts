@@ -122,7 +122,8 @@ export class NumberEvidence {
   /** A load that is stored straight to the VDG's mode, from an address that would itself be a mode. */
   private setsMode(source: Source, line: number): boolean {
     const { assembly } = this.program;
-    const [load] = source.placementsOn(line);
+    const load = source.placementsOn(line).at(0);
+    if (!load) return false;
     const store = assembly.placements.at(assembly.placements.indexOf(load) + 1);
     const address = bytesOf(assembly, load).at(-1) ?? 0;
     return (

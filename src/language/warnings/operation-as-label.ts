@@ -1,6 +1,6 @@
 /** An operation with no operand, alone in column 1, is a label: the line assembles, and does nothing. */
 import { TextEdit } from 'vscode-languageserver';
-import type { Occurrence } from '../../assembler/assembly';
+import type { AssemblySymbol, Occurrence } from '../../assembler/assembly';
 import { mnemonics } from '../../isa/instructions';
 import { blocksOf } from '../blocks';
 import { decodeStep, goesOn } from '../flow/step';
@@ -12,18 +12,23 @@ import type { Warning } from './warning';
 /** Without it, both branches of a conditional are assembled, or neither. */
 const BARE_DIRECTIVE = 'else';
 const BARE_INSTRUCTIONS = new Set([...mnemonics].filter(([, modes]) => modes.inherent).map(([name]) => name));
-const LONGEST_NAME = 5;
 
 export function operationsAsLabels(program: Program): Warning[] {
   const { assembly, dialect } = program;
-  const definitions = assembly.occurrences.filter(({ role }) => role === 'definition');
   const macros = new Map(
-    definitions.filter(({ kind }) => kind === 'macro').map((macro) => [dialect.macroKey(macro.name), macro]),
+    assembly.occurrences
+      .filter(({ kind, role }) => kind === 'macro' && role === 'definition')
+      .map((macro) => [dialect.macroKey(macro.name), macro]),
   );
-  return definitions.flatMap((label): Warning | [] => {
-    const { name, kind, at, length } = label;
-    if (kind !== 'symbol') return [];
-    const keyword = name.length <= LONGEST_NAME ? name.toLowerCase() : '';
+  // Spares a parse of the lines where a label has bytes beside it.
+  const lone = assembly.symbols.filter(
+    ({ kind, at, nextPlacement = 0 }) =>
+      kind === 'label' && assembly.placements.at(nextPlacement)?.at.line !== at?.line,
+  );
+  return lone.flatMap((label): Warning | [] => {
+    const { name, at } = label;
+    if (!at) return [];
+    const keyword = name.toLowerCase();
     const isBuiltIn = BARE_INSTRUCTIONS.has(keyword) || keyword === BARE_DIRECTIVE;
     const macro = isBuiltIn ? undefined : macros.get(dialect.macroKey(name));
     if (!isBuiltIn && (!macro || takesArguments(macro, program))) return [];
@@ -34,7 +39,7 @@ export function operationsAsLabels(program: Program): Warning[] {
     return {
       code: 'operation-as-label',
       at,
-      length,
+      length: name.length,
       message: `"${name}" is read as a label here, and does nothing; indent it, or add a colon if a label is meant`,
       fix: {
         title: 'Indent the operation',
@@ -71,9 +76,9 @@ function isUsed(name: string, program: Program): boolean {
 }
 
 /** A routine called `mul` or `sync` that nothing calls yet: as an instruction, nothing could reach it. */
-function namesWhatFollows({ name, at }: Occurrence, { assembly }: Program): boolean {
+function namesWhatFollows({ name, nextPlacement: next }: AssemblySymbol, { assembly }: Program): boolean {
   const { symbols, placements, bytes } = assembly;
-  const next = symbols.find((symbol) => symbol.at?.file === at.file && symbol.name === name)?.nextPlacement;
+
   if (!next || next >= placements.length || /^(?:rt[si]|else)$/i.test(name)) return false;
   if (symbols.some((other) => other.kind === 'label' && other.nextPlacement === next && other.name !== name))
     return false;

@@ -11,7 +11,7 @@ import { staleFlags } from './stale-flag';
 import { unbalancedStacks } from './unbalanced-stack';
 import type { Warning } from './warning';
 
-const IGNORED = /[;*].*\bwyvern-ignore\b/i;
+const IGNORED = /\bwyvern-ignore\b/i;
 
 const ofProgram = new WeakMap<Program, Warning[]>();
 
