@@ -21,10 +21,10 @@ export function operationsAsLabels(program: Program): Warning[] {
       .map((macro) => [dialect.macroKey(macro.name), macro]),
   );
   // Spares a parse of the lines where a label has bytes beside it.
-  const lone = assembly.symbols.filter(
-    ({ kind, at, nextPlacement = 0 }) =>
-      kind === 'label' && assembly.placements.at(nextPlacement)?.at.line !== at?.line,
-  );
+  const lone = assembly.symbols.filter(({ kind, at, nextPlacement = 0 }) => {
+    const next = assembly.placements.at(nextPlacement)?.at;
+    return kind === 'label' && (next?.line !== at?.line || next?.file !== at?.file);
+  });
   return lone.flatMap((label): Warning | [] => {
     const { name, at } = label;
     if (!at) return [];
