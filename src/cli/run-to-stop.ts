@@ -22,9 +22,10 @@ export function runToStop(
   recorder?: Recorder,
 ): RunStop {
   const { machine } = launched;
-  const warnings = new Warnings(scope, launched, printWarning);
+  const warnings = new Warnings(scope, launched, printWarning, printError);
   const endings = new Endings(launched);
   const traps = mergeTraps([endings.traps, warnings.traps]);
+  warnings.mirrorIn(traps);
   if (target !== undefined) traps[target] |= Trap.Always;
 
   const firstFrame = machine.frames;
@@ -34,6 +35,7 @@ export function runToStop(
     stop = machine.cpu.pc === target && machine.cpu.atInstruction ? { kind: 'until' } : endings.check();
     warnings.checkAssertions();
     if (!stop) warnings.checkArrival();
+    else if (stop.kind === 'fault') warnings.checkEnding(stop);
     return stop !== undefined;
   };
   const confirmAndRecord = (): boolean => {

@@ -144,8 +144,9 @@ function showPath(path: string): string {
   return short.startsWith('../') ? nativePath(path) : short;
 }
 
-function printTest({ name, cycles, failure, updated }: TestResult): void {
+function printTest({ name, cycles, failure, updated, logged }: TestResult): void {
   print(`  ${failure ? 'FAIL' : 'ok  '}  ${name} (${cycles} cycles)`);
+  for (const line of logged) print(`        ${line}`);
   for (const path of updated) print(`        saved ${showPath(path)}`);
   if (failure) printError(formatFailure(failure, showPath));
 }

@@ -6,6 +6,7 @@ import type { Launch } from '../project/launch';
 import { ScriptedInput } from './assertions/scripted-input';
 import { LogBuffer } from './breakpoints/log-buffer';
 import type { CallStack } from './calls/call-stack';
+import { planStepBackToFault } from './faults/step-back';
 import { advanceTowards, type BeamTarget, cycleOfFrame } from './history/follow-beam';
 import type { HistoryLimits, Moment } from './history/history';
 import { LiveInput } from './history/live-input';
@@ -125,7 +126,7 @@ export class Debugger {
       this.resumedAt = this.machine.cycles;
       this.arrive({ cycles: undone.cycles }, undone.stop, undone.macroDepth);
     } else {
-      this.searchBack(planStepBack(byInstruction, this));
+      this.searchBack(planStepBackToFault(this.stop, this.machine) ?? planStepBack(byInstruction, this));
     }
   }
 

@@ -2,9 +2,10 @@ import type { Launch } from '../project/launch';
 import { Endings } from '../project/running/endings';
 import { Assertions, describeFalse } from './assertions/assertions';
 import { type Binding, Breakpoints, type WantedBreakpoint } from './breakpoints/breakpoints';
+import { SourceBreaks } from './breakpoints/source-breaks';
 import type { Log } from './breakpoints/trigger';
 import type { EvaluationScope } from './expressions/evaluate';
-import type { Fault, FaultName } from './faults/fault';
+import type { Fault, FaultName, FaultScope } from './faults/fault';
 import { FaultMonitor } from './faults/fault-monitor';
 import type { Stop } from './stop';
 import { mergeTraps } from './traps';
@@ -23,11 +24,12 @@ export class Tripwires {
   stopsAtAssertions = true;
   private readonly endings: Endings;
   private readonly faults: FaultMonitor;
+  private readonly sourceBreaks: SourceBreaks;
   /** A real ROM goes on to pass the return point again, and that is no second return. */
   private returnedAt = Infinity;
 
   constructor(
-    private readonly scope: EvaluationScope,
+    private readonly scope: EvaluationScope & FaultScope,
     private readonly launch: Launch,
     log: Log,
   ) {
@@ -35,6 +37,8 @@ export class Tripwires {
     this.breakpoints = new Breakpoints(scope, log);
     this.breakpoints.mirrorIn(this.traps);
     this.faults = new FaultMonitor(scope, launch);
+    this.faults.mirrorIn(this.traps);
+    this.sourceBreaks = new SourceBreaks(scope, log);
     this.assertions = new Assertions(scope, launch);
     this.gatherTraps();
   }
@@ -42,6 +46,7 @@ export class Tripwires {
   /** For when the program has been patched. */
   readAssertionsAgain(): void {
     this.assertions = new Assertions(this.scope, this.launch);
+    this.sourceBreaks.readProgram();
     this.gatherTraps();
   }
 
@@ -65,26 +70,31 @@ export class Tripwires {
   atInstruction(): Stop | undefined {
     const { cycles } = this.scope.machine;
     const ending = this.endings.check();
-    if (ending?.kind === 'fault') return ending;
+    if (ending?.kind === 'fault') return exception(this.faults.behind(ending)) ?? ending;
     if (ending && cycles <= this.returnedAt) {
       this.returnedAt = cycles;
       return ending;
     }
     // A breakpoint here has its hit, but must not hide a false assertion.
     const breakpoint = this.breakpoints.atInstruction(false);
-    return this.falseAssertion() ?? breakpoint ?? exception(this.faults.atInstruction());
+    const assembled = this.stopsAtAssertions ? this.sourceBreaks.atInstruction() : undefined;
+    return this.falseAssertion() ?? exception(this.faults.atInstruction()) ?? breakpoint ?? assembled;
   }
 
   /** To be asked whenever the machine has stopped between instructions. */
   afterInstruction(): Stop | undefined {
     const fault = exception(this.faults.take());
-    return this.breakpoints.afterInstruction(false) ?? fault;
+    const assembled = this.sourceBreaks.afterInstruction();
+    return (
+      this.breakpoints.afterInstruction(false) ?? fault ?? (this.stopsAtAssertions ? assembled : undefined)
+    );
   }
 
   /** Drops what was seen on the way to somewhere else. */
   forget(): void {
     this.breakpoints.forget();
     this.faults.forget();
+    this.sourceBreaks.forget();
     if (this.scope.machine.cycles < this.returnedAt) this.returnedAt = Infinity;
   }
 
@@ -95,7 +105,10 @@ export class Tripwires {
   }
 
   private gatherTraps(): void {
-    const { endings, breakpoints, assertions, faults } = this;
-    mergeTraps([endings.traps, breakpoints.traps, assertions.traps, faults.traps], this.traps);
+    const { endings, breakpoints, assertions, faults, sourceBreaks } = this;
+    mergeTraps(
+      [endings.traps, breakpoints.traps, assertions.traps, faults.traps, sourceBreaks.traps],
+      this.traps,
+    );
   }
 }

@@ -37,6 +37,7 @@ const savedState = z.lazy(() =>
       samMode7: z.enum(MODE_7_READINGS).optional(),
       autostart: z.boolean().optional(),
       boards: z.array(z.string()).readonly().optional(),
+      emulatorExtensions: z.boolean().optional(),
       roms: z.object({ system: rom, second: rom.optional(), cartridge: rom.optional() }),
       tape: z.array(z.number()).readonly().optional(),
     }),

@@ -4,6 +4,8 @@ import { Mc6809, type Mc6809State } from '../chips/mc6809/mc6809';
 import { LineTick } from '../chips/mc6847/timing';
 import { type Mode7, SLOW_CYCLE_TICKS } from '../chips/mc6883/mc6883';
 import type { Display } from '../chips/picture';
+import { LOG } from '../isa/emulator-extensions';
+import { readLog } from './log-instruction';
 import { Clock, type ClockState } from './clock';
 import type { InputEvent } from './input';
 import { Mainboard, type MainboardState } from './mainboard';
@@ -25,6 +27,8 @@ export interface MachineConfig {
   tape?: Recording;
   /** As for `--board`. */
   boards?: readonly string[];
+  /** lwasm's BREAK and LOG are obeyed, and not run as the chip would run their bytes. */
+  emulatorExtensions?: boolean;
 }
 
 /** Plain data. With the same config, it is all that decides what the machine does next. */
@@ -49,6 +53,8 @@ export class Machine {
   readonly cpu: Mc6809;
   /** The VDG's, then the boards'. None is drawing at first. */
   readonly displays: readonly Display[];
+  /** Told of each BREAK, and of each LOG with a way to make its text. */
+  onExtension?: (text?: () => string) => void;
   private readonly loop: RunLoop;
 
   constructor(readonly config: MachineConfig) {
@@ -73,6 +79,7 @@ export class Machine {
     });
     const { bus, video, sam, memory } = this.mainboard;
     this.cpu = new Mc6809(bus);
+    if (config.emulatorExtensions) this.cpu.extension = (opcode) => this.obey(opcode);
     this.loop = new RunLoop(clock, this.cpu, this.mainboard);
     this.displays = [new VdgDisplay(video, sam, memory.ram), ...this.boards.map(({ display }) => display)];
     for (const display of this.displays) display.drawing = false;
@@ -175,6 +182,12 @@ export class Machine {
     this.mainboard.restore(state.mainboard);
     this.mainboard.bus.memoryReplaced();
     this.loop.serviceDevices();
+  }
+
+  private obey(opcode: number): void {
+    const log = opcode === LOG ? readLog((address) => this.peek(address), this.cpu.pc) : undefined;
+    this.cpu.pc = (this.cpu.pc + (log?.operandBytes ?? 0)) & 0xffff;
+    this.onExtension?.(log?.text);
   }
 
   private reset(cold: boolean): void {

@@ -13,6 +13,8 @@ export enum Trap {
   InRomMap = 2,
   /** As `Always`, for one who sets and clears traps in a table that has others' too. */
   Unseen = 4,
+  /** As `Always`, for the faults, which set and clear theirs as the program runs. */
+  Doubted = 8,
 }
 
 /** Where `run` stops. Times count from power-on. */
@@ -98,7 +100,7 @@ export class RunLoop {
   private readonly runToDeadline = (traps: Uint8Array, confirm: () => boolean): boolean => {
     const { clock, cpu } = this;
     // A write to the SAM ends this loop, so the map holds throughout.
-    const inForce = Trap.Always | Trap.Unseen | (this.mainboard.sam.isRam(ROM_START) ? 0 : Trap.InRomMap);
+    const inForce = this.mainboard.sam.isRam(ROM_START) ? ~Trap.InRomMap : ~0;
     if (!cpu.atInstruction) cpu.step();
     while (clock.cycles < clock.deadline && cpu.distractions() === 0) {
       if ((traps[cpu.pc] & inForce) !== 0 && confirm()) return true;

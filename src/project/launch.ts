@@ -9,6 +9,7 @@ import { type Loaded, loadAndCall, type ReturnPoint } from './loading/loader';
 import { asCartridge, readCartridge } from './media/cartridges';
 import { readSystemRoms } from './media/system-roms';
 import { readTape } from './media/tapes';
+import { usesExtensions } from './running/extension-lines';
 import { modelOf } from './settings';
 import { restoreState } from './states/saved-states';
 import { testAddress } from './test-routines';
@@ -61,6 +62,7 @@ export function launch(build: Build, files: FileSystem): Launch {
     // A cartridge that took the machine over would leave the program nothing to be called from.
     autostart: cartridge?.autostart === true && !loadsProgram,
     tape: tape.recording,
+    emulatorExtensions: usesExtensions(build.assembly) || undefined,
   });
   if (!image)
     return { build, files, machine, firmware, warnings: tape.warnings, start: { cycles: 0, frames: 0 } };

@@ -23,6 +23,8 @@ export interface TestResult {
   failure?: Failure;
   /** The pictures that were saved as the expected ones. */
   updated: string[];
+  /** The lines that lwasm's LOG wrote. */
+  logged: string[];
 }
 
 export interface FileResult {

@@ -1,8 +1,9 @@
 import type { Diagnostic } from '../assembler/assembly';
 import { hex16 } from '../base/hex';
 import { Assertions, type FalseAssertion } from '../debugger/assertions/assertions';
-import { CallStack } from '../debugger/calls/call-stack';
-import { FAULT_NAMES, FAULTS } from '../debugger/faults/fault';
+import { LogBuffer } from '../debugger/breakpoints/log-buffer';
+import { CallStack, type Frame } from '../debugger/calls/call-stack';
+import { type Fault, FAULT_NAMES, FAULTS, lineAtFault } from '../debugger/faults/fault';
 import { FaultMonitor } from '../debugger/faults/fault-monitor';
 import { Sources } from '../debugger/source/sources';
 import { mergeTraps } from '../debugger/traps';
@@ -30,9 +31,9 @@ export interface RigOptions {
 export class TestRig {
   readonly machine: Machine;
   readonly sources: Sources;
+  readonly callStack: CallStack;
   readonly counts?: ExecutionCounts;
   private readonly fresh: MachineState;
-  private readonly callStack: CallStack;
   private readonly endings: Endings;
   private readonly faults: FaultMonitor;
   private readonly assertions: Assertions;
@@ -58,6 +59,7 @@ export class TestRig {
       this.assertions.traps,
       this.counts?.traps,
     ]);
+    this.faults.mirrorIn(this.traps);
   }
 
   /** Since the test's first instruction. */
@@ -76,8 +78,11 @@ export class TestRig {
     this.callStack.top = undefined;
     this.faults.forget();
     const updated: string[] = [];
+    const log = new LogBuffer();
+    machine.onExtension = (text) => text && log.add(() => text().replace(/\n$/, ''));
     const failure = this.runToEnd(test, updated);
-    return { name: test.name, at: test.at, cycles: this.cycles, failure, updated };
+    const logged = log.take(true).split('\n').slice(0, -1);
+    return { name: test.name, at: test.at, cycles: this.cycles, failure, updated, logged };
   }
 
   private runToEnd(test: TestRoutine, updated: string[]): Failure | undefined {
@@ -91,9 +96,10 @@ export class TestRig {
     const confirm = (): boolean => {
       if (directivesDue()) return true;
       const ending = endings.check();
-      const fault = ending ?? faults.atInstruction();
+      const fault = ending ? faults.behind(ending) : faults.atInstruction();
       if (ending?.kind === 'returned') outcome = 'returned';
-      else if (fault) outcome = this.failureAt(fault.address, fault.message, test);
+      else if (fault) outcome = this.failureFor(fault, test);
+      else if (ending) outcome = this.failureAt(ending.address, ending.message, test);
       else outcome = this.checkAssertions(updated);
       if (!outcome) this.counts?.count();
       return outcome !== undefined;
@@ -104,7 +110,7 @@ export class TestRig {
       machine.run({ cycles: this.launch.start.cycles + limit + 1, traps, confirm });
       if (outcome) return outcome === 'returned' ? undefined : outcome;
       const fault = faults.take();
-      if (fault) return this.failureAt(fault.address, fault.message, test);
+      if (fault) return this.failureFor(fault, test);
       if (!directivesDue()) continue;
       lastDirected = machine.cpu.pc;
       for (const directive of assertions.directivesHere()) {
@@ -153,14 +159,21 @@ export class TestRig {
     return { message: `assert ${comment.text} is false`, values, at: comment.at, callers };
   }
 
+  private failureFor(fault: Fault, test: TestRoutine): Failure {
+    const { address, message, cause, frames } = fault;
+    const failure = this.failureAt(address, message, test, frames);
+    // The calls that are open now did not lead to an earlier write.
+    return cause ? { ...failure, at: lineAtFault(fault, this.sources) ?? failure.at, callers: [] } : failure;
+  }
+
   /** Where the address has no line in the program, the failure is put at the call that led there. */
-  private failureAt(address: number, message: string, test: TestRoutine): Failure {
-    const places = this.inSource([address, ...this.callSites()]);
+  private failureAt(address: number, message: string, test: TestRoutine, frames?: Frame[]): Failure {
+    const places = this.inSource([address, ...this.callSites(frames)]);
     return { message, values: [], at: places.at(0)?.at ?? test.at, callers: places.slice(1) };
   }
 
-  private callSites(): number[] {
-    return Array.from(this.callStack.frames(), ({ from }) => from).slice(0, MOST_CALLERS);
+  private callSites(frames: Iterable<Frame> = this.callStack.frames()): number[] {
+    return Array.from(frames, ({ from }) => from).slice(0, MOST_CALLERS);
   }
 
   private inSource(addresses: number[]): Call[] {

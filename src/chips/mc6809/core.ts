@@ -17,6 +17,8 @@ export class Core extends Registers {
   /** The address that a halted CPU reads next. */
   runawayAddress = 0;
   observer: FlowObserver | undefined = undefined;
+  /** No part of the chip: where it is given, it is run in place of the opcodes in isa/emulator-extensions.ts. */
+  extension: ((opcode: number) => void) | undefined = undefined;
 
   constructor(readonly bus: CpuBus) {
     super();

@@ -27,7 +27,7 @@ export function longBranch(cpu: Core, taken: boolean): void {
 
 export function jmp(cpu: Core, target: number): void {
   cpu.pc = target;
-  cpu.observer?.jumped();
+  cpu.observer?.jumped(false);
 }
 
 function call(cpu: Core, target: number): void {
@@ -59,5 +59,6 @@ export function rts(cpu: Core): void {
   cpu.lookAhead();
   const returnAddress = pull16(cpu, Stack.S);
   cpu.bus.readAndDrop(cpu.s);
-  jmp(cpu, returnAddress);
+  cpu.pc = returnAddress;
+  cpu.observer?.jumped(true);
 }

@@ -29,11 +29,11 @@ export enum Vector {
 /** Told of changes of flow once PC and S hold their new values. Branches are not reported. */
 export interface FlowObserver {
   /** JSR, BSR or LBSR, which began at `from`. */
-  called(from: number, returnAddress: number): void;
+  called: (from: number, returnAddress: number) => void;
   /** An interrupt or SWI. `from` is where the SWI or CWAI began, otherwise the return address. */
-  interrupted(vector: Vector, from: number, returnAddress: number): void;
-  /** RTS, RTI, JMP, or a pull, transfer or exchange into PC. */
-  jumped(): void;
+  interrupted: (vector: Vector, from: number, returnAddress: number) => void;
+  /** RTS, RTI, JMP, or a pull, transfer or exchange into PC. It has `returned` if PC came off the S stack. */
+  jumped: (returned: boolean) => void;
   /** The instruction under way has an opcode or an indexed mode that is not in the datasheet. */
-  undocumented(): void;
+  undocumented: () => void;
 }

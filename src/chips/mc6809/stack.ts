@@ -68,7 +68,7 @@ export function pullRegisters(cpu: Core, stack: Stack, set: number): void {
   }
   if (set & Stacked.Pc) cpu.pc = pull16(cpu, stack);
   cpu.bus.readAndDrop(stack === Stack.S ? cpu.s : cpu.u);
-  if (set & Stacked.Pc) cpu.observer?.jumped();
+  if (set & Stacked.Pc) cpu.observer?.jumped(stack === Stack.S);
 }
 
 /** PSHS and PSHU. */

@@ -20,7 +20,7 @@ export function tfr(cpu: Core): void {
   const target = postbyte & 0x0f;
   write(cpu, target, read(cpu, postbyte >> 4));
   cpu.bus.idle(4);
-  if (target === Code.Pc) cpu.observer?.jumped();
+  if (target === Code.Pc) cpu.observer?.jumped(false);
 }
 
 export function exg(cpu: Core): void {
@@ -32,7 +32,7 @@ export function exg(cpu: Core): void {
   write(cpu, second, fromFirst);
   write(cpu, first, fromSecond);
   cpu.bus.idle(6);
-  if (first === Code.Pc || second === Code.Pc) cpu.observer?.jumped();
+  if (first === Code.Pc || second === Code.Pc) cpu.observer?.jumped(false);
 }
 
 // prettier-ignore

@@ -36,6 +36,8 @@ export function isHardwareInterrupt({ vector }: Frame): boolean {
 export class CallStack implements Omit<FlowObserver, 'undocumented'> {
   /** All of its state. */
   top?: Frame;
+  /** Told of each jump but a plain return from the innermost call, before any frame ends. */
+  onJump: ((returned: boolean) => void) | undefined = undefined;
 
   /** It follows the machine from now on. `calls` are as `save` gives them. */
   constructor(
@@ -46,21 +48,26 @@ export class CallStack implements Omit<FlowObserver, 'undocumented'> {
     observe(machine.cpu, this);
   }
 
-  called(from: number, returnAddress: number): void {
+  readonly called = (from: number, returnAddress: number): void => {
     this.push(from, returnAddress, this.machine.cpu.s);
-  }
+  };
 
-  interrupted(vector: Vector, from: number, returnAddress: number): void {
+  readonly interrupted = (vector: Vector, from: number, returnAddress: number): void => {
     const { s, cc } = this.machine.cpu;
     this.push(from, returnAddress, (s + stackedPcOffset(cc)) & 0xffff, vector);
-  }
+  };
 
-  jumped(): void {
+  readonly jumped = (returned: boolean): void => {
+    const { top } = this;
     const { pc, s } = this.machine.cpu;
     // A plain return ends one frame, even if the caller has pulled its own return address too.
-    if (this.top && s > this.top.slot && pc === this.top.returnAddress) this.top = this.top.caller;
-    else while (this.top && s > this.top.slot) this.top = this.top.caller;
-  }
+    if (top && s > top.slot && pc === top.returnAddress) {
+      this.top = top.caller;
+      return;
+    }
+    this.onJump?.(returned);
+    while (this.top && s > this.top.slot) this.top = this.top.caller;
+  };
 
   /** Outermost first. */
   save(): Call[] {

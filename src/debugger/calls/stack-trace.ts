@@ -19,11 +19,12 @@ export interface TraceEntry {
 /** Innermost first. */
 export function stackTrace(session: Debugger): TraceEntry[] {
   const { machine, stop, callStack } = session;
-  const frames = [...callStack.frames()];
+  const frames = [...((stop?.kind === 'exception' ? stop.frames : undefined) ?? callStack.frames())];
   const { pc, instructionAddress, activity } = machine.cpu;
   // An ending shows at the instruction that caused it, and so does waiting in SYNC or CWAI.
   const looksBack = (stop && 'address' in stop) || activity !== Activity.Running;
-  const [top, ...callers] = [looksBack ? instructionAddress : pc, ...frames.map(({ from }) => from)];
+  const last = stop && 'address' in stop ? stop.address : instructionAddress;
+  const [top, ...callers] = [looksBack ? last : pc, ...frames.map(({ from }) => from)];
   if (looksBack && frames[0]?.from === top) {
     frames.shift();
     callers.shift();

@@ -1,13 +1,15 @@
-import { hex16, hex8 } from '../../base/hex';
+import { hex16 } from '../../base/hex';
 import { Vector } from '../../chips/mc6809/pins';
-import { disassemble } from '../../isa/disassemble';
 import type { BusWatcher } from '../../machine/watchers';
 import type { Launch } from '../../project/launch';
 import { observe } from '../calls/observe';
-import type { EvaluationScope } from '../expressions/evaluate';
-import { DataEntry } from './data-entry';
-import type { Fault, FaultName } from './fault';
-import { watchRomWrites, watchStack, watchUnwritten } from './memory-faults';
+import type { Ending } from '../../project/running/endings';
+import { Doubts } from './doubts';
+import { FLOW_FAULTS, FlowFaults } from './flow-faults';
+import { illegalOpcode } from './illegal-opcode';
+import type { Entry } from './return-words';
+import type { Fault, FaultName, FaultScope } from './fault';
+import { watchRomWrites, watchUnwritten } from './memory-faults';
 
 /** A handler that serves two sources one at a time is entered twice running. */
 const ENTRIES_WITH_NO_ACKNOWLEDGE = 4;
@@ -17,84 +19,132 @@ const SHOWN_IN_ROM: readonly FaultName[] = ['stackIntoCode', 'unacknowledgedInte
 /** Watches for the faults that are enabled. It looks, and changes nothing. */
 export class FaultMonitor {
   private enabled = new Set<FaultName>();
-  private dataEntry?: DataEntry;
+  private readonly doubts = new Doubts();
+  /** Absent when there is no program, or none of its faults is enabled. */
+  private flow?: FlowFaults;
+  /** The call that started the program. */
+  private start?: Entry;
   private readonly watchers = new Map<FaultName, BusWatcher>();
   private pending?: Fault;
   private sameRequest = { assertedAt: -1, entries: 0 };
 
   /** With `favourSpeed`, reads in pages of pure code are not checked. */
   constructor(
-    private readonly scope: EvaluationScope,
+    private readonly scope: FaultScope,
     private readonly launch: Launch,
     private readonly favourSpeed = false,
   ) {
     observe(scope.machine.cpu, {
       undocumented: () => this.undocumented(),
-      interrupted: (vector) => this.interrupted(vector),
+      interrupted: (vector, _, returnAddress) => {
+        this.flow?.trail.interrupted(returnAddress);
+        this.interrupted(vector);
+      },
     });
+    this.noteStart();
   }
 
-  /** 1 at each address where `atInstruction` must be asked, if there are any. */
-  get traps(): Uint8Array | undefined {
-    return this.dataEntry?.traps;
+  /** Not 0 at each address where `atInstruction` must be asked. */
+  get traps(): Uint8Array {
+    return this.doubts.traps;
   }
 
-  /** Replaces those that were enabled, and reads the program afresh. */
+  /** The traps change as the program runs, so it must be given the table that they are merged into. */
+  mirrorIn(merged: Uint8Array): void {
+    this.doubts.mirrorIn(merged);
+  }
+
+  /** Replaces those that were enabled. */
   enable(names: Iterable<FaultName>): void {
     const { scope, watchers } = this;
     for (const name of this.enabled) this.disable(name);
     const enabled = (this.enabled = new Set(names));
-    const report = (fault: Fault): void => this.report(fault);
-    if (enabled.has('runningIntoData')) this.dataEntry = new DataEntry(scope, this.launch);
-    if (enabled.has('romWrite')) watchers.set('romWrite', watchRomWrites(scope, report));
-    if (enabled.has('stackIntoCode')) watchers.set('stackIntoCode', watchStack(scope, report));
+    if (enabled.has('romWrite')) watchers.set('romWrite', watchRomWrites(scope, this.report));
     if (enabled.has('unwrittenRead'))
-      watchers.set('unwrittenRead', watchUnwritten(scope, report, this.favourSpeed));
+      watchers.set('unwrittenRead', watchUnwritten(scope, this.report, this.favourSpeed));
     for (const watcher of watchers.values()) scope.machine.mainboard.bus.watch(watcher);
+    this.followProgram();
   }
 
   disable(name: FaultName): void {
     this.enabled.delete(name);
-    if (name === 'runningIntoData') this.dataEntry = undefined;
     const watcher = this.watchers.get(name);
     if (watcher) this.scope.machine.mainboard.bus.unwatch(watcher);
     this.watchers.delete(name);
   }
 
   atInstruction(): Fault | undefined {
-    return this.dataEntry?.check();
+    const { pc } = this.scope.machine.cpu;
+    if (!this.doubts.has(pc)) return undefined;
+    const fault = this.flow?.atInstruction();
+    if (fault && !this.enabled.has(fault.name)) this.doubts.settle(pc);
+    return this.passOn(fault);
+  }
+
+  /** The fault behind an ending, where that is a wild jump. */
+  behind({ wild }: Ending): Fault | undefined {
+    return wild ? this.passOn(this.flow?.wildJumpIntoRom()) : undefined;
   }
 
   /** The fault of the last instruction, which will have called `Machine.stopSoon`. */
   take(): Fault | undefined {
     const fault = this.pending;
     this.pending = undefined;
-    return fault;
+    return fault?.name === 'badReturn' || fault?.name === 'wildJump' ? this.passOn(fault) : fault;
   }
 
   /** Drops what was seen on the way to somewhere else. */
   forget(): void {
     this.pending = undefined;
     this.sameRequest.entries = 0;
+    this.noteStart();
+    this.followProgram();
+    this.doubts.reset();
+    this.flow?.forget();
   }
 
-  private report(fault: Fault): void {
+  /** Reads the program afresh if it has been patched. */
+  private followProgram(): void {
+    const { scope, launch, doubts, flow } = this;
+    const { bus } = scope.machine.mainboard;
+    const wanted = launch.build.image !== undefined && FLOW_FAULTS.some((name) => this.enabled.has(name));
+    if (flow?.assembled.program === (wanted ? scope.sources.program : undefined)) return;
+    if (flow) bus.unwatch(flow.overwrites.watcher);
+    this.flow = wanted ? new FlowFaults(scope, launch, doubts, this.report) : undefined;
+    scope.callStack.onJump = this.flow?.jumped;
+    doubts.replace(this.flow?.firstDoubts ?? new Uint8Array(0x10000));
+    if (!this.flow) return;
+    this.flow.returns.start = this.start;
+    bus.watch(this.flow.overwrites.watcher);
+  }
+
+  private noteStart(): void {
+    const { machine, returnPoint, start } = this.launch;
+    const { pc, s } = machine.cpu;
+    if (machine.cycles !== start.cycles || machine.peekWord(s) !== returnPoint?.pc) return;
+    this.start = { target: pc, returnAddress: returnPoint.pc, slot: s };
+    if (this.flow) this.flow.returns.start = this.start;
+  }
+
+  private passOn(fault: Fault | undefined): Fault | undefined {
+    if (!fault || !this.enabled.has(fault.name)) return undefined;
+    this.flow?.reported();
+    return fault;
+  }
+
+  private readonly report = (fault: Fault): void => {
     const { name, address } = fault;
+    if (!this.enabled.has(name)) return;
     const byRom = this.launch.build.image !== undefined && this.scope.sources.inRom(address);
-    if (!this.enabled.has(name) || (byRom && !SHOWN_IN_ROM.includes(name))) return;
+    if ((byRom && !SHOWN_IN_ROM.includes(name)) || this.flow?.isNews(address) === false) return;
     this.pending ??= fault;
     this.scope.machine.stopSoon();
-  }
+  };
 
   private undocumented(): void {
     if (!this.enabled.has('illegalOpcode')) return;
-    const { machine } = this.scope;
-    const address = machine.cpu.instructionAddress;
-    const bytes = disassemble((at) => machine.peek(at), address).bytes.map(hex8);
-    const message =
-      `${bytes.join(' ')} at ${hex16(address)} is not a documented instruction; ` +
-      'a 6309 or another emulator will do something else with it';
-    this.report({ name: 'illegalOpcode', message, address });
+    const fault = illegalOpcode(this.scope);
+    if (fault) this.report(fault);
   }
 
   private interrupted(vector: Vector): void {

@@ -2,12 +2,8 @@ import type { Placement } from '../../assembler/assembly';
 import { hex16 } from '../../base/hex';
 import type { BusWatcher } from '../../machine/watchers';
 import { CARTRIDGE_START, IO_START, NOWHERE, ROM_START } from '../../machine/memory';
-import type { EvaluationScope } from '../expressions/evaluate';
 import type { SourceMap } from '../source/source-map';
-import type { ReportFault } from './fault';
-
-/** The most that one instruction or interrupt pushes. */
-const LONGEST_PUSH = 12;
+import type { FaultScope, ReportFault } from './fault';
 
 function pagesHolding(kind: Placement['kind'], { assembly }: SourceMap): Uint8Array {
   const pages = new Uint8Array(0x100);
@@ -18,7 +14,7 @@ function pagesHolding(kind: Placement['kind'], { assembly }: SourceMap): Uint8Ar
   return pages.fill(0, IO_START >> 8);
 }
 
-export function watchRomWrites({ machine }: EvaluationScope, report: ReportFault): BusWatcher {
+export function watchRomWrites({ machine }: FaultScope, report: ReportFault): BusWatcher {
   const { bus } = machine.mainboard;
   return {
     writePages: new Uint8Array(0x100).fill(1, ROM_START >> 8, IO_START >> 8),
@@ -31,24 +27,9 @@ export function watchRomWrites({ machine }: EvaluationScope, report: ReportFault
   };
 }
 
-export function watchStack({ machine, sources }: EvaluationScope, report: ReportFault): BusWatcher {
-  const isCode = (address: number): boolean => sources.program.placementAt(address)?.kind === 'code';
-  const { cpu } = machine;
-  return {
-    writePages: pagesHolding('code', sources.program),
-    write(target) {
-      if (target > cpu.s || target < cpu.s - LONGEST_PUSH || !isCode(target)) return;
-      const message =
-        `the stack has grown down to ${hex16(target)} and is overwriting the code at ${sources.whereIs(target)}; ` +
-        'look for a push with no pull, or a call that never returns';
-      report({ name: 'stackIntoCode', message, address: cpu.instructionAddress });
-    },
-  };
-}
-
 /** `favourSpeed` leaves out the ROM's half, the stack's page, pages written in full, and code with no RMB. */
 export function watchUnwritten(
-  { machine, sources }: EvaluationScope,
+  { machine, sources }: FaultScope,
   report: ReportFault,
   favourSpeed: boolean,
 ): BusWatcher {

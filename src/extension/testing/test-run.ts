@@ -77,12 +77,13 @@ export class TestRun {
       for (const test of tests) if (this.waiting.delete(test)) run.errored(test, []);
       return;
     }
-    const { name, at, cycles, seconds, failure, updated } = event.result;
+    const { name, at, cycles, seconds, failure, updated, logged } = event.result;
     const item = this.tree.testItem(file, name, locationOf(at).uri, at.line - 1);
     item.description = `${cycles.toLocaleString('en')} cycles`;
     this.waiting.delete(item);
     this.finished.push({ item, failed: failure !== undefined });
     this.print(`${failure ? 'FAIL' : 'ok  '}  ${name} (${cycles} cycles)`);
+    for (const line of logged) this.print(`      ${line}`);
     for (const path of updated) this.print(`      saved ${nativePath(path)}`);
     if (failure) {
       this.print(formatFailure(failure, nativePath));

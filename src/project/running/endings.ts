@@ -9,6 +9,8 @@ export interface Ending {
   message: string;
   /** The instruction that brought it about. */
   address: number;
+  /** It came of a wild jump, of which the debugger can say more. */
+  wild?: boolean;
 }
 
 export class Endings {
@@ -32,8 +34,8 @@ export class Endings {
       return { kind: 'fault', message, address };
     }
     if (!this.traps[pc]) return undefined;
-    const message = this.guard?.check();
-    if (message) return { kind: 'fault', message, address };
+    const trespass = this.guard?.check();
+    if (trespass) return { kind: 'fault', ...trespass, address };
     if (pc !== returnPoint?.pc) return undefined;
     const returned = returnPoint.s === undefined ? !machine.mainboard.bus.isRam(pc) : s === returnPoint.s;
     return returned ? { kind: 'returned', message: 'the program has returned', address } : undefined;

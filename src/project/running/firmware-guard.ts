@@ -4,15 +4,15 @@ import { stackedPcOffset } from '../../chips/mc6809/flags';
 import type { Machine } from '../../machine/machine';
 import { Trap } from '../../machine/run-loop';
 import { CARTRIDGE_START, IO_START, ROM_START } from '../../machine/memory';
-import { type Family, MODELS } from '../../machine/models';
-import { type Firmware, firmwareFor } from '../firmware';
+import type { Firmware } from '../firmware';
 import { JMP_EXTENDED, SLOTS } from '../loading/low-memory';
+import { BASIC_ROUTINES, callsRom, otherFamilyWith } from './rom-calls';
 
-/** The documented routines that need the interpreter or its arithmetic. */
-const BASIC_ROUTINES: Readonly<Record<Family, Partial<Record<number, string>>>> = {
-  dragon: { 0xa8c0: 'PCLS', 0xa9af: 'PMODE', 0xa9fe: 'SCREEN', 0xac87: 'PAINT', 0xb051: 'DRAW' },
-  coco: { 0xbf1f: 'RND' },
-};
+export interface Trespass {
+  message: string;
+  /** The program cannot have meant to go there, so no real ROM would help. */
+  wild?: boolean;
+}
 
 const SLOT_NAMES = new Map(Object.entries(SLOTS).map(([name, address]) => [address, name]));
 const [PULS, RTS, RTI, JSR_EXTENDED] = [0x35, 0x39, 0x3b, 0xbd];
@@ -39,13 +39,13 @@ export class FirmwareGuard {
   }
 
   /** To be called at a trap. Says what is wrong, if anything is. */
-  check(): string | undefined {
+  check(): Trespass | undefined {
     const { pc, instructionAddress } = this.machine.cpu;
     if (this.instructions[pc] && this.instructions[instructionAddress]) return undefined;
     return pc < ROM_START ? this.checkSlot(pc) : this.checkArrival(pc);
   }
 
-  private checkArrival(target: number): string | undefined {
+  private checkArrival(target: number): Trespass | undefined {
     const { machine, firmware } = this;
     const { bus } = machine.mainboard;
     if (bus.isRam(target)) return undefined;
@@ -55,24 +55,30 @@ export class FirmwareGuard {
     if (firmware.entries.has(target)) return undefined;
 
     const goes = `the instruction at ${hex16(from)} goes to ${hex16(target)}`;
-    if (target < CARTRIDGE_START) return `${goes}${this.describeBasic(target)}`;
-    if (machine.config.roms.cartridge) return undefined;
+    if (target >= CARTRIDGE_START && machine.config.roms.cartridge) return undefined;
+    if (!callsRom(machine, from, target)) {
+      const place =
+        target < CARTRIDGE_START
+          ? 'the ROM, which has no entry point there'
+          : 'the cartridge space, which is empty';
+      return { message: `${goes}, in ${place}`, wild: true };
+    }
+    if (target < CARTRIDGE_START) return { message: `${goes}${this.describeBasic(target)}` };
     const coco3 = machine.model.family === 'coco' && target >= COCO_3_BASIC;
-    return (
+    const message =
       `${goes} in the cartridge space, which is empty${coco3 ? ' (only a CoCo 3 has BASIC there)' : ''}; ` +
-      'this needs a real ROM: name its image with the "cartridge" setting or --cartridge'
-    );
+      'this needs a real ROM: name its image with the "cartridge" setting or --cartridge';
+    return { message };
   }
 
   private describeBasic(target: number): string {
     const { family } = this.machine.model;
     const routine = BASIC_ROUTINES[family][target];
-    const other = family === 'coco' ? MODELS.dragon32 : MODELS.coco2;
-    const meantForOther = !routine && firmwareFor(other).entries.has(target);
+    const other = routine ? undefined : otherFamilyWith(this.machine.model, target);
     return (
       `${routine ? `, BASIC's ${routine} routine` : ' in the BASIC ROM'}, which the built-in firmware does not provide; ` +
       'this needs a real ROM: name your own with the "rom" setting or --rom' +
-      (meantForOther
+      (other
         ? `. If the program is for a ${other.title}, which has an entry point there, set "machine" to ${other.name}`
         : '')
     );
@@ -87,7 +93,7 @@ export class FirmwareGuard {
     );
   }
 
-  private checkSlot(slot: number): string | undefined {
+  private checkSlot(slot: number): Trespass | undefined {
     const { machine } = this;
     const { instructionAddress: from, s } = machine.cpu;
     const name = SLOT_NAMES.get(slot);
@@ -102,9 +108,9 @@ export class FirmwareGuard {
     }
 
     if (machine.peekWord(slot) !== 0) return undefined;
-    return (
+    const message =
       `${name} has no handler: it goes to ${hex16(slot)}, where there is no JMP; ` +
-      `first store $7E there, and the handler's address at ${hex16(slot + 1)}`
-    );
+      `first store $7E there, and the handler's address at ${hex16(slot + 1)}`;
+    return { message };
   }
 }

@@ -1,4 +1,5 @@
 /** Decoding: the opcode map, put together from its rows and pages. */
+import { isExtension } from '../../../isa/emulator-extensions';
 import { opcodes } from '../../../isa/instructions';
 import type { Core } from '../core';
 import { haltAndCatchFire } from '../interrupts';
@@ -30,10 +31,16 @@ function decode(cpu: Core, page: Instructions, prefix: number): readonly Instruc
     const instruction = page[opcode];
     if (!instruction) throw new Error(`The opcode map has a gap at ${opcode}.`);
     const isPrefix = opcode === 0x10 || opcode === 0x11;
-    return isPrefix || opcodes.get((prefix << 8) | opcode)?.undocumented === false
-      ? instruction
+    const whole = (prefix << 8) | opcode;
+    if (isPrefix || opcodes.get(whole)?.undocumented === false) return instruction;
+    return isExtension(whole)
+      ? extensible(cpu, whole, reported(cpu, instruction))
       : reported(cpu, instruction);
   });
+}
+
+function extensible(cpu: Core, opcode: number, instruction: Instruction): Instruction {
+  return () => (cpu.extension ? cpu.extension(opcode) : instruction());
 }
 
 function reported(cpu: Core, instruction: Instruction): Instruction {

@@ -1,0 +1,236 @@
+import { describe, expect, test } from 'vitest';
+import { FAULTS } from '../../src/debugger/faults/fault';
+import { handle, ON_IRQ, ON_SWI, runToFault } from '../support/fault-client';
+
+const WAITS = '|idle sync| bra idle';
+const COPY = 'copy lda ,x+| sta ,u+| decb| bne copy';
+
+/** The stop is on the line marked `;!`. In the text, `@a` stands for the place of the line marked `;a`. */
+const MISTAKES = {
+  badReturn: [
+    [
+      'a push with no pull',
+      ' bsr sub ;c| rts|sub pshs b,x ;a| puls x| rts ;!',
+      'call at @c: PSHS B,X at @a pushes B, which is not pulled',
+    ],
+    [
+      'one that lands on an instruction',
+      ' ldb #$40| bsr sub| rts|sub pshs b ;a| rts ;!| fill $12,$100',
+      'PSHS B at @a',
+    ],
+    [
+      'a pushed pointer to the screen',
+      ' ldx #$400| bsr sub| rts|sub pshs x ;a| rts ;!',
+      'PSHS X at @a pushes X.*text screen',
+    ],
+    [
+      'a pushed pointer to text',
+      ' ldx #text| bsr sub| rts|sub pshs x ;a| rts ;!|text fcn "AHOY"',
+      'PSHS X at @a.*the data at',
+    ],
+    [
+      'a pushed word that points into the ROM',
+      ' ldd #$A123| bsr sub| rts|sub pshs d ;a| rts ;!',
+      'pushes A,B.*in the ROM',
+    ],
+    [
+      'an early way out',
+      ' clrb| bsr sub| rts|sub pshs y ;a| tstb| beq out| puls y|out rts ;!',
+      'PSHS Y at @a',
+    ],
+    [
+      'the outer of two pushes',
+      ' bsr sub| rts|sub pshs u ;a| pshs x| bsr in| puls x,pc ;!|in rts',
+      'PSHS U at @a',
+    ],
+    ['a push in a loop', ' ldb #3| bsr sub| rts|sub pshs b ;a| decb| bne sub| rts ;!', 'PSHS B at @a'],
+    [
+      'room that is not given back',
+      ' bsr sub| rts|sub leas -4,s ;a| clr ,s| leas 3,s| rts ;!',
+      'LEAS -4,S at @a takes 1 byte',
+    ],
+    ['a store that pushes', ' bsr sub| rts|sub stb ,-s ;a| rts ;!', 'STB ,-S at @a pushes B'],
+    [
+      'a pull too many',
+      ' bsr sub| rts|sub pshs a| puls a,b ;a| rts ;!',
+      'PULS A,B at @a pulls .*1 byte too many',
+    ],
+    [
+      'a word too many',
+      ' bsr sub| rts|sub pshs x| puls x,y ;a| rts ;!',
+      'PULS X,Y at @a pulls .*2 bytes too many',
+    ],
+    ['too many with PC', ' bsr sub| rts|sub puls a,pc ;!', 'PULS A,PC at .* pulls'],
+    [
+      'an overwritten return address',
+      ' bsr sub| rts|sub ldd #$2345| std ,s| rts ;!',
+      'return address .* has been overwritten',
+    ],
+    ['a push at the top level', ' nop| pshs a ;a| rts ;!', "program's caller: PSHS A at @a"],
+    ['a word pushed at the top level', ' ldx #$2000| pshs x ;a| rts ;!', 'PSHS X at @a'],
+    ['a pull at the top level', ' puls x ;a| rts ;!', 'PULS X at @a'],
+    ['a return after LDS', ' lds #$3000| rts ;!', 'has S been changed'],
+    [
+      'a push before a jump to the ROM',
+      ' bsr sub| rts|sub pshs a ;a| jmp [$A002] ;!',
+      "ROM's .*PSHS A at @a",
+    ],
+    ['RTS for IRQ', `${ON_IRQ}${WAITS}|handler lda $FF02| rts ;!`, 'RTS ends the IRQ handler.*use RTI'],
+    [
+      'PULS PC for IRQ',
+      `${ON_IRQ}${WAITS}|handler pshs x| lda $FF02| puls x,pc ;!`,
+      'PULS X,PC ends the IRQ handler.*RTI',
+    ],
+    ['RTS for IRQ after CWAI', `${ON_IRQ}|idle cwai #$EF| bra idle|handler lda $FF02| rts ;!`, 'use RTI'],
+    ['RTS for SWI', `${ON_SWI}| swi| rts|handler rts ;!`, 'RTS ends the SWI handler'],
+    ['RTS for SWI2', `${handle('$0103')}| swi2| rts|handler rts ;!`, 'RTS ends the SWI2 handler'],
+    [
+      'a push in a handler',
+      `${ON_IRQ}${WAITS}|handler pshs b ;a| lda $FF02| rti ;!`,
+      'from the IRQ: PSHS B at @a',
+    ],
+    ['a pull in a handler', `${ON_SWI}| swi| rts|handler puls a ;a| rti ;!`, 'from the SWI: PULS A at @a'],
+    ['RTI for a call', ' bsr sub ;a| rts|sub rti ;!', 'RTI ends a routine that was called at @a.*use RTS'],
+    [
+      'RTI in what a handler calls',
+      `${ON_IRQ}${WAITS}|handler bsr ack ;a| rti|ack lda $FF02| rti ;!`,
+      'called at @a.*use RTS',
+    ],
+    ['RTI at the top level', ' nop| rti ;!', 'RTI ends the program'],
+    [
+      "a call of the ROM's handler",
+      ` ldx $010D| stx old|${ON_IRQ}${WAITS}|handler jsr [old] ;!| rti|old fdb 0`,
+      "ROM's RTI",
+    ],
+  ],
+  wildJump: [
+    ['to page zero', ' ldx #$0040| jmp ,x ;!', 'JMP ,X goes to \\$0040, in page zero'],
+    ['to unwritten RAM', ' jsr $6000 ;!| rts', '\\$6000, where nothing has been loaded'],
+    ['to the screen', ' ldd #$0410| tfr d,pc ;!', 'TFR D,PC .*text screen'],
+    [
+      'to a cleared buffer',
+      ' ldx #$3000|wipe clr ,x+| cmpx #$3100| blo wipe| leax -99,x| exg x,pc ;!',
+      'no code',
+    ],
+    ['to I/O', ' jmp $FF22 ;!', 'I/O page'],
+    ['by a long branch', ' lbra $2000 ;!', '\\$2000'],
+    ['through the U stack', ' ldu #word| pulu pc ;!|word fdb $1234', 'PULU PC'],
+    [
+      'beyond a table',
+      ' ldx #table| ldb #2| jsr [b,x] ;!|only rts|table fdb only| fdb $9234',
+      '\\$9234, in the ROM',
+    ],
+    ['to the empty cartridge space', ' ldx #$D000| jmp ,x ;!', 'cartridge space'],
+    [
+      'into an instruction',
+      ' ldx #there| jmp 1,x ;!|there ldd #$1212 ;a| rts',
+      'middle of the instruction at @a',
+    ],
+    [
+      'through a pointer that was never set',
+      ' jsr [hook] ;!| rts|hook fdb 0',
+      'JSR \\[hook\\] goes to \\$0000',
+    ],
+    [
+      'to an overlay that is not there',
+      ' jsr one ;!| rts| phase $6000|one rts ;a| dephase',
+      '@a has yet to be copied',
+    ],
+    ['through a vector', ' ldx #$2000| stx $010D|idle bra idle ;!', 'IRQ vector at \\$010D leads to \\$2000'],
+    ['through a vector to the ROM', ' ldx #$B123| stx $010D|idle bra idle ;!', 'IRQ vector .* in the ROM'],
+    [
+      'from generated code',
+      ' ldd #$6E84| std $6000| ldx #$2000| jsr $6000 ;!| rts',
+      'JMP ,X at \\$6000 .*last line to run',
+    ],
+    ['off the end of generated code', ' ldd #$1212| std $6000| jmp $6000 ;!', 'no code'],
+    [
+      'as an interrupt comes',
+      ' orcc #$10| sync| ldx #$2000| pshs x,cc| lda #0| sta ,s| tfr s,u| pulu cc,pc ;!',
+      '\\$2000',
+    ],
+  ],
+  overwrittenCode: [
+    [
+      'a fill with NOP',
+      ' ldx #$3F00| lda #$12|wipe sta ,x+ ;a| cmpx #$7000| blo wipe ;!| rts',
+      '@a has overwritten it',
+    ],
+    [
+      'a loop that clears itself',
+      ' ldx #*|wipe clr ,x+ ;a| cmpx #$7000| blo wipe ;!| rts',
+      '@a has overwritten it',
+    ],
+    [
+      'a buffer cleared too far',
+      ' ldx #buffer| ldb #6|wipe clr ,x+ ;a| decb| bne wipe| bsr sub ;!| rts|buffer rmb 4|sub lda #1 ;b| rts',
+      'code at @b .* @a has overwritten',
+    ],
+    [
+      'text copied too far',
+      ` ldx #text| ldu #buffer| ldb #7|${COPY.replace(',u+', ',u+ ;a')}| bsr sub ;!| rts|text fcc "ABCD HI"|buffer rmb 4|sub ldx #1| fill $12,99| rts`,
+      '@a has overwritten',
+    ],
+    [
+      'a word in a byte',
+      ' ldd #$1239| std count ;a| bsr sub ;!| rts|count rmb 1|sub nop| rts',
+      '@a .*two bytes',
+    ],
+    [
+      'a fill going down',
+      ' bra fill|sub ldd #1| rts|buffer rmb 4|fill ldx #buffer+4| ldd #$3908|down sta ,-x ;a| decb| bne down| bsr sub ;!| rts',
+      '@a has overwritten',
+    ],
+    ['a stray pointer', ' ldx #sub| clr ,x ;a| bsr sub ;!| rts|sub ldd #1| rts', '@a has overwritten'],
+    [
+      'start-up code run again once it is a buffer',
+      'start ldx #start| ldd #0| std ,x ;a| std 2,x| bra start ;!',
+      '@a has overwritten',
+    ],
+    [
+      "the ROM's clearing of the screen",
+      ' jsr $BA77 ;a| jsr sub ;!| rts| org $0500|sub clra| clrb| nop| rts',
+      "ROM's routine called at @a",
+    ],
+  ],
+  stackIntoCode: [
+    ['runaway recursion', ' bsr deep| rts|deep bsr deep ;!| fill 0,9|other nop| rts', 'stack has grown down'],
+    ['a leak in a loop', 'loop pshs a| bsr work ;!| bra loop|work rts', 'stack has grown down'],
+    [
+      'a push over what is needed later',
+      ' lds #top| ldd #0| pshs d| pshs d ;a| lds #$3000| bpl sub ;!| rts|sub ldx #1| rts|top',
+      'by a push at @a',
+    ],
+  ],
+  runningIntoData: [
+    ['a variable that reads as an instruction', ' lda speed ;!|speed fcb $40|next rts', 'into the data'],
+    ['small variables', ' clra ;!|lives fcb 3|level fcb 1|next rts', 'into the data'],
+    ['a shape', ' ldx #shape ;!|shape fcb $3C,$7E,$7E,$3C| rts', 'into the data'],
+    ['text after a call', ' bsr say| fcn "HELLO"| rts|say rts ;!', 'return to beyond it'],
+    [
+      'a table jumped to and not through',
+      ' jmp table ;!|only rts|table fdb only,only| rts',
+      'JMP goes to .* the data',
+    ],
+    [
+      'the end of an overlay',
+      ` ldx #from| ldu #one| ldb #1|${COPY}| jmp one|from| phase $6000|one clra ;!| dephase`,
+      'off the end|no code',
+    ],
+  ],
+};
+
+describe.each(Object.entries(MISTAKES))('%s', (name, mistakes) => {
+  test.each(mistakes)('%s', async (_, lines, text) => {
+    const { client, stop } = await runToFault(lines);
+    const expected = text.replace(/@(\w)/g, (_, mark) => `main\\.asm:${client.lineOf(`;${mark}`)}\\b`);
+    if (process.env.SHOW) console.log(stop.text);
+    expect(stop).toMatchObject({
+      reason: 'exception',
+      description: FAULTS[name].title,
+      text: expect.stringMatching(expected),
+    });
+    expect(stop.text).not.toContain('real ROM');
+    expect(await client.stoppedLine()).toContain(';!');
+  });
+});

@@ -1,0 +1,19 @@
+import { FAULT_NAMES, FAULTS } from '../../src/debugger/faults/fault';
+import { TestClient } from './test-client';
+
+export const DEFAULT_FAULTS = FAULT_NAMES.filter((name) => FAULTS[name].byDefault);
+
+/** A program at $4000 from its lines, which are joined with `|`. */
+export const program = (lines) => ` org $4000\n${lines.replaceAll('|', '\n')}\n`;
+
+/** Lines that point an interrupt's slot at the label `handler`. */
+export const handle = (slot) => ` lda #$7E| sta ${slot}| ldx #handler| stx ${slot}+1`;
+export const ON_IRQ = handle('$010C');
+export const ON_SWI = handle('$0106');
+
+/** Launches with the faults that are on at first, and runs to the first stop. */
+export async function runToFault(lines, settings = {}) {
+  const client = await new TestClient(program(lines)).open(settings);
+  await client.request('setExceptionBreakpoints', { filters: DEFAULT_FAULTS });
+  return { client, stop: await client.untilStopped('configurationDone') };
+}
