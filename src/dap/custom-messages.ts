@@ -1,4 +1,5 @@
 /** Wyvern's additions to the Debug Adapter Protocol. */
+import type { DebugProtocol } from '@vscode/debugprotocol';
 import type { Diagnostic } from '../assembler/assembly';
 import type { BeamPosition } from '../chips/sweep';
 import type { PatchResult } from '../debugger/patching/patcher';
@@ -126,6 +127,11 @@ export type MustRead = 'logPoint' | 'printer' | 'launchWarning' | 'tapeNotSaved'
 export interface OutputData {
   mustRead: MustRead;
 }
+
+export type StoppedBody = DebugProtocol.StoppedEvent['body'] & {
+  /** At a fault: where a step back by instruction leads, as the text of a link. */
+  stepBack?: string;
+};
 
 export interface DiagnosticsBody {
   program: string;

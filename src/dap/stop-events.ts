@@ -4,6 +4,7 @@ import type { Debugger } from '../debugger/debugger';
 import { FAULTS } from '../debugger/faults/fault';
 import type { BreakpointStop, Stop } from '../debugger/stop';
 import type { Ending } from '../project/running/endings';
+import type { StoppedBody } from './custom-messages';
 
 export const THREAD_ID = 1;
 
@@ -33,7 +34,14 @@ export function exceptionOf(stop: Stop | undefined): { description: string; text
   }
 }
 
-function stopped(body: DebugProtocol.StoppedEvent['body']): DebugProtocol.Event {
+function wayBack(stop: Stop): string | undefined {
+  if (stop.kind !== 'exception' && stop.kind !== 'fault') return undefined;
+  return stop.kind === 'exception' && stop.cause
+    ? 'Go back to the write'
+    : 'Go back to just before this line ran';
+}
+
+function stopped(body: StoppedBody): DebugProtocol.Event {
   return new Event('stopped', { threadId: THREAD_ID, allThreadsStopped: true, ...body });
 }
 
@@ -48,7 +56,10 @@ export function endingOutput(ending: Ending, { cycles }: Debugger): DebugProtoco
 export function stopEvents(stop: Stop, session: Debugger): DebugProtocol.Event[] {
   const exception = exceptionOf(stop);
   if (exception)
-    return [new OutputEvent(`${exception.text}\n`, 'stderr'), stopped({ reason: 'exception', ...exception })];
+    return [
+      new OutputEvent(`${exception.text}\n`, 'stderr'),
+      stopped({ reason: 'exception', ...exception, stepBack: wayBack(stop) }),
+    ];
   switch (stop.kind) {
     case 'breakpoint': {
       const event = stopped({

@@ -3,6 +3,7 @@ import { registerChipCommands } from './chips/chip-commands';
 import { ChipsView } from './chips/chips-view';
 import { openConsoleOnDemand } from './debug-console';
 import { registerExport } from './export-command';
+import { offerWayBack } from './go-back-lens';
 import { landOnErrors } from './land-on-error';
 import { claimSources } from './language/claim-sources';
 import { LanguageServer } from './language/language-server';
@@ -51,6 +52,7 @@ export function activate(context: vscode.ExtensionContext): void {
     registerStateCommands(sessions),
     openConsoleOnDemand(sessions),
     landOnErrors(sessions),
+    offerWayBack(sessions),
     patchOnSave(sessions),
     shareUnsavedTexts(sessions),
     markSourcesAhead(sessions),

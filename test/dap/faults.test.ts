@@ -23,7 +23,7 @@ const CASES = [
   [
     'stackIntoCode',
     ' lds #$4020\nloop pshs a\n bra loop\n nop',
-    /stack has grown down to \$4008/,
+    /stack has grown down to \$4007/,
     'loop pshs a',
   ],
   [

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { runToFault } from '../support/fault-client';
 import { TestClient } from '../support/test-client';
 
 const STORE = ' org $4000\n ldd #$4107\n std $FF82\n std $FF82\n nop\n rts';
@@ -31,6 +32,12 @@ test("a board's memory is a scope whose rows can be edited", async () => {
   expect((await client.variables('Memory', '$0000')).$0000).toBe('$41 $07 $41 $07 $00 $00 $00 $00');
   expect((await client.setVariable(['Memory', '$0F00'], '$0FF8', '1, $FF')).value).toMatch(/^\$01 \$FF \$00/);
   await expect(client.setVariable(['Memory', '$0000'], '$0000', '256')).rejects.toThrow('write bytes');
+});
+
+test("a write to one of the CoCo 3's registers is not taken for a WordPak", async () => {
+  const output = async (lines) => (await runToFault(lines, { machine: 'coco2' })).client.output();
+  expect(await output(' sta $FF98| rts')).not.toContain('WordPak');
+  expect(await output(' std $FF98| rts')).toContain('WordPak');
 });
 
 test('writing to a board that is not fitted brings one hint', async () => {

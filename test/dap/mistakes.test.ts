@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { FAULTS } from '../../src/debugger/faults/fault';
-import { handle, ON_IRQ, ON_SWI, runToFault } from '../support/fault-client';
+import { folderWith } from '../support/command-line';
+import { handle, ON_IRQ, ON_SWI, program, RAISE_FIRQ, runToFault } from '../support/fault-client';
 
 const WAITS = '|idle sync| bra idle';
 const COPY = 'copy lda ,x+| sta ,u+| decb| bne copy';
@@ -82,6 +83,12 @@ const MISTAKES = {
       'PULS X,PC ends the IRQ handler.*RTI',
     ],
     ['RTS for IRQ after CWAI', `${ON_IRQ}|idle cwai #$EF| bra idle|handler lda $FF02| rts ;!`, 'use RTI'],
+    ['RTS for FIRQ', `${RAISE_FIRQ}| rts|handler tst $FF20| rts ;!`, 'RTS ends the FIRQ handler.*RTI'],
+    [
+      'a push in a FIRQ handler',
+      `${RAISE_FIRQ}| rts|handler pshs a ;a| lda $FF20| rti ;!`,
+      'FIRQ: PSHS A at @a',
+    ],
     ['RTS for SWI', `${ON_SWI}| swi| rts|handler rts ;!`, 'RTS ends the SWI handler'],
     ['RTS for SWI2', `${handle('$0103')}| swi2| rts|handler rts ;!`, 'RTS ends the SWI2 handler'],
     [
@@ -203,6 +210,7 @@ const MISTAKES = {
     ],
   ],
   runningIntoData: [
+    ['text after a call of the ROM', ' jsr [$A000] ;!| fcn "HELLO"| rts', 'into the data'],
     ['a variable that reads as an instruction', ' lda speed ;!|speed fcb $40|next rts', 'into the data'],
     ['small variables', ' clra ;!|lives fcb 3|level fcb 1|next rts', 'into the data'],
     ['a shape', ' ldx #shape ;!|shape fcb $3C,$7E,$7E,$3C| rts', 'into the data'],
@@ -224,7 +232,6 @@ describe.each(Object.entries(MISTAKES))('%s', (name, mistakes) => {
   test.each(mistakes)('%s', async (_, lines, text) => {
     const { client, stop } = await runToFault(lines);
     const expected = text.replace(/@(\w)/g, (_, mark) => `main\\.asm:${client.lineOf(`;${mark}`)}\\b`);
-    if (process.env.SHOW) console.log(stop.text);
     expect(stop).toMatchObject({
       reason: 'exception',
       description: FAULTS[name].title,
@@ -233,4 +240,92 @@ describe.each(Object.entries(MISTAKES))('%s', (name, mistakes) => {
     expect(stop.text).not.toContain('real ROM');
     expect(await client.stoppedLine()).toContain(';!');
   });
+});
+
+test('RTS for NMI', async () => {
+  const { client } = await runToFault(`${handle('$0109')}| lds #$3000|idle bra idle|handler rts ;!`, {
+    stopOnEntry: true,
+  });
+  for (let step = 0; step < 5; step++) await client.go('next');
+  const { session } = client.session.run;
+  session.edit(() => session.machine.cpu.nmi());
+  expect((await client.untilStopped('continue')).text).toMatch(/RTS ends the NMI handler/);
+  expect(await client.stoppedLine()).toBe('handler rts ;!');
+});
+
+test.each([' jsr $B051', ' ldx #$B051| jsr ,x', ' ldx #$B051| pshs x| rts', ' jmp $B123', ' jsr $D66C'])(
+  '%s is a call of the ROM, which needs a real one',
+  async (lines) => {
+    expect((await runToFault(lines)).stop).toMatchObject({
+      description: 'Cannot go on',
+      text: expect.stringContaining('needs a real ROM'),
+    });
+  },
+);
+
+test('the call stack is as it was before the return', async () => {
+  const { client } = await runToFault('start bsr one| rts|one bsr two| rts|two puls a| rts');
+  expect((await client.frames()).map(({ name }) => name)).toEqual(['two', 'one', 'start']);
+});
+
+const LATER = ' ldb #40|wait sync| decb| bne wait';
+
+describe.each([
+  ['a bad return', `${LATER}| bsr sub| rts|sub pshs a|back rts`, 'back rts'],
+  ['a wild jump', `${LATER}| ldx #$2000|back jsr ,x| rts`, 'back jsr ,x'],
+  ['a wild jump to the ROM', `${LATER}| ldx #$B123|back jmp ,x`, 'back jmp ,x'],
+  ['a wild vector', `${LATER}| ldx #$2000| stx $010D|back bra back`, 'back bra back'],
+  ['overwritten code', ` ldx #sub|back clr ,x|${LATER}| bsr sub| rts|sub ldd #1| rts`, 'back clr ,x'],
+])('%s', (_, lines, before) => {
+  test('is a step back from its cause, and comes again from there or from any earlier time', async () => {
+    const { client, stop } = await runToFault(lines);
+    const cycles = await client.evaluate('cycles');
+    expect(stop.stepBack).toMatch(/^Go back to/);
+    expect(await client.go('stepBack')).toBe(before);
+    expect(await client.number('pc')).toBe(await client.number('back'));
+    for (const earlier of [undefined, 0, 500_000]) {
+      if (earlier !== undefined) await client.untilStopped('wyvern/goToCycle', { cycles: earlier });
+      expect(await client.untilStopped('continue')).toEqual(stop);
+      expect(await client.evaluate('cycles')).toBe(cycles);
+    }
+  });
+});
+
+test.each([
+  ['a bad return', ' ldb #$40| bsr sub|sub pshs b| rts| fill $12,$100| leas 1,s| rts'],
+  ['a wild jump', ' jmp room|room rmb 8| rts'],
+  [
+    'overwritten code',
+    ' ldx #sub-1| ldd #$1208|more sta ,x+| decb| bne more| bra sub| rmb 1|sub ldd #1| ldd #1| clra| rts',
+  ],
+])('Continue goes past %s with no more stops', async (_, lines) => {
+  const { client, stop } = await runToFault(lines);
+  expect(stop.reason).toBe('exception');
+  expect((await client.untilStopped('continue')).reason).toBe('returned');
+});
+
+test('a fault stops again when it is made again', async () => {
+  const { client, stop } = await runToFault('loop jsr room| bra loop|room rmb 2| rts');
+  expect(await client.untilStopped('continue')).toEqual(stop);
+});
+
+test('on the command line a mistake is a warning at its line, and in a test a failure', () => {
+  const body = ' bsr sub| rts|sub pshs a| rts';
+  const wipe = ' ldx #sub| clr ,x| bsr sub| rts|sub ldd #1| rts';
+  const { wyvern } = folderWith({
+    'return.test.asm': program(`test_it${body}`),
+    'wipe.test.asm': program(`test_it${wipe}`),
+    'return.asm': program(body),
+    'wipe.asm': program(wipe),
+    'rom.asm': program(' ldx #$B123| jmp ,x'),
+  });
+  const warnings = (name) => wyvern('run', name, '--dialect', 'lwasm', '--frames', '1').stderr;
+  expect(warnings('return.asm')).toMatch(/return\.asm:5:\d+: warning: RTS does not return.*PSHS A/);
+  expect(warnings('wipe.asm')).toMatch(/wipe\.asm:3:\d+: warning: the code at wipe\.asm:6/);
+  expect(warnings('rom.asm')).toMatch(/rom\.asm:3:\d+: warning: JMP ,X goes to \$B123/);
+  expect(warnings('rom.asm')).not.toContain('real ROM');
+  const { status, stderr } = wyvern('test', '--dialect', 'lwasm');
+  expect(status).toBe(1);
+  expect(stderr).toMatch(/return\.test\.asm:5:\d+: error: RTS does not return/);
+  expect(stderr).toMatch(/wipe\.test\.asm:3:\d+: error: the code at/);
 });

@@ -1,5 +1,10 @@
 import { expect, test } from 'vitest';
-import { ON_IRQ, ON_SWI, runToFault } from '../support/fault-client';
+import { assemble } from '../../src/assembler/assemble';
+import { writeDecb } from '../../src/formats/decb';
+import { DEFAULT_FAULTS, ON_IRQ, ON_SWI, program, RAISE_FIRQ, runToFault } from '../support/fault-client';
+import { memoryFiles } from '../support/memory-files';
+import { TestClient } from '../support/test-client';
+import { MAIN } from '../support/test-machine';
 
 const MOVE = 'move lda ,x+| sta ,u+| decb| bne move| rts';
 const THREE_FRAMES = '| ldb #3|wait sync| decb| bne wait| rts';
@@ -53,6 +58,7 @@ const TRICKS = [
   ],
   ['one that pulls everything itself', `${ON_SWI}| swi| rts|handler puls cc,a,b,dp,x,y,u,pc`],
   ['one that leaves by RTS', `${ON_SWI}| swi| rts|handler leas 10,s| rts`],
+  ['a FIRQ handler that pulls CC and PC', `${RAISE_FIRQ}| rts|handler pshs a| lda $FF20| puls a| puls cc,pc`],
   ['a byte after SWI', `${ON_SWI}| swi| fcb 1| rts|handler inc 11,s| rti`],
   ['RTI as a return, with CC', ' bsr sub| rts|sub andcc #$7F| pshs cc| rti'],
   ['RTI as a jump', ' ldx #on| clra| pshs a,x| rti|on rts'],
@@ -128,5 +134,16 @@ const TRICKS = [
 
 test.each(TRICKS)('%s is no mistake', async (_, lines) => {
   const { stop } = await runToFault(lines);
+  expect(stop.text ?? stop.reason).toBe('returned');
+});
+
+test.each(TRICKS.filter(([name]) => !name.includes('6309')))('nor is %s with no source', async (_, lines) => {
+  const { image } = assemble(MAIN, memoryFiles({ [MAIN]: program(lines) }), { dialect: 'lwasm' });
+  const binary = '/project/game.bin';
+  const client = await new TestClient({ [binary]: writeDecb({ ...image, entry: 0x4000 }) }).open({
+    program: binary,
+  });
+  await client.request('setExceptionBreakpoints', { filters: DEFAULT_FAULTS });
+  const stop = await client.untilStopped('configurationDone');
   expect(stop.text ?? stop.reason).toBe('returned');
 });

@@ -113,7 +113,7 @@ export class CallStack implements Omit<FlowObserver, 'undocumented'> {
   /** Passes over frames that were left with no jump, by dropping the return address and branching. */
   private running(innermost: Frame | undefined, pc: number, s: number): Frame | undefined {
     let frame = innermost;
-    while (frame && !this.onStack(frame, s) && !withinRoutine(frame, pc)) frame = frame.caller;
+    while (frame && !withinRoutine(frame, pc) && !this.onStack(frame, s)) frame = frame.caller;
     return frame;
   }
 

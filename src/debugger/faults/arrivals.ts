@@ -34,11 +34,14 @@ export class Arrivals {
     const where = bad.data
       ? `into the data at ${this.assembled.whereIs(pc, bad.data)}`
       : `off the end of the code, to ${hex16(pc)}`;
+    const isOwn = this.trail.isOwn(from);
     const cause =
-      flowOf(this.assembled.decode(from)) === 'return'
+      isOwn && flowOf(this.assembled.decode(from)) === 'return'
         ? 'a routine that is followed by its data must return to beyond it'
         : 'is an RTS or a branch missing?';
-    return { name: 'runningIntoData', message: `execution runs ${where}; ${cause}`, address: from };
+    // The ROM has only returned from the call before it.
+    const address = isOwn ? from : (sources.placementAt(pc - 1)?.address ?? from);
+    return { name: 'runningIntoData', message: `execution runs ${where}; ${cause}`, address };
   }
 
   wildJump({ place }: BadLanding): Fault {

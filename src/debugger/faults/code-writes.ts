@@ -29,10 +29,12 @@ export class CodeWrites {
   readonly callers = new Uint16Array(0x10000);
   readonly cycles = new Float64Array(0x10000);
   readonly pushed = new Uint8Array(0x10000);
+  /** For each byte, the instruction that has been found to change it on purpose, or -1. */
+  readonly trusted = new Int32Array(0x10000).fill(-1);
   private readonly values = new Int16Array(0x10000).fill(-1);
   private readonly recorded = new Uint8Array(0x10000);
 
-  /** `changing` is told of each write that alters a byte of code, before it does. */
+  /** `changing` is told of each write that alters a byte of code, before it does, unless it is trusted to. */
   constructor(
     private readonly assembled: Assembled,
     private readonly callStack: CallStack,
@@ -55,7 +57,8 @@ export class CodeWrites {
       this.callers[address] = writer < ROM_START || code[writer] ? writer : this.callOf(writer);
       this.cycles[address] = machine.cycles;
       this.pushed[address] = address <= s && address >= s - LONGEST_PUSH ? 1 : 0;
-      if (code[address] && value !== machine.peek(address)) changing(address);
+      if (!code[address] || this.trusted[address] === writer) return;
+      if (value !== machine.peek(address)) changing(address);
     };
     this.watcher = { writePages, write };
   }

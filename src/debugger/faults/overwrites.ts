@@ -21,8 +21,6 @@ const STACK_ADVICE = 'look for a push with no pull, or a call that never returns
  */
 export class Overwrites {
   private readonly writes: CodeWrites;
-  /** For each byte, the instruction that has been found to change it on purpose, or -1. */
-  private readonly trusted = new Int32Array(0x10000).fill(-1);
   private readonly pathsAfterPush = new Map<number, ReadonlySet<number>>();
 
   constructor(
@@ -42,7 +40,7 @@ export class Overwrites {
   doubtAgain(): void {
     this.pathsAfterPush.clear();
     for (const address of this.writes.addresses) {
-      this.trusted[address] = -1;
+      this.writes.trusted[address] = -1;
       this.doubt(address);
     }
   }
@@ -61,7 +59,7 @@ export class Overwrites {
     const run = writes.runAround(pc + offset);
     const isMistake = this.isMistake(line, offset, run);
     for (let address = run.first; address <= run.last; address++) {
-      if (!isMistake) this.trusted[address] = writes.writers[address];
+      if (!isMistake) this.writes.trusted[address] = writes.writers[address];
       // One stop is enough for all that it overwrote.
       this.doubts.settle(address);
     }
@@ -70,7 +68,6 @@ export class Overwrites {
 
   private changing(address: number): void {
     const writer = this.writes.writers[address];
-    if (this.trusted[address] === writer) return;
     this.doubt(address);
     if (!this.writes.pushed[address] || !this.isStillNeeded(address, writer)) return;
     const where = this.assembled.whereIs(address);

@@ -138,7 +138,7 @@ export class Returns {
     const { assembled, callStack } = this.context;
     const { pc, s, instructionAddress: exit } = assembled.machine.cpu;
     const { top } = callStack;
-    if (top && top.vector === undefined) {
+    if (top && top.vector === undefined && !assembled.sources.inRom(exit)) {
       const { path, hasBalancedReturn } = walkStack(assembled, top.target, exit, top.slot - (s - 2));
       const pull = path?.overdrawn?.withOwnBytes ? path.overdrawn.address : -1;
       const isSlip = (pull === exit || pull + 2 === exit) && assembled.machine.peek(pull) === PULS;
