@@ -10,6 +10,11 @@ const COPY = 'copy lda ,x+| sta ,u+| decb| bne copy';
 const MISTAKES = {
   badReturn: [
     [
+      'a push in code that has been moved',
+      ` ldx #sub| ldu #$6000| ldb #9|${COPY}| jsr $6000| rts|sub pshs b ;a| ldx #$400| clr ,x| inca| rts ;!`,
+      'PSHS B at @a',
+    ],
+    [
       'a push with no pull',
       ' bsr sub ;c| rts|sub pshs b,x ;a| puls x| rts ;!',
       'call at @c: PSHS B,X at @a pushes B, which is not pulled',
@@ -158,6 +163,11 @@ const MISTAKES = {
     ],
   ],
   overwrittenCode: [
+    [
+      'a copy that reaches its own loop',
+      ' ldx #bytes| ldu #*|more lda ,x+ ;!| sta ,u+| bra more|bytes fcb $CE,$40,3,$A6,$80,$A6',
+      'has overwritten itself',
+    ],
     [
       'a fill with NOP',
       ' ldx #$3F00| lda #$12|wipe sta ,x+ ;a| cmpx #$7000| blo wipe ;!| rts',

@@ -40,7 +40,7 @@ export class Arrivals {
         ? 'a routine that is followed by its data must return to beyond it'
         : 'is an RTS or a branch missing?';
     // The ROM has only returned from the call before it.
-    const address = isOwn ? from : (sources.placementAt(pc - 1)?.address ?? from);
+    const address = isOwn ? from : (sources.program.placementAt(pc - 1)?.address ?? from);
     return { name: 'runningIntoData', message: `execution runs ${where}; ${cause}`, address };
   }
 

@@ -1,13 +1,12 @@
 import { bytesOf, type Placement } from '../../assembler/assembly';
 import { hex16 } from '../../base/hex';
 import { loadedBytes, type ProgramImage } from '../../formats/program-image';
-import { basename } from '../../host/paths';
 import { instructionsIn } from '../../isa/cost';
 import { disassemble, type Disassembly } from '../../isa/disassemble';
 import type { Machine } from '../../machine/machine';
 import type { FaultScope } from './fault';
 import type { SourceMap } from '../source/source-map';
-import type { Sources } from '../source/sources';
+import { fileAndLine, type Sources } from '../source/sources';
 
 /** Enough of a long line of data to tell whether it is still there. */
 const BYTES_COMPARED = 8;
@@ -21,23 +20,14 @@ export class Assembled {
   readonly code = new Uint8Array(0x10000);
   /** For each address, the byte that was loaded there, or -1. */
   readonly loaded: Int16Array;
-  /** The lines that a later one shares an address with. */
-  readonly hidden = new Map<number, Placement[]>();
 
   constructor({ machine, sources }: FaultScope, image: ProgramImage | undefined) {
     this.machine = machine;
     this.sources = sources;
     this.program = sources.program;
     this.loaded = loadedBytes(image ?? { segments: [] });
-    for (const placement of this.program.assembly.placements) {
-      const { kind, address, length } = placement;
-      if (kind === 'reserved') continue;
+    for (const { kind, address, length } of this.program.assembly.placements)
       if (kind === 'code') this.code.fill(1, address, address + length);
-      for (let at = address; at < address + length; at++) {
-        if (this.program.placementAt(at) !== placement)
-          this.hidden.set(at, [...(this.hidden.get(at) ?? []), placement]);
-      }
-    }
   }
 
   get hasSource(): boolean {
@@ -46,8 +36,10 @@ export class Assembled {
 
   /** Those that made a byte for this address. */
   linesAt(address: number): Placement[] {
-    const last = this.program.placementAt(address);
-    return last && last.kind !== 'reserved' ? [last, ...(this.hidden.get(address) ?? [])] : [];
+    return this.program
+      .linesAt(address)
+      .map(({ placement }) => placement)
+      .filter(({ kind }) => kind !== 'reserved');
   }
 
   /** The lines of code that begin here. */
@@ -93,6 +85,6 @@ export class Assembled {
   /** `game.asm:12`, even for a line that has since been overwritten. */
   whereIs(address: number, line = this.sources.placementAt(address)): string {
     const at = (line ?? this.program.placementAt(address))?.at;
-    return at ? `${basename(at.file)}:${at.line}` : hex16(address);
+    return at ? fileAndLine(at) : hex16(address);
   }
 }

@@ -39,6 +39,9 @@ export class DataEntry {
       const fillsLine = last + assembled.decode(last).length >= line.address + line.length;
       if (labelled || !fillsLine || assembled.bytesOf(line).at(-1) === 0) return false;
     }
+    const opcodes = addresses.map((address) => assembled.machine.peek(address));
+    const isNumbers = opcodes.every((opcode) => opcode < SMALL) && (opcodes.length > 1 || opcodes[0] === 0);
+    if (isNumbers && end !== 'code') return false;
     const isRoutine = arrival === 'named' || (arrival === 'computed' && end === 'code');
     return !addresses.some((address) => this.isVariable(address, address === start && isRoutine));
   }
@@ -70,10 +73,9 @@ export class DataEntry {
     const { length } = this.assembled.decode(address);
     const isWholeInstruction = length > 1 && length === line.length && line.itemSize === 1;
     const { read, pointedAt } = (this.uses ??= this.findUses());
-    if (read.has(address)) return true;
-    return isWholeInstruction
-      ? machine.peek(address) === 0
-      : machine.peek(address) < SMALL || pointedAt.has(address);
+    return (
+      read.has(address) || (!isWholeInstruction && (machine.peek(address) < SMALL || pointedAt.has(address)))
+    );
   }
 
   private findUses(): NonNullable<DataEntry['uses']> {

@@ -80,8 +80,7 @@ export class FlowFaults {
 
   /** Whether a fault of this instruction is not just the sequel of one that has been reported. */
   isNews(address: number): boolean {
-    if (this.astray && this.assembled.instructionsAt(address).some((line) => this.assembled.holds(line)))
-      this.astray = false;
+    if (this.astray && this.isAsBuilt(address)) this.astray = false;
     return !this.astray;
   }
 
@@ -95,5 +94,12 @@ export class FlowFaults {
     this.astray = false;
     this.reportedAt = -1;
     this.overwrites.doubtAgain();
+  }
+
+  private isAsBuilt(address: number): boolean {
+    const { sources, machine, loaded, hasSource } = this.assembled;
+    if (!hasSource) return machine.peek(address) === loaded[address];
+    const seen = sources.beginningAt(address);
+    return seen?.map === sources.program && seen.placement.kind === 'code' && !seen.altered;
   }
 }

@@ -76,10 +76,8 @@ export class Overwrites {
   }
 
   private doubt(address: number): void {
-    const { assembled, doubts } = this;
-    const last = assembled.program.placementAt(address);
-    if (last?.kind === 'code') doubts.raise(last.address);
-    for (const line of assembled.hidden.get(address) ?? []) doubts.raise(line.address);
+    for (const { placement } of this.assembled.program.linesAt(address))
+      if (placement.kind === 'code') this.doubts.raise(placement.address);
   }
 
   private isStillNeeded(address: number, pusher: number): boolean {
@@ -95,7 +93,7 @@ export class Overwrites {
     const address = line.address + offset;
     const named = writes.wasNamed(address);
     const writer = writes.writers[address];
-    if (run.spilt && named) return true;
+    if (named ? run.spilt : writer === line.address) return true;
     if (this.isFill(run) && (run.spilt || (writer >= run.first && writer <= run.last))) return true;
     const opcodeBytes = isPrefix(assembled.bytesOf(line)[0]) ? 2 : 1;
     if (offset >= opcodeBytes) return run.spilt && run.first > line.address;
