@@ -6,7 +6,7 @@ import type { Sources } from '../source/sources';
 /** Mistakes that a 6809 runs straight through, and that the debugger can stop at. */
 export const FAULTS = {
   badReturn: {
-    title: 'Return that does not match its call',
+    title: 'Mismatched return',
     description: 'A push with no pull, a pull too many, RTS for RTI, or RTI for RTS',
     byDefault: true,
   },
