@@ -75,6 +75,8 @@ export class Warnings {
   private warnOnce(fault: Fault | undefined): void {
     if (!fault) return;
     this.faults?.disable(fault.name);
+    // The same return would be found again by where it lands.
+    if (fault.name === 'badReturn') this.faults?.disable('wildJump');
     this.warn({ message: fault.message, at: lineAtFault(fault, this.scope.sources) });
   }
 

@@ -116,6 +116,11 @@ const MISTAKES = {
     ],
   ],
   wildJump: [
+    [
+      'through a slot with no JMP',
+      ' ldx #handler| stx $0107| swi ;!| rts|handler rti',
+      'SWI vector leads to \\$0106.*store \\$7E',
+    ],
     ['to page zero', ' ldx #$0040| jmp ,x ;!', 'JMP ,X goes to \\$0040, in page zero'],
     ['to unwritten RAM', ' jsr $6000 ;!| rts', '\\$6000, where nothing has been loaded'],
     ['to the screen', ' ldd #$0410| tfr d,pc ;!', 'TFR D,PC .*text screen'],
@@ -163,6 +168,11 @@ const MISTAKES = {
     ],
   ],
   overwrittenCode: [
+    [
+      'a fill that runs off the end',
+      ' ldx #sub| lda #$12|more sta ,x+ ;a| cmpx #$4100| blo more| bsr sub ;!| rts|sub lda #1| rts',
+      '@a has overwritten',
+    ],
     [
       'a copy that reaches its own loop',
       ' ldx #bytes| ldu #*|more lda ,x+ ;!| sta ,u+| bra more|bytes fcb $CE,$40,3,$A6,$80,$A6',

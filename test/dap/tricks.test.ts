@@ -13,6 +13,7 @@ const SKIP_TEXT = 'next lda ,x+| bne next';
 const TRICKS = [
   ['a pushed address', ' ldx #on| pshs x| rts|on rts'],
   ['a pushed address in a routine', ' bsr sub| rts|sub ldd #on| pshs d| rts|on rts'],
+  ['a way out that was kept', ' puls x| stx way| jmp [way]|way fdb 0'],
   ['a pushed way back', ' ldx #back| pshs x| jmp sub|back rts|sub rts'],
   ['a pushed entry point of the ROM', ' ldx $A000| pshs x| rts'],
   [

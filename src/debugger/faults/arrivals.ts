@@ -29,6 +29,8 @@ export class Arrivals {
     const bad = this.landings.judge(pc, arrival, fromCode);
     if (!bad) return undefined;
     if (!this.isCode(from) || (arrival !== 'flow' && !bad.data)) return this.wildJump(bad);
+    const returned = flowOf(this.assembled.decode(from)) === 'return';
+    if (returned && !this.assembled.code[pc - 1]) return this.wildJump(bad);
     if (arrival !== 'flow') return { ...this.wildJump(bad), name: 'runningIntoData' };
 
     const where = bad.data
@@ -36,7 +38,7 @@ export class Arrivals {
       : `off the end of the code, to ${hex16(pc)}`;
     const isOwn = this.trail.isOwn(from);
     const cause =
-      isOwn && flowOf(this.assembled.decode(from)) === 'return'
+      isOwn && returned
         ? 'a routine that is followed by its data must return to beyond it'
         : 'is an RTS or a branch missing?';
     // The ROM has only returned from the call before it.
@@ -48,10 +50,11 @@ export class Arrivals {
     const from = this.trail.previous();
     const vector = this.vectorTaken(from);
     const last = vector === undefined || this.trail.isOwn(from) ? from : (this.callStack.top?.target ?? from);
+    const inSlot = vector !== undefined && this.callStack.top?.target === this.assembled.machine.cpu.pc;
     const address = this.trail.lastOwn(last) ?? from;
     const remark =
       address === from ? '' : `; the program's last line to run was ${this.assembled.whereIs(address)}`;
-    const message = `${this.describeJump(from, vector, address === from)} ${place}${remark}`;
+    const message = `${this.describeJump(from, vector, address === from)} ${place}${inSlot ? "; store $7E, which is JMP, before the handler's address" : remark}`;
     return { name: 'wildJump', message, address };
   }
 

@@ -94,7 +94,8 @@ export class Overwrites {
     const named = writes.wasNamed(address);
     const writer = writes.writers[address];
     if (named ? run.spilt : writer === line.address) return true;
-    if (this.isFill(run) && (run.spilt || (writer >= run.first && writer <= run.last))) return true;
+    const overshoots = !assembled.code[run.last] || (writer >= run.first && writer <= run.last);
+    if ((run.spilt || overshoots) && this.isFill(run)) return true;
     const opcodeBytes = isPrefix(assembled.bytesOf(line)[0]) ? 2 : 1;
     if (offset >= opcodeBytes) return run.spilt && run.first > line.address;
 

@@ -57,6 +57,8 @@ export class FirmwareGuard {
     const goes = `the instruction at ${hex16(from)} goes to ${hex16(target)}`;
     if (target >= CARTRIDGE_START && machine.config.roms.cartridge) return undefined;
     if (!callsRom(machine, from, target)) {
+      // A program may keep its return address, and jump there.
+      if (target === firmware.returned) return undefined;
       const place =
         target < CARTRIDGE_START
           ? 'the ROM, which has no entry point there'
