@@ -27,7 +27,7 @@ export class BreakpointBook {
   private readonly asBuilt = new WeakMap<WantedBreakpoint, WantedBreakpoint & { line: number }>();
   /** By group, those on a beam, with what the client was last told against each. */
   private readonly onBeam = new Map<string, { id: number; beam: BoundBeam; told?: string }[]>();
-  private faults: FaultName[] = [];
+  faults: FaultName[] = [];
   private session?: Debugger;
   private lastId = 0;
 

@@ -16,6 +16,9 @@ export const GO_TO_CYCLE_REQUEST = 'wyvern/goToCycle';
 /** Request with PatchArguments and PatchBody: assembles again and patches the program. Fails if it has errors. */
 export const PATCH_REQUEST = 'wyvern/patch';
 
+/** Request with no arguments, answered with ReplayBody on arrival: builds again and replays the session's input. */
+export const REPLAY_REQUEST = 'wyvern/replay';
+
 /** Request with EditorTextArguments, so that lines are given and taken as an editor with unsaved changes has them. */
 export const EDITOR_TEXT_REQUEST = 'wyvern/editorText';
 
@@ -72,6 +75,15 @@ export interface PatchArguments {
 }
 
 export type PatchBody = PatchResult;
+
+export interface ReplayBody {
+  /** Since the program began. */
+  frames: number;
+  /** False if a fault, the program's end or a pause stopped it on the way. */
+  arrived: boolean;
+  /** What is not as it was, in sentences. */
+  notes: string[];
+}
 
 export interface EditorTextArguments {
   path: string;

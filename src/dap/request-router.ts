@@ -9,6 +9,10 @@ export interface Pending {
   readonly id: number;
   /** The client no longer wants the answer. */
   cancelled: boolean;
+  /** By which the client can cancel it too. */
+  progressId?: string;
+  /** As `afterResponse`, for a handler that returns a promise. */
+  whenAnswered?: () => void;
 }
 
 /** Takes a request's arguments and returns the response's body or a promise of it, or throws to refuse it. */
@@ -36,9 +40,10 @@ export abstract class RequestRouter extends DebugSession {
   }
 
   /** A request that has been answered is past cancelling, and that is no error. */
-  cancel(requestId: number): void {
-    const request = this.pending.get(requestId);
-    if (request) request.cancelled = true;
+  cancel({ requestId, progressId }: DebugProtocol.CancelArguments): void {
+    for (const request of this.pending.values())
+      if (request.id === requestId || (progressId && request.progressId === progressId))
+        request.cancelled = true;
   }
 
   /** A debug console obeys escape codes as a terminal does. */
@@ -54,7 +59,7 @@ export abstract class RequestRouter extends DebugSession {
     const answer = (body: unknown): void => this.sendResponse(Object.assign(new Response(request), { body }));
     const refuse = (error: unknown): void => this.sendResponse(refusal(request, error));
     this.followUps = [];
-    const pending = { id: request.seq, cancelled: false };
+    const pending: Pending = { id: request.seq, cancelled: false };
     let body: unknown;
     try {
       if (!Object.hasOwn(this.handlers, request.command)) {
@@ -70,7 +75,10 @@ export abstract class RequestRouter extends DebugSession {
     }
     if (body instanceof Promise) {
       this.pending.set(pending.id, pending);
-      void body.then(answer, refuse).finally(() => this.pending.delete(pending.id));
+      void body.then(answer, refuse).finally(() => {
+        this.pending.delete(pending.id);
+        pending.whenAnswered?.();
+      });
     } else {
       answer(body);
     }

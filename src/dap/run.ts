@@ -31,6 +31,13 @@ export interface RunOutputs {
   screen?: { changed(): void; ran(): void };
 }
 
+/** Takes what the user does while a run is held. */
+export interface Holder {
+  input(event: InputEvent): void;
+  pause(): void;
+  resume(): void;
+}
+
 /** How long the timeline must rest before the client is told where. Each stop costs it many requests. */
 const SCRUB_REST_MS = 250;
 
@@ -40,12 +47,14 @@ export class Run {
   readonly registerWriters: RegisterWriters;
   readonly variables: Variables;
   readonly explainer: PictureExplainer;
+  debugging = true;
+  /** While a replay is making the run that will replace it. */
+  held?: Holder;
   private readonly pacer: Pacer;
   private readonly printerRation = new PrinterRation();
   private scrubbing?: ReturnType<typeof setTimeout>;
   private state: 'waiting' | 'begun' | 'ended' = 'waiting';
   private savedTapeEdges = 0;
-  private debugging = true;
 
   constructor(
     readonly session: Debugger,
@@ -69,6 +78,10 @@ export class Run {
     return this.state === 'ended';
   }
 
+  get begun(): boolean {
+    return this.state !== 'waiting';
+  }
+
   begin(debugging: boolean): void {
     this.state = 'begun';
     this.debugging = debugging;
@@ -77,7 +90,30 @@ export class Run {
     else this.proceed((session) => session.start());
   }
 
+  /** As `begin`, for a session that a replay has left stopped or running. */
+  takeUp(debugging: boolean): void {
+    this.state = 'begun';
+    this.debugging = debugging;
+    this.release(false);
+  }
+
+  /** Keeps the machine where it is, without telling the client. */
+  hold(holder: Holder): void {
+    this.endScrub();
+    this.pacer.cancel();
+    this.held = holder;
+  }
+
+  /** Goes on as it was, or says again where it is stopped. */
+  release(resume: boolean): void {
+    this.held = undefined;
+    if (!this.session.stop) this.proceed(() => undefined);
+    else if (resume) this.proceed((session) => session.resume());
+    else this.report();
+  }
+
   end(): void {
+    this.held = undefined;
     this.state = 'ended';
     this.endScrub();
     this.pacer.cancel();
@@ -96,14 +132,15 @@ export class Run {
 
   /** As `proceed`, for a request that the client does not expect to move the machine, stopped or not. */
   proceedUnasked(action: (session: Debugger) => void): void {
-    if (this.state !== 'begun') return;
+    if (this.state !== 'begun' || this.held) return;
     if (this.session.stop) this.outputs.sendEvent(new ContinuedEvent(THREAD_ID, true));
     else if (this.session.rewinding) this.session.pause();
     this.proceed(action);
   }
 
   pause(): void {
-    if (this.session.stop) return;
+    this.held?.pause();
+    if (this.session.stop || this.held) return;
     this.pacer.cancel();
     this.session.pause();
     this.report();
@@ -117,7 +154,7 @@ export class Run {
   /** Stops at the end of one of a display's frames, or at the end of history. The screen follows at once. */
   scrubTo(frames: number | 'present', display: Display): void {
     const { session } = this;
-    if (this.state !== 'begun') return;
+    if (this.state !== 'begun' || this.held) return;
     if (!this.scrubbing) this.inspector.resuming();
     this.endScrub();
     this.pacer.cancel();
@@ -128,6 +165,10 @@ export class Run {
   }
 
   input(event: InputEvent): void {
+    if (this.held) {
+      this.held.input(event);
+      return;
+    }
     this.session.input(event);
     if (!this.session.stop) return;
     if (event.kind === 'reset' && this.state === 'begun') this.report();

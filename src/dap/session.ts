@@ -24,6 +24,7 @@ import { DisassembledSources } from './disassembled-sources';
 import { EditorTexts } from './editor-texts';
 import { MemoryReads } from './memory-reads';
 import { mustReadOutput } from './must-read';
+import { Replayer } from './replayer';
 import { reportBuild } from './report-build';
 import { type Handler, RequestRouter } from './request-router';
 import { breakpointRequests } from './requests/breakpoints';
@@ -97,6 +98,7 @@ export class WyvernSession extends RequestRouter implements RequestContext {
         absolute: (path) => this.absolute(path),
         breakpoints: this.breakpoints,
         sourceAhead: this.sourceAhead,
+        replayer: this.replayer(),
       }),
     ];
     this.handlers = Object.fromEntries(this.groups.flatMap(({ handlers }) => Object.entries(handlers)));
@@ -125,6 +127,7 @@ export class WyvernSession extends RequestRouter implements RequestContext {
   private lifeRequests(): RequestGroup {
     return {
       capabilities: {
+        supportsCancelRequest: true,
         supportsConfigurationDoneRequest: true,
         supportsRestartRequest: true,
         supportsTerminateRequest: true,
@@ -135,6 +138,7 @@ export class WyvernSession extends RequestRouter implements RequestContext {
         restart: (args: { arguments?: LaunchArguments }) =>
           this.launch(args.arguments ?? this.launchArguments),
         configurationDone: () => this.configurationDone(),
+        cancel: (args: DebugProtocol.CancelArguments) => this.cancel(args),
         terminate: () => this.end(() => this.sendEvent(new TerminatedEvent())),
         disconnect: () => this.end(() => this.emit('disconnected')),
       },
@@ -151,6 +155,19 @@ export class WyvernSession extends RequestRouter implements RequestContext {
 
   /** A restart that fails leaves the old program as it was. */
   private launch(args: LaunchArguments): void {
+    const session = this.debug(args);
+    const { launched } = this;
+    const wasStopped = this.configured && launched?.session.stop !== undefined && !launched.held;
+    this.launchArguments = args;
+    const tellOfBreakpoints = this.adopt(session);
+    this.afterResponse(() => {
+      tellOfBreakpoints();
+      if (wasStopped) this.sendEvent(new ContinuedEvent(THREAD_ID, true));
+      this.begin();
+    });
+  }
+
+  private debug(args: LaunchArguments): Debugger {
     this.editorPaths.lookAgain();
     for (const path of args.openPaths ?? []) this.editorPaths.learn(path);
     const session = new Debugger(this.assembleAndLoad(args));
@@ -161,9 +178,11 @@ export class WyvernSession extends RequestRouter implements RequestContext {
         this.sendEvent(event),
       );
     }
-    const wasStopped = this.configured && this.launched?.session.stop !== undefined;
+    return session;
+  }
+
+  private adopt(session: Debugger): () => void {
     this.launched?.end();
-    this.launchArguments = args;
     this.launched = new Run(session, {
       screen: this.screen,
       writeFile: this.writeFile,
@@ -172,11 +191,20 @@ export class WyvernSession extends RequestRouter implements RequestContext {
     });
     this.screen?.attach(this.launched);
     this.sourceAhead.look();
-    const breakpoints = this.breakpoints.bindAll(args.noDebug ? undefined : session);
-    this.afterResponse(() => {
+    const breakpoints = this.breakpoints.bindAll(this.launchArguments.noDebug ? undefined : session);
+    return () => {
       for (const breakpoint of breakpoints) this.sendEvent(new BreakpointEvent('changed', breakpoint));
-      if (wasStopped) this.sendEvent(new ContinuedEvent(THREAD_ID, true));
-      this.begin();
+    };
+  }
+
+  private replayer(): Replayer {
+    return new Replayer(this, {
+      relaunch: () => {
+        this.sourceAhead.look();
+        return this.debug(this.launchArguments);
+      },
+      adopt: (session) => this.adopt(session),
+      faults: () => this.breakpoints.faults,
     });
   }
 

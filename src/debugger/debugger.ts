@@ -46,6 +46,7 @@ export class Debugger {
   readonly sources: Sources;
   readonly tripwires: Tripwires;
   readonly patcher: Patcher;
+  readonly liveInput: LiveInput;
   readonly log = new LogBuffer();
   /** For each display, its frame in which the program began. */
   readonly origins: readonly number[];
@@ -55,8 +56,9 @@ export class Debugger {
   macroDepth = 0;
   /** The machine's cycle count when it last left a stop. */
   resumedAt: number;
+  /** Called before each instruction that has a trap, going forwards. */
+  onTrap?: () => void;
 
-  private readonly liveInput: LiveInput;
   private readonly scriptedInput: ScriptedInput;
   private goal: Goal = {};
   private rewind?: Rewind;
@@ -149,6 +151,13 @@ export class Debugger {
     this.arrive(moment, { kind: 'frame', display: display.name });
   }
 
+  /** As `goTo`, for a stop of any kind. */
+  arrive(moment: Partial<Moment>, stop: Stop, macroDepth?: number): void {
+    this.player.seek(moment);
+    this.tripwires.forget();
+    this.stopAt(stop, macroDepth);
+  }
+
   /** Stops in the program's own code if that comes round within a frame, and otherwise wherever the CPU is. */
   pause(): void {
     const { machine, sources, rewind } = this;
@@ -168,10 +177,13 @@ export class Debugger {
     this.stopAt({ kind: 'pause' });
   }
 
-  /** Runs until this cycle or the next stop, and returns the stop. Going backwards, it covers one stretch. */
-  run(cycles: number): Stop | undefined {
+  /** Runs until this cycle, this tick or the next stop, and returns the stop. Going backwards, it covers one stretch. */
+  run(cycles: number, ticks = Infinity): Stop | undefined {
+    const { machine } = this;
     if (this.rewind) this.continueRewind(this.rewind);
-    else while (!this.stop && this.machine.cycles < cycles) this.runForwards(cycles);
+    else
+      while (!this.stop && machine.cycles < cycles && machine.clock.ticks < ticks)
+        this.runForwards(cycles, ticks);
     return this.stop;
   }
 
@@ -211,16 +223,18 @@ export class Debugger {
     if (!this.rewind) this.resumedAt = this.machine.cycles;
   }
 
-  private runForwards(cycles: number): void {
+  private runForwards(cycles: number, ticks: number): void {
     const { tripwires, player } = this;
     const { step, beam } = this.goal;
     const { onBeam } = tripwires.breakpoints;
     this.scriptedInput.giveIfDue();
     const reached = advanceTowards(beam ? [...onBeam, beam] : onBeam, player, {
       cycles: player.inPast ? Math.min(cycles, player.history.end.cycles) : cycles,
+      ticks,
       traps: step ? EVERY_INSTRUCTION : tripwires.traps,
       justStopped: tripwires.breakpoints.settle,
       confirm: () => {
+        this.onTrap?.();
         const stops = this.scriptedInput.due || this.stopsHere();
         if (!stops) tripwires.breakpoints.passing();
         return stops;
@@ -266,12 +280,6 @@ export class Debugger {
     if (!done) rewind.reached = value;
     else if (value) this.arrive({ cycles: value.cycles }, value.found);
     else this.arrive({ cycles: this.player.history.start.cycles }, { kind: 'startOfHistory' });
-  }
-
-  private arrive(moment: Partial<Moment>, stop: Stop, macroDepth?: number): void {
-    this.player.seek(moment);
-    this.tripwires.forget();
-    this.stopAt(stop, macroDepth);
   }
 
   private stopAt(stop: Stop, macroDepth = stop.kind === 'breakpoint' ? stop.macroDepth : undefined): void {

@@ -1,6 +1,7 @@
 import { SLOW_CYCLE_TICKS } from '../chips/mc6883/mc6883';
 import type { Speed } from '../protocol/speeds';
 import type { Debugger } from './debugger';
+import { ticksPerFrame } from './replay/frame-time';
 
 /** The longest that requests wait while the machine runs flat out. */
 const LONGEST_SLICE_MS = 12;
@@ -41,11 +42,12 @@ export class Pacer {
 
     const cyclesPerMs = machine.ticksPerSecond / SLOW_CYCLE_TICKS / 1000;
     const multiple = speed === 'unlimited' ? Infinity : speed;
-    const stretch = Math.min(machine.cyclesPerFrame, Math.ceil(LONGEST_SLEEP_MS * cyclesPerMs * multiple));
+    const stretch = Math.ceil(LONGEST_SLEEP_MS * cyclesPerMs * multiple);
     let now: number;
     do {
       const [before, wasRewinding] = [machine.seconds, session.rewinding];
-      session.run(machine.cycles + stretch);
+      // Input then comes between frames, where a change in the program's cycles cannot move it to another.
+      session.run(machine.cycles + stretch, (machine.frames + 1) * ticksPerFrame(machine));
       if (!wasRewinding) this.dueAt += ((machine.seconds - before) * 1000) / multiple;
       now = performance.now();
     } while (!session.stop && this.dueAt <= now && now - began < LONGEST_SLICE_MS);

@@ -26,7 +26,7 @@ export class Tripwires {
   private readonly faults: FaultMonitor;
   private readonly sourceBreaks: SourceBreaks;
   /** A real ROM goes on to pass the return point again, and that is no second return. */
-  private returnedAt = Infinity;
+  returnedAt = Infinity;
 
   constructor(
     private readonly scope: EvaluationScope & FaultScope,

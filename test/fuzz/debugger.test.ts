@@ -70,6 +70,7 @@ const REQUESTS = {
   'wyvern/registerWriter': { path: ['CPU', 'X'] },
   'wyvern/goToCycle': { cycles: 10 },
   'wyvern/patch': { path: MAIN },
+  'wyvern/replay': {},
   'wyvern/editorText': { path: MAIN, text: ' nop\n' },
   'wyvern/saveState': { path: '/project/saved.state' },
   'wyvern/inlineValues': { frameId: 1 },

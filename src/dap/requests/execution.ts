@@ -19,7 +19,8 @@ const INTO_INTERRUPT = 2;
 export function executionRequests(context: RequestContext): RequestGroup {
   const go = (action: (session: Debugger) => void): void => {
     const { run } = context;
-    if (!run.session.stop) throw new Refusal('notStopped', 'the machine is running; pause it first');
+    if (!run.session.stop || run.held)
+      throw new Refusal('notStopped', 'the machine is running; pause it first');
     context.afterResponse(() => run.proceed(action));
   };
   const step =
@@ -41,7 +42,9 @@ export function executionRequests(context: RequestContext): RequestGroup {
     },
     handlers: {
       continue: () => {
-        if (context.run.session.stop) go((session) => session.resume());
+        const { held, session } = context.run;
+        if (held) held.resume();
+        else if (session.stop) go(() => session.resume());
         return { allThreadsContinued: true };
       },
       next: step('over'),

@@ -1,5 +1,3 @@
-import { ProgressEndEvent, ProgressStartEvent, ProgressUpdateEvent } from '@vscode/debugadapter';
-import type { DebugProtocol } from '@vscode/debugprotocol';
 import { frameBands } from '../../debugger/profile/bands';
 import type { Recording } from '../../debugger/profile/call-tree';
 import { exportCpuProfile } from '../../debugger/profile/export';
@@ -13,6 +11,7 @@ import {
   type ProfileBody,
   type RoutineBody,
 } from '../profile-messages';
+import { Progress } from '../progress';
 import type { Pending } from '../request-router';
 import { inSlices } from './in-slices';
 import type { RequestContext, RequestGroup } from './request-context';
@@ -29,24 +28,22 @@ export function profileRequests(context: RequestContext): RequestGroup {
 
   /** `cancel`, a newer profile or the end of the launch abandons it. */
   const withProgress = async (slices: Generator<number, Recording>, request: Pending): Promise<Recording> => {
-    const { run, client } = context;
+    const { run } = context;
     latest = request;
-    let reported: number | undefined;
-    const report = (done: number): void => {
-      const percentage = Math.floor(100 * done);
-      if (!client.supportsProgressReporting || percentage === reported) return;
-      context.sendEvent(progressEvent(request, percentage, reported === undefined));
-      reported = percentage;
-    };
+    const progress = new Progress(context, request, 'Profiling');
     try {
-      return await inSlices(slices, () => latest === request && !request.cancelled && !run.ended, report);
+      return await inSlices(
+        slices,
+        () => latest === request && !request.cancelled && !run.ended,
+        progress.report,
+      );
     } finally {
-      if (reported !== undefined) context.sendEvent(new ProgressEndEvent(progressIdOf(request)));
+      progress.end();
     }
   };
 
   return {
-    capabilities: { supportsCancelRequest: true },
+    capabilities: {},
     handlers: {
       [PROFILE_REQUEST]: async (
         { stretch, cpuprofile }: ProfileArguments,
@@ -76,11 +73,6 @@ export function profileRequests(context: RequestContext): RequestGroup {
         };
       },
 
-      cancel: ({ requestId, progressId }: DebugProtocol.CancelArguments): void => {
-        if (requestId !== undefined) context.cancel(requestId);
-        if (latest && progressId === progressIdOf(latest)) context.cancel(latest.id);
-      },
-
       'wyvern/frameBands': ({
         display,
       }: PictureArguments<'wyvern/frameBands'>): PictureBodies['wyvern/frameBands'] => {
@@ -96,19 +88,4 @@ export function profileRequests(context: RequestContext): RequestGroup {
       },
     },
   };
-}
-
-function progressIdOf({ id }: Pending): string {
-  return `profile-${id}`;
-}
-
-function progressEvent(request: Pending, percentage: number, isFirst: boolean): DebugProtocol.Event {
-  const id = progressIdOf(request);
-  const event = isFirst ? new ProgressStartEvent(id, 'Profiling') : new ProgressUpdateEvent(id);
-  Object.assign(
-    event.body,
-    { percentage, message: `${percentage}%` },
-    isFirst && { cancellable: true, requestId: request.id },
-  );
-  return event;
 }

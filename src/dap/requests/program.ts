@@ -4,6 +4,8 @@ import type { Build } from '../../project/build';
 import { saveState } from '../../project/states/saved-states';
 import type { BreakpointBook } from '../breakpoint-book';
 import * as custom from '../custom-messages';
+import type { Replayer } from '../replayer';
+import type { Pending } from '../request-router';
 import type { SourceAhead } from '../source-ahead';
 import type { RequestContext, RequestGroup } from './request-context';
 
@@ -14,9 +16,10 @@ export interface ProgramHost {
   absolute(path: string): string;
   breakpoints: BreakpointBook;
   sourceAhead: SourceAhead;
+  replayer: Replayer;
 }
 
-/** Patching the program, and saving the machine's state. */
+/** Patching and replaying the program, and saving the machine's state. */
 export function programRequests(context: RequestContext, host: ProgramHost): RequestGroup {
   /** Lines may have moved, whether or not the program has followed. */
   const afterSave = (): void => {
@@ -31,6 +34,7 @@ export function programRequests(context: RequestContext, host: ProgramHost): Req
       [custom.PATCH_REQUEST]: ({ path }: custom.PatchArguments): custom.PatchBody => {
         const { session } = context.run;
         if (path !== undefined && !session.sources.program.hasFile(path)) return { patched: 0 };
+        if (context.run.held) return { needsRestart: 'a replay is under way' };
         let result: custom.PatchBody;
         try {
           result = session.patcher.apply(host.rebuild());
@@ -48,6 +52,7 @@ export function programRequests(context: RequestContext, host: ProgramHost): Req
         });
         return result;
       },
+      [custom.REPLAY_REQUEST]: (_: unknown, request: Pending) => host.replayer.replay(request),
       [custom.EDITOR_TEXT_REQUEST]: ({ path, text }: custom.EditorTextArguments) => {
         const { texts } = context.positions;
         texts.setUnsaved(path, text);

@@ -1,4 +1,5 @@
 import type { DebugProtocol } from '@vscode/debugprotocol';
+import { InputError } from '../../base/input-error';
 import type { EditorPaths } from '../../host/editor-paths';
 import type { FileIdentities } from '../../host/same-file';
 import type { ClientPositions } from '../client-positions';
@@ -19,7 +20,6 @@ export interface RequestContext {
   sendEvent(event: DebugProtocol.Event): void;
   /** For what the client must not hear of until it has the response. */
   afterResponse(action: () => void): void;
-  cancel(requestId: number): void;
   /** To be called once the machine has been edited, so that the screen and the client look again. */
   edited(): void;
 }
@@ -36,6 +36,7 @@ export function editing<Arguments, Body>(
   handler: (args: Arguments) => Body,
 ): (args: Arguments) => Body {
   return (args) => {
+    if (context.run.held) throw new InputError('a replay is under way; pause it first');
     // In mid-search the machine is somewhere else, and an edit must not start from what it holds there.
     if (context.run.session.rewinding) context.run.pause();
     const body = handler(args);

@@ -26,6 +26,6 @@ export class ScriptedInput {
     if (!this.due) return;
     this.given.push({ cycles, address: cpu.pc });
     for (const directive of this.source.assertions.directivesHere())
-      if (directive.kind !== 'limit') player.input(directive);
+      if (directive.kind !== 'limit') player.give(directive);
   }
 }

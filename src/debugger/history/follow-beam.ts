@@ -23,7 +23,7 @@ export function advanceTowards(
     ...limits,
     // A reset or an edit that is replayed can retime a beam too.
     cycles: Math.min(limits.cycles, player.nextHappeningAt),
-    ticks: Math.min(...lookouts.map(({ notBefore }) => notBefore)),
+    ticks: Math.min(limits.ticks ?? Infinity, ...lookouts.map(({ notBefore }) => notBefore)),
   });
   return targets.filter((_, index) => lookouts[index].end());
 }

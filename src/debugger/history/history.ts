@@ -2,6 +2,7 @@ import type { Tally } from '../../chips/sweep';
 import type { InputEvent } from '../../machine/input';
 import type { Frame } from '../calls/call-stack';
 import type { Edition } from '../patching/changed-bytes';
+import { Journal } from './journal';
 import { bytesAdded, type PackedState } from './packed-state';
 
 export interface Moment {
@@ -37,6 +38,7 @@ const DEFAULT_LIMITS: HistoryLimits = { frames: 54_000, bytes: 128 * 2 ** 20 };
 export class History {
   /** The latest moment that has been reached. */
   end: Milestone;
+  readonly journal = new Journal();
   private readonly snapshots: Snapshot[];
   private readonly happenings: Happening[] = [];
   /** Happenings keep their numbers as old ones are dropped. */
@@ -97,6 +99,7 @@ export class History {
 
   /** Forgets all that came after a moment, at which this happening was the next. */
   cutAt(end: Milestone, nextHappening: number): void {
+    this.journal.cutAt(nextHappening);
     this.happenings.length = nextHappening - this.firstHappening;
     while (this.newest.cycles > end.cycles || this.newest.nextHappening > nextHappening)
       this.remove(this.snapshots.length - 1);

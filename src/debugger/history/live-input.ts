@@ -12,23 +12,38 @@ export class LiveInput {
   constructor(private readonly player: Player) {}
 
   take(event: InputEvent, machine: 'running' | 'stopped' | 'rewinding'): void {
-    const held = event.kind === 'keys' ? 'keys' : event.kind === 'joystick' ? event.side : undefined;
-    const waits = machine === 'rewinding' || (this.player.inPast && !takesOver(event, machine === 'running'));
+    const held = whatIsHeld(event);
+    const waits =
+      machine === 'rewinding' || (this.player.hasFuture && !takesOver(event, machine === 'running'));
     if (held) this.waiting.delete(held);
     if (!waits) {
       this.player.input(event);
       this.catchUp();
-    } else if (held) {
-      this.waiting.set(held, event);
+    } else {
+      this.keep(event);
     }
+  }
+
+  /** For when the machine is back in the present. */
+  keep(event: InputEvent): void {
+    const held = whatIsHeld(event);
+    if (held) this.waiting.set(held, event);
+  }
+
+  held(): InputEvent[] {
+    return [...this.waiting.values()];
   }
 
   /** Once the machine is back in the present, brings it up to date with what the user is holding. */
   catchUp(): void {
-    if (this.waiting.size === 0 || this.player.inPast) return;
+    if (this.waiting.size === 0 || this.player.hasFuture) return;
     for (const event of this.waiting.values()) this.player.input(event);
     this.waiting.clear();
   }
+}
+
+function whatIsHeld(event: InputEvent): string | undefined {
+  return event.kind === 'keys' ? 'keys' : event.kind === 'joystick' ? event.side : undefined;
 }
 
 function takesOver(event: InputEvent, running: boolean): boolean {

@@ -12,6 +12,7 @@ import {
   type Moment,
   type Snapshot,
 } from './history';
+import type { Journal, TimedInput } from './journal';
 import { pack, unpack } from './packed-state';
 
 /** A seek replays up to this many, which takes a few milliseconds. */
@@ -31,6 +32,8 @@ export class Player {
   /** The build whose bytes a patch has put in memory, at this point. */
   patchedTo?: Edition;
   private nextHappening = 0;
+  /** Input for beyond the end of the history, the soonest last. */
+  private toCome: TimedInput[] = [];
 
   /** With no history, one begins where the machine is now. */
   constructor(
@@ -52,6 +55,27 @@ export class Player {
     return this.history.happening(this.nextHappening)?.cycles ?? Infinity;
   }
 
+  get planned(): TimedInput[] {
+    return this.toCome.toReversed();
+  }
+
+  /** There is a future that the user's input would replace. */
+  get hasFuture(): boolean {
+    return this.inPast || this.toCome.length > 0;
+  }
+
+  /** What the user has done, either side of this point. */
+  journalled(): ReturnType<Journal['around']> {
+    return this.history.journal.around(this.nextHappening);
+  }
+
+  /** Starts a new future, in which each input is given as the machine gets to its time. */
+  plan(inputs: readonly TimedInput[]): void {
+    this.history.cutAt(this.milestone(), this.nextHappening);
+    this.toCome = inputs.toReversed();
+    this.givePlanned();
+  }
+
   /** Another machine on the same history, for putting questions to the past without disturbing this one. */
   spare(): Player {
     const spare = new Player(new Machine(this.machine.config), this.history);
@@ -66,11 +90,17 @@ export class Player {
     for (let stopped = false; ;) {
       this.replayHappenings();
       this.extendHistory();
+      this.givePlanned();
       if (stopped || machine.cycles >= cycles || machine.frames >= frames || machine.clock.ticks >= ticks)
         return stopped;
       stopped = machine.run({
         ...limits,
-        cycles: Math.min(cycles, this.nextHappeningAt),
+        cycles: Math.min(
+          cycles,
+          this.nextHappeningAt,
+          this.toCome.length && this.inPast ? history.end.cycles : Infinity,
+        ),
+        ticks: Math.min(ticks, this.nextPlannedAt),
         frames: Math.min(frames, history.newest.frames + FRAMES_BETWEEN_SNAPSHOTS),
       });
       if (stopped) limits.justStopped?.();
@@ -121,8 +151,14 @@ export class Player {
     }
   }
 
-  /** In the past, this starts a new future. */
+  /** The user's. It starts a new future. */
   input(input: InputEvent): void {
+    this.toCome = [];
+    this.giveJournalled({ ticks: this.machine.clock.ticks, input });
+  }
+
+  /** For input that the program's own source asks for, and so would ask for again if it were launched again. */
+  give(input: InputEvent): void {
     this.record({ cycles: this.machine.cycles, input });
     this.replayHappenings();
     this.extendHistory();
@@ -130,13 +166,31 @@ export class Player {
 
   /** Makes any change to the machine. In the past, this starts a new future. `change` may throw before it starts. */
   edit<T>(change: () => T): T {
-    const result = this.machine.edit(change);
+    const { machine, history, patchedTo, nextHappening: happening } = this;
+    const result = machine.edit(change);
+    if (this.inPast) this.toCome = [];
     this.record({
       cycles: this.machine.cycles,
       edited: this.snapshot(this.nextHappening + 1, this.history.newest),
     });
+    if (this.patchedTo === patchedTo) history.journal.add({ happening, ticks: machine.clock.ticks });
     this.nextHappening++;
     return result;
+  }
+
+  private get nextPlannedAt(): number {
+    const next = this.toCome.at(-1);
+    return next && !this.inPast ? next.ticks : Infinity;
+  }
+
+  private givePlanned(): void {
+    while (this.nextPlannedAt <= this.machine.clock.ticks) this.giveJournalled(this.toCome.splice(-1)[0]);
+  }
+
+  private giveJournalled(timed: TimedInput): void {
+    const happening = this.nextHappening;
+    this.give(timed.input);
+    this.history.journal.add({ ...timed, happening });
   }
 
   private record(happening: Happening): void {
