@@ -19,6 +19,9 @@ export const PATCH_REQUEST = 'wyvern/patch';
 /** Request with no arguments, answered with ReplayBody on arrival: builds again and replays the session's input. */
 export const REPLAY_REQUEST = 'wyvern/replay';
 
+/** Request with SaveTestArguments and SaveTestBody: writes a test that plays the session's input. */
+export const SAVE_TEST_REQUEST = 'wyvern/saveTest';
+
 /** Request with EditorTextArguments, so that lines are given and taken as an editor with unsaved changes has them. */
 export const EDITOR_TEXT_REQUEST = 'wyvern/editorText';
 
@@ -82,6 +85,17 @@ export interface ReplayBody {
   /** False if a fault, the program's end or a pause stopped it on the way. */
   arrived: boolean;
   /** What is not as it was, in sentences. */
+  notes: string[];
+}
+
+export interface SaveTestArguments {
+  path: string;
+}
+
+export interface SaveTestBody {
+  frames: number;
+  /** Of the test and its pictures. */
+  paths: string[];
   notes: string[];
 }
 

@@ -95,6 +95,7 @@ export const REQUEST_ARGUMENTS: Readonly<Record<string, z.ZodType>> = {
   [custom.PATCH_REQUEST]: some({ path: text }),
   [custom.EDITOR_TEXT_REQUEST]: object({ path: text, text: z.string().max(limits.fileBytes).optional() }),
   [custom.SAVE_STATE_REQUEST]: object({ path: text.min(1) }),
+  [custom.SAVE_TEST_REQUEST]: object({ path: text.min(1) }),
   [custom.INLINE_VALUES_REQUEST]: object({ frameId }),
   [custom.MEMORY_REQUEST]: some({ space: text, expression: text, withLabels: z.boolean() }),
   [PROFILE_REQUEST]: profileArguments,

@@ -230,7 +230,7 @@ export class Debugger {
     this.scriptedInput.giveIfDue();
     const reached = advanceTowards(beam ? [...onBeam, beam] : onBeam, player, {
       cycles: player.inPast ? Math.min(cycles, player.history.end.cycles) : cycles,
-      ticks,
+      ticks: Math.min(ticks, this.scriptedInput.nextTicks),
       traps: step ? EVERY_INSTRUCTION : tripwires.traps,
       justStopped: tripwires.breakpoints.settle,
       confirm: () => {
@@ -244,7 +244,7 @@ export class Debugger {
     if (this.stop) return;
     // A beam breakpoint has its hit, and its log its line, whatever else stops here.
     const atBeam = tripwires.breakpoints.afterBeam(reached);
-    const stop = tripwires.afterInstruction() ?? atBeam;
+    const stop = tripwires.afterInstruction() ?? this.scriptedInput.keepTime() ?? atBeam;
     if (stop) this.stopAt(stop);
     else if (beam && reached.includes(beam))
       this.stopAt(beam.goal === 'frame' ? { kind: 'frame', display: beam.display.name } : { kind: 'step' });

@@ -1,6 +1,7 @@
 import type { Diagnostic } from '../assembler/assembly';
 import { hex16 } from '../base/hex';
-import { Assertions, type FalseAssertion } from '../debugger/assertions/assertions';
+import { Assertions, falseAmong, type FalseAssertion } from '../debugger/assertions/assertions';
+import { type Due, Timetable } from '../debugger/assertions/timetable';
 import { LogBuffer } from '../debugger/breakpoints/log-buffer';
 import { CallStack, type Frame } from '../debugger/calls/call-stack';
 import { type Fault, FAULT_NAMES, FAULTS, lineAtFault } from '../debugger/faults/fault';
@@ -8,6 +9,7 @@ import { FaultMonitor } from '../debugger/faults/fault-monitor';
 import { Sources } from '../debugger/source/sources';
 import { mergeTraps } from '../debugger/traps';
 import { withExtension } from '../host/paths';
+import type { InputEvent } from '../machine/input';
 import type { Machine, MachineState } from '../machine/machine';
 import type { Launch } from '../project/launch';
 import { Endings } from '../project/running/endings';
@@ -89,6 +91,7 @@ export class TestRig {
     const { machine, assertions, endings, faults, traps } = this;
     let limit = this.options.cycleLimit ?? DEFAULT_CYCLE_LIMIT;
     let lastDirected = -1;
+    const timetable = new Timetable();
     let outcome: Failure | 'returned' | undefined;
     const directivesDue = (): boolean =>
       machine.cpu.pc !== lastDirected && assertions.directivesHere().length > 0;
@@ -106,16 +109,24 @@ export class TestRig {
     };
 
     // A test that takes exactly its limit must still be seen to arrive.
-    while (this.cycles <= limit) {
-      machine.run({ cycles: this.launch.start.cycles + limit + 1, traps, confirm });
-      if (outcome) return outcome === 'returned' ? undefined : outcome;
+    while (this.cycles <= limit || timetable.nextTicks < Infinity) {
+      const ticks = timetable.nextTicks;
+      const cycles = ticks < Infinity ? Infinity : this.launch.start.cycles + limit + 1;
+      machine.run({ cycles, ticks, traps, confirm });
+      if (outcome === 'returned') return this.keepTime({ ...timetable.take(Infinity), inputs: [] }, updated);
+      if (outcome) return outcome;
       const fault = faults.take();
       if (fault) return this.failureFor(fault, test);
+      const due = timetable.take(machine.clock.ticks);
+      const failure = this.keepTime(due, updated);
+      if (failure || due.ends) return failure;
       if (!directivesDue()) continue;
       lastDirected = machine.cpu.pc;
-      for (const directive of assertions.directivesHere()) {
+      const directives = assertions.directivesHere();
+      timetable.add(directives.filter((each) => each.kind === 'at'));
+      for (const directive of directives) {
         if (directive.kind === 'limit') limit = directive.cycles;
-        else machine.input(directive);
+        else if (directive.kind !== 'at') this.give(directive);
       }
     }
     const { pc, waiting, instructionAddress } = machine.cpu;
@@ -129,9 +140,19 @@ export class TestRig {
     );
   }
 
-  private checkAssertions(updated: string[]): Failure | undefined {
+  private give(input: InputEvent): void {
+    this.machine.input(input);
+    if (input.kind === 'reset') this.callStack.top = undefined;
+  }
+
+  private keepTime({ inputs, assertions }: Due, updated: string[]): Failure | undefined {
+    for (const input of inputs) this.give(input);
+    return this.checkAssertions(updated, falseAmong(assertions));
+  }
+
+  private checkAssertions(updated: string[], falseOnes = this.assertions.falseHere()): Failure | undefined {
     const { updatePictures, writeFile } = this.options;
-    for (const found of this.assertions.falseHere()) {
+    for (const found of falseOnes) {
       const { picture, values } = found;
       if (!picture) return this.failureOf(found);
       if (!updatePictures) {

@@ -71,6 +71,7 @@ const REQUESTS = {
   'wyvern/goToCycle': { cycles: 10 },
   'wyvern/patch': { path: MAIN },
   'wyvern/replay': {},
+  'wyvern/saveTest': { path: '/project/saved.test.asm' },
   'wyvern/editorText': { path: MAIN, text: ' nop\n' },
   'wyvern/saveState': { path: '/project/saved.state' },
   'wyvern/inlineValues': { frameId: 1 },

@@ -1,5 +1,11 @@
 import { BreakpointEvent, InvalidatedEvent, OutputEvent } from '@vscode/debugadapter';
 import { counted } from '../../base/counted';
+import { notesOn, recordingOf } from '../../debugger/replay/recording';
+import { nativePath } from '../../host/paths';
+import { launch } from '../../project/launch';
+import { recordTest } from '../../testing/recording/record-test';
+import { Progress } from '../progress';
+import { inSlices } from './in-slices';
 import type { Build } from '../../project/build';
 import { saveState } from '../../project/states/saved-states';
 import type { BreakpointBook } from '../breakpoint-book';
@@ -19,7 +25,7 @@ export interface ProgramHost {
   replayer: Replayer;
 }
 
-/** Patching and replaying the program, and saving the machine's state. */
+/** Patching and replaying the program, and saving the machine's state or its input. */
 export function programRequests(context: RequestContext, host: ProgramHost): RequestGroup {
   /** Lines may have moved, whether or not the program has followed. */
   const afterSave = (): void => {
@@ -58,11 +64,30 @@ export function programRequests(context: RequestContext, host: ProgramHost): Req
         texts.setUnsaved(path, text);
         if (text === undefined && texts.built(path) !== undefined) afterSave();
       },
+      [custom.SAVE_TEST_REQUEST]: async (
+        { path }: custom.SaveTestArguments,
+        request: Pending,
+      ): Promise<custom.SaveTestBody> => {
+        const { run } = context;
+        if (run.session.rewinding) run.pause();
+        const recording = recordingOf(run.session);
+        const program = launch(host.rebuild(), run.session.launch.files);
+        const progress = new Progress(context, request, 'Recording');
+        const work = recordTest(recording, program, host.absolute(path));
+        const { files, frames } = await inSlices(work, () => !request.cancelled, progress.report).finally(
+          () => progress.end(),
+        );
+        for (const [each, bytes] of files) host.writeFile(each, bytes);
+        return { frames, paths: [...files.keys()].reverse().map(nativePath), notes: notesOn(recording) };
+      },
       [custom.SAVE_STATE_REQUEST]: ({ path }: custom.SaveStateArguments) => {
         const { run } = context;
         if (run.session.rewinding) run.pause();
-        const { launch, callStack } = run.session;
-        host.writeFile(host.absolute(path), saveState(launch, callStack.save(), host.absolute(path)));
+        const { session } = run;
+        host.writeFile(
+          host.absolute(path),
+          saveState(session.launch, session.callStack.save(), host.absolute(path)),
+        );
       },
     },
   };

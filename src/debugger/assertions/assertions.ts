@@ -4,10 +4,11 @@ import { basename } from '../../host/paths';
 import type { Launch } from '../../project/launch';
 import { isTestFile } from '../../project/test-routines';
 import { type EvaluationScope, seenFrom } from '../expressions/evaluate';
-import type { Check, Mismatch } from './check';
+import type { Mismatch } from './check';
 import { type Comment, diagnosticAt, findComments } from './comments';
 import { compileCheck } from './compile-check';
 import { type Directive, DIRECTIVES } from './directives';
+import { type Assertion, parseTimed, type Timed } from './timetable';
 
 export interface FalseAssertion extends Mismatch {
   comment: Comment;
@@ -21,14 +22,26 @@ export function describeFalse({ comment: { text, at }, values }: FalseAssertion)
   return `assert ${text} is false at ${basename(at.file)}:${at.line}${operands}`;
 }
 
+export function falseAmong(assertions: readonly Assertion[]): readonly FalseAssertion[] {
+  return assertions.flatMap(({ comment, check }) => {
+    try {
+      const mismatch = check();
+      return mismatch ? { comment, ...mismatch } : NONE;
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      return { comment, values: [error.message] };
+    }
+  });
+}
+
 /** A program's assertions and, if it was launched as a test, its directives. It looks, and changes nothing. */
 export class Assertions {
   /** 1 at each instruction that has either. */
   readonly traps = new Uint8Array(0x10000);
   /** What is malformed: errors in a test, and warnings in any other program, where it may be prose. */
   readonly problems: Diagnostic[] = [];
-  private readonly checks = new Map<Placement, { comment: Comment; check: Check }[]>();
-  private readonly directives = new Map<Placement, Directive[]>();
+  private readonly checks = new Map<Placement, Assertion[]>();
+  private readonly directives = new Map<Placement, (Directive | Timed)[]>();
 
   constructor(
     private readonly scope: EvaluationScope,
@@ -57,19 +70,10 @@ export class Assertions {
   /** Those before the instruction at PC that do not hold. */
   falseHere(): readonly FalseAssertion[] {
     const checks = this.here(this.checks);
-    if (checks === NONE) return NONE;
-    return checks.flatMap(({ comment, check }) => {
-      try {
-        const mismatch = check();
-        return mismatch ? { comment, ...mismatch } : NONE;
-      } catch (error) {
-        if (!(error instanceof InputError)) throw error;
-        return { comment, values: [error.message] };
-      }
-    });
+    return checks === NONE ? NONE : falseAmong(checks);
   }
 
-  directivesHere(): readonly Directive[] {
+  directivesHere(): readonly (Directive | Timed)[] {
     return this.here(this.directives);
   }
 
@@ -89,9 +93,10 @@ export class Assertions {
       const check = compileCheck(comment, scope, this.launch.files);
       this.checks.set(placement, [...(this.checks.get(placement) ?? []), { comment, check }]);
     } else {
-      const parse = DIRECTIVES[keyword];
-      if (!parse) throw new InputError(`the directives are ${Object.keys(DIRECTIVES).join(', ')}`);
-      this.directives.set(placement, [...(this.directives.get(placement) ?? []), parse(text, scope)]);
+      const directive =
+        keyword === '@at' ? parseTimed(comment, scope, this.launch) : DIRECTIVES[keyword]?.(text, scope);
+      if (!directive) throw new InputError(`the directives are ${Object.keys(DIRECTIVES).join(', ')}, @at`);
+      if (!this.directives.get(placement)?.push(directive)) this.directives.set(placement, [directive]);
     }
     this.traps[placement.address] = 1;
   }

@@ -43,6 +43,11 @@ export const DIRECTIVES: Partial<Record<string, (text: string, scope: Evaluation
     return { kind: 'joystick', side: /^l/i.test(match[1]) ? 'left' : 'right', x, y, fire: Boolean(match[4]) };
   },
 
+  '@reset'(text) {
+    if (!/^(cold)?$/i.test(text)) throw new InputError('expected "cold" or nothing');
+    return { kind: 'reset', cold: text !== '' };
+  },
+
   '@limit'(text, scope) {
     const cycles = evaluate(text, scope);
     if (cycles < 1 || cycles > LONGEST_LIMIT)

@@ -1,3 +1,4 @@
+import { counted } from '../../base/counted';
 import { InputError } from '../../base/input-error';
 import type { InputEvent } from '../../machine/input';
 import type { Debugger } from '../debugger';
@@ -18,6 +19,10 @@ export interface Recording {
   end: number;
   /** How many times the user had changed memory or a register, which is not recorded. */
   edits: number;
+}
+
+export function notesOn({ edits }: Recording): string[] {
+  return edits ? [`It leaves out the ${counted(edits, 'edit')} that you made to memory or registers.`] : [];
 }
 
 /** Throws InputError if the session did not begin at its program's start. */

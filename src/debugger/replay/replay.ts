@@ -8,7 +8,7 @@ import type { Stop } from '../stop';
 import { countsFrom, type Destination, type Halt } from './destination';
 import { frameTime, ticksAt } from './frame-time';
 import { Passes, type Spot } from './passes';
-import type { Cue } from './recording';
+import { type Cue, notesOn } from './recording';
 import { sameLine } from './same-line';
 import { nearestPass, REACH_FRAMES, samePass } from './same-pass';
 
@@ -30,7 +30,7 @@ type Work<Result> = Generator<number, Result>;
 
 /** Takes a session that has just been launched, and has no breakpoints, to where another was. */
 export class Replay {
-  private readonly notes: string[] = [];
+  private readonly notes: string[];
   private readonly inputs: TimedInput[];
   /** What has kept the machine from going further. */
   private interruption?: Stop;
@@ -47,10 +47,7 @@ export class Replay {
     const timed = ({ time, input }: Cue): TimedInput => ({ ticks: ticksAt(session.launch, time), input });
     this.inputs = [...destination.past, ...destination.future].map(timed);
     session.player.plan(this.inputs);
-    if (destination.edits)
-      this.notes.push(
-        `It leaves out the ${counted(destination.edits, 'edit')} that you made to memory or registers.`,
-      );
+    this.notes = notesOn(destination);
   }
 
   *run(): Work<Arrival> {
