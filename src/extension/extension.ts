@@ -9,7 +9,8 @@ import { claimSources } from './language/claim-sources';
 import { LanguageServer } from './language/language-server';
 import { LaunchConfigurations } from './launch-configurations';
 import { registerLaunching } from './launching';
-import { patchOnSave } from './patch-on-save';
+import { patchOnSave, saveSourcesQuietly } from './patch-on-save';
+import { registerReplayCommands } from './replay-commands';
 import { registerMemoryView } from './memory/memory-commands';
 import { Problems } from './problems';
 import { ProfileView } from './profile/profile-view';
@@ -54,6 +55,7 @@ export function activate(context: vscode.ExtensionContext): void {
     landOnErrors(sessions),
     offerWayBack(sessions),
     patchOnSave(sessions),
+    registerReplayCommands(sessions, saveSourcesQuietly),
     shareUnsavedTexts(sessions),
     markSourcesAhead(sessions),
     new Problems(sessions, languageServer),

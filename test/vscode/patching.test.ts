@@ -3,8 +3,11 @@ import { openWorkbench } from './driver/fixture';
 
 const COUNTER = ' org $4000\nloop lda #$11\n sta $0400\n bra loop\n';
 
-test('saving patches the running program or offers a restart, and a saved state launches again', async () => {
-  const code = await openWorkbench({ files: { 'count.asm': COUNTER } });
+test('saving patches the running program or, with replay off, offers a restart, and a saved state launches again', async () => {
+  const code = await openWorkbench({
+    files: { 'count.asm': COUNTER },
+    settings: { 'wyvern.replayOnSave': false },
+  });
   const { page } = code;
   const registerA = page.locator('.debug-variables .monaco-list-row', { hasText: /^A\b/ });
   const append = async (line, text) => {
