@@ -47,7 +47,7 @@ edge@   lda     PIA1_A
         anda    #%11111100
         eora    ,s
         sta     PIA1_A
-        lbsr    random
+        bsr     noise
         anda    hiss
         adda    half_period
 hold@   ldb     PIA0_B_CONTROL
@@ -62,6 +62,19 @@ done@   clr     PIA1_A
         sta     half_period
         puls    a,pc
 
+; Returns a random byte in A, and loses B. How often it is called depends on
+; the cycles to spare, so sharing the game's seed would let any edit change
+; where the bats appear.
+noise   ldd     noise_bits
+        lsra
+        rorb
+        bcc     keep@
+        eora    #$B4
+keep@   std     noise_bits
+        eora    noise_bits+1
+        rts
+
+noise_bits      fdb     $6809
 frames_left     fcb     0
 half_period     fcb     0
 slide           fcb     0
