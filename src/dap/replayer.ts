@@ -69,7 +69,7 @@ export class Replayer {
         progress.report,
       );
     } catch (error) {
-      if (isLatest()) this.turnBack(journey, request);
+      if (isLatest()) this.turnBack(journey);
       throw error;
     } finally {
       progress.end();
@@ -94,8 +94,9 @@ export class Replayer {
     return (this.journey = journey);
   }
 
-  private turnBack({ run, inputs, paused, runsOn }: Journey, request: Pending): void {
-    this.journey = undefined;
+  private turnBack(journey: Journey): void {
+    const { run, request, inputs, paused, runsOn } = journey;
+    if (this.journey === journey) this.journey = undefined;
     if (run.ended) return;
     if (request.cancelled)
       this.context.sendEvent(
@@ -120,7 +121,7 @@ export class Replayer {
     }
     if (runs && stop) session.resume();
     else if (runs) session.start();
-    const { speed } = old;
+    const { speed, debugging } = old;
     const tellOfBreakpoints = this.host.adopt(session);
     const { run } = context;
     run.setSpeed(speed);
@@ -137,7 +138,7 @@ export class Replayer {
     request.whenAnswered = () => {
       tellOfBreakpoints();
       context.sendEvent(new OutputEvent(`${[summary, ...notes].join(' ')}\n`));
-      run.takeUp(old.debugging);
+      run.takeUp(debugging);
     };
     return { frames, arrived: !short, notes };
   }

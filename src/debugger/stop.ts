@@ -19,3 +19,10 @@ export type Stop =
   | Ending
   | { kind: 'assertion'; message: string }
   | ({ kind: 'exception' } & Fault);
+
+/** One that the program has brought on itself. */
+export type Interruption = Extract<Stop, { message: string }>;
+
+export function isInterruption(stop: Stop): stop is Interruption {
+  return ['fault', 'exception', 'assertion', 'returned'].includes(stop.kind);
+}

@@ -21,7 +21,7 @@ export async function saveBeside(
   const uri = await vscode.window.showSaveDialog({
     title,
     defaultUri: vscode.Uri.file(join(dir, `${name}.${extension}`)),
-    filters: { [filter]: [extension] },
+    filters: { [filter]: extension.split('.').slice(-1) },
   });
   if (!uri) return;
   try {

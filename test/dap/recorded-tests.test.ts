@@ -39,17 +39,18 @@ test('a game of Ember passes as a test, survives added lines, and fails when the
   await play(client, 20, { kind: 'keys', down: ['SPACE', ';'] });
   await play(client, 20, { kind: 'joystick', side: 'left', x: 0, y: 63, fire: false });
   await play(client, 12, { kind: 'keys', down: ['RIGHT', 'DOWN'] });
-  await play(client, 170, { kind: 'keys', down: [] });
+  await play(client, 170, { kind: 'keys', down: ['SPACE'] });
   const { paths, frames } = await client.request('wyvern/saveTest', { path: PATH });
   expect([paths, frames]).toEqual([[PATH, '/project/tests/game.test.png'], 283]);
   expect(new TextDecoder().decode(client.files[PATH])).toMatch(
     /machine=coco2[^]*; @at 100\S* hold RIGHT DOWN/,
   );
+  expect(new TextDecoder().decode(client.files[PATH])).toContain('assert bytes(score)');
   expect(run(client)).toBeUndefined();
 
   const change = (from, to) =>
     (client.files['/project/ember.asm'] = client.files['/project/ember.asm'].replace(from, to));
-  change('inc     clock', 'nop\n nop\n inc clock');
+  change('inc     clock', `${' mul\n'.repeat(9)} inc clock`);
   expect(run(client)).toBeUndefined();
   change('lbsr    move_wyvern', 'lbsr move_wyvern\n lbsr move_wyvern');
   expect(run(client)).toMatch(/is false/);

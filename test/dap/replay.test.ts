@@ -240,6 +240,26 @@ describe('the same line', () => {
     expect(await client.number('b')).toBe(5);
   });
 
+  test('is in the copy that the program has made of it', async () => {
+    const client = await launch(
+      source(`start ldx #body| ldy #$6000|copy lda ,x+| sta ,y+| cmpx #last| blo copy| jmp $6000
+body clra| clrb|round incb| tsta ; here| sync| cmpb #9| bne round| rts|last nop`),
+    );
+    await client.until('; here', 'b == 6');
+    client.change('body clra', 'body clra\n inca');
+    expect(await client.replay()).toMatchObject({ line: 'tsta ; here', notes: [] });
+    expect([await client.number('b'), await client.number('pc')]).toEqual([6, 0x6004]);
+  });
+
+  test('is the round of a loop that never waits, in the same frame', async () => {
+    const client = await launch(source('start ldx #0|round leax 1,x| nop ; here| bra round'));
+    await client.until('; here', 'x == 60000');
+    const { frames } = client.session.run.session.machine;
+    client.change('round leax', 'round nop\n leax');
+    expect(await client.replay()).toMatchObject({ line: 'nop ; here', arrived: true });
+    expect(client.session.run.session.machine.frames).toBe(frames);
+  });
+
   test('is the SYNC in which it was waiting', async () => {
     const client = await played();
     const cycles = client.session.run.session.cycles - 5000;
@@ -298,9 +318,7 @@ describe('on the way', () => {
   });
 
   test('a fault that is still there shows again, and one that is mended leaves its line', async () => {
-    const client = await launch(
-      source('start clrb| sync| jsr $8100 ; bad| rts'),
-    );
+    const client = await launch(source('start clrb| sync| jsr $8100 ; bad| rts'));
     const { reason } = await client.untilStopped('continue');
     expect(reason).toBe('exception');
     client.change('start clrb', 'start clrb\n nop');
@@ -396,6 +414,17 @@ describe('other sessions', () => {
     await client.replay();
     expect(client.session.run.session.machine.tv).toBe('ntsc');
     expect(await client.words('frames', 'held')).toEqual([40, 10]);
+  });
+
+  test('a binary is loaded again', async () => {
+    const binary = (step) =>
+      Uint8Array.of(0, 0, 6, 0x40, 0, 0x5f, 0x13, 0xcb, step, 0x20, 0xfb, 0xff, 0, 0, 0x40, 0);
+    const program = '/project/count.bin';
+    const client = await launch({ [program]: binary(1) }, { program });
+    for (let frame = 0; frame < 6; frame++) await client.untilStopped('wyvern/stepBeam', { unit: 'frame' });
+    client.files[program] = binary(3);
+    await client.replay();
+    expect(await client.number('b')).toBe(15);
   });
 
   test('one from a saved state is refused', async () => {

@@ -40,10 +40,12 @@ export function programRequests(context: RequestContext, host: ProgramHost): Req
       [custom.PATCH_REQUEST]: ({ path }: custom.PatchArguments): custom.PatchBody => {
         const { session } = context.run;
         if (path !== undefined && !session.sources.program.hasFile(path)) return { patched: 0 };
-        if (context.run.held) return { needsRestart: 'a replay is under way' };
         let result: custom.PatchBody;
         try {
-          result = session.patcher.apply(host.rebuild());
+          const edited = host.rebuild();
+          result = context.run.held
+            ? { needsRestart: 'a replay is under way' }
+            : session.patcher.apply(edited);
         } finally {
           afterSave();
         }

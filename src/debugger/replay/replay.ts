@@ -4,7 +4,7 @@ import type { Debugger } from '../debugger';
 import type { TimedInput } from '../history/journal';
 import { macroCalls } from '../source/source-map';
 import { fileAndLine } from '../source/sources';
-import type { Stop } from '../stop';
+import { isInterruption, type Stop } from '../stop';
 import { countsFrom, type Destination, type Halt } from './destination';
 import { frameTime, ticksAt } from './frame-time';
 import { Passes, type Spot } from './passes';
@@ -14,7 +14,6 @@ import { nearestPass, REACH_FRAMES, samePass } from './same-pass';
 
 /** A longer future is not run again in advance, but its input is still given as the machine gets there. */
 const LONGEST_FUTURE_FRAMES = 1500;
-const INTERRUPTIONS: readonly Stop['kind'][] = ['fault', 'exception', 'assertion', 'returned'];
 
 export interface Arrival {
   /** Absent if it is to run on. */
@@ -82,7 +81,7 @@ export class Replay {
       else if (session.stop) session.resume();
       const stop = session.run(Infinity, Math.min(ticks, ticksAt(launch, Math.floor(this.now) + 1)));
       const passedBefore = stop?.kind === 'returned' && destination.afterReturn;
-      if (stop && INTERRUPTIONS.includes(stop.kind) && !passedBefore) this.interruption = stop;
+      if (stop && isInterruption(stop) && !passedBefore) this.interruption = stop;
       machine.peripherals.printer.take();
       yield Math.min(1, this.now / (destination.time + 1));
     }

@@ -5,8 +5,9 @@ import { InputError } from '../../base/input-error';
 import { VDG_NAME } from '../../chips/picture';
 import { Debugger } from '../../debugger/debugger';
 import { FAULT_NAMES, FAULTS } from '../../debugger/faults/fault';
-import { frameTime, ticksAt } from '../../debugger/replay/frame-time';
+import { ticksAt } from '../../debugger/replay/frame-time';
 import type { Recording } from '../../debugger/replay/recording';
+import { type Interruption, isInterruption } from '../../debugger/stop';
 import { writePng } from '../../formats/png';
 import type { FileSystem } from '../../host/file-system';
 import { basename, dirname, nativePath } from '../../host/paths';
@@ -20,6 +21,8 @@ import { VariableChecks } from './variable-checks';
 /** A game that is over looks the same however it went, so it is checked on the way too. */
 const MOST_CHECKPOINTS = 8;
 const LEAST_FRAMES_BETWEEN_CHECKPOINTS = 250;
+/** About what a few added lines would take. */
+const CYCLES_LOST_A_FRAME = 97;
 
 export interface RecordedTest {
   /** By path: the pictures, and then the test. */
@@ -50,23 +53,29 @@ export function* recordTest(
 
   const frames = Math.floor(recording.time) + 1;
   const steps: Step[] = recording.past.map(({ time, input }) => ({ time, text: directiveFor(input) }));
-  const trial = launchText(testText(program, assembly, path, steps), path, program.files);
-  const variables = new VariableChecks(trial);
+  const inputOnly = testText(program, assembly, path, steps);
+  const [trial, slower] = [0, 1].map(() => launchText(inputOnly, path, program.files));
+  const variables = new VariableChecks(trial, slower.machine);
   const between = Math.max(LEAST_FRAMES_BETWEEN_CHECKPOINTS, Math.ceil(frames / MOST_CHECKPOINTS));
-  const expect = (time: number, checks: string[]): void => {
-    for (const check of checks) steps.push({ time, text: `assert ${check}` });
-  };
-  for (let frame = 1; frame <= frames && runsTo(frame, trial); frame++) {
-    if (frame % between === 0 && frame < frames) expect(frame, variables.take(false));
+  for (let frame = 1; frame <= frames && !trial.stop; frame++) {
+    const stop = runTo(frame, trial);
+    if (stop && stop.kind !== 'returned')
+      throw new InputError(`the test would fail in frame ${frame - 1}: ${stop.message}`);
+    if (!runTo(frame, slower)) slower.machine.mainboard.bus.idle(CYCLES_LOST_A_FRAME);
+    if (frame % between === 0 && frame < frames && !stop) variables.note(frame, false);
     yield frame / frames;
   }
 
   const files = new Map<string, Uint8Array>();
-  expect(frames, variables.take(true));
+  variables.note(frames, true);
+  for (const step of variables.steps()) steps.push(step);
   trial.machine.displays.forEach((display, index) => {
     const picture = display.still();
     files.set(pictures[index], writePng(picture, picture.active));
-    expect(frames, [`${index ? `${display.name}.` : ''}picture == "${basename(pictures[index])}"`]);
+    steps.push({
+      time: frames,
+      text: `assert ${index ? `${display.name}.` : ''}picture == "${basename(pictures[index])}"`,
+    });
   });
   steps.push({ time: frames, text: 'end' });
   return { files: files.set(path, encode(testText(program, assembly, path, steps))), frames };
@@ -103,15 +112,11 @@ function launchText(text: string, path: string, disk: FileSystem): Debugger {
   return trial;
 }
 
-/** False if the program returns first. */
-function runsTo(frame: number, trial: Debugger): boolean {
+/** Gives whatever has ended the run. */
+function runTo(frame: number, trial: Debugger): Interruption | undefined {
   for (;;) {
     const stop = trial.run(Infinity, ticksAt(trial.launch, frame));
-    if (!stop || stop.kind === 'returned') return !stop;
-    if (stop.kind === 'fault' || stop.kind === 'exception' || stop.kind === 'assertion')
-      throw new InputError(
-        `the test would fail in frame ${Math.floor(frameTime(trial.launch))}: ${stop.message}`,
-      );
+    if (!stop || isInterruption(stop)) return stop;
     trial.resume();
   }
 }

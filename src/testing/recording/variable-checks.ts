@@ -1,5 +1,7 @@
 import { hex8 } from '../../base/hex';
 import type { Debugger } from '../../debugger/debugger';
+import type { Machine } from '../../machine/machine';
+import type { Step } from './test-text';
 
 const MOST_BYTES = 16;
 
@@ -8,35 +10,48 @@ interface Variable {
   address: number;
   last: number[];
   hasChanged: boolean;
+  goesByCycles: boolean;
 }
 
 /** Writes assertions on a program's small variables, which are the labelled data that it changes. */
 export class VariableChecks {
   private readonly variables: Variable[];
+  private readonly noted: (Step & { variable: Variable })[] = [];
 
-  constructor(private readonly session: Pick<Debugger, 'machine' | 'sources'>) {
+  /** `slower` runs the same program on the same input, and loses some cycles in each frame. */
+  constructor(
+    private readonly session: Pick<Debugger, 'machine' | 'sources'>,
+    private readonly slower: Machine,
+  ) {
     const { program } = session.sources;
     this.variables = program.assembly.symbols.flatMap((symbol) => {
       const { name, value: address, kind, local } = symbol;
       const line =
         kind === 'label' && !local && /^[a-z_]\w*$/i.test(name) ? program.placementOf(symbol) : undefined;
       if (line?.address !== address || line.kind === 'code' || line.length > MOST_BYTES) return [];
-      return { name, address, last: this.read(address, line.length), hasChanged: false };
+      return { name, address, last: this.read(address, line.length), hasChanged: false, goesByCycles: false };
     });
   }
 
-  /** On those that have changed since the last call. At the end, on all that ever have, and on counts still at 0. */
-  take(atEnd: boolean): string[] {
-    return this.variables.flatMap((variable) => {
-      const bytes = this.read(variable.address, variable.last.length);
-      const changed = bytes.join() !== variable.last.join();
+  /** Those that have changed since the last call. At the end, all that ever have, and counts still at 0. */
+  note(time: number, atEnd: boolean): void {
+    for (const variable of this.variables) {
+      const { name, address, last } = variable;
+      const bytes = this.read(address, last.length);
+      const changed = bytes.join() !== last.join();
       variable.last = bytes;
       variable.hasChanged ||= changed;
+      variable.goesByCycles ||= bytes.some((byte, offset) => byte !== this.slower.peek(address + offset));
       const wanted = changed || (atEnd && (variable.hasChanged || /^0(,0)?$/.test(bytes.join())));
-      return wanted && !this.holdsPointer(bytes)
-        ? `bytes(${variable.name}) == ${bytes.map(hex8).join(', ')}`
-        : [];
-    });
+      if (wanted && !this.holdsPointer(bytes))
+        this.noted.push({ variable, time, text: `assert bytes(${name}) == ${bytes.map(hex8).join(', ')}` });
+    }
+  }
+
+  /** One that goes by spare cycles would fail the test at any edit. It is kept only if no other has changed. */
+  steps(): Step[] {
+    const steady = this.noted.filter(({ variable }) => !variable.goesByCycles);
+    return steady.some(({ variable }) => variable.hasChanged) ? steady : this.noted;
   }
 
   private read(address: number, length: number): number[] {
@@ -47,8 +62,9 @@ export class VariableChecks {
   private holdsPointer(bytes: number[]): boolean {
     const { program } = this.session.sources;
     const words = bytes.slice(1).map((low, index) => bytes[index] * 256 + low);
-    return words.some(
-      (word) => word > 0xff && (words.length === 1 ? program.placementAt(word) : program.labelAt(word)),
-    );
+    const aligned = words.filter((_, index) => index % 2 === 0);
+    const allInProgram =
+      bytes.length % 2 === 0 && aligned.every((word) => word > 0xff && program.placementAt(word));
+    return allInProgram || words.some((word) => word > 0xff && program.labelAt(word));
   }
 }
