@@ -4,6 +4,7 @@ import { historyTables } from './history';
 import { languageTables } from './language';
 import { linkTables } from './link';
 import type { Table } from './measure';
+import { replayTables } from './replay';
 import { sessionTables } from './session';
 import { testsTables } from './tests';
 import { scaleTables } from './scale';
@@ -12,6 +13,7 @@ import { speedTables } from './speed';
 const SECTIONS: Record<string, () => Table[] | Promise<Table[]>> = {
   speed: speedTables,
   history: historyTables,
+  replay: replayTables,
   language: languageTables,
   scale: scaleTables,
   tests: testsTables,
