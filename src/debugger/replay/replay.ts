@@ -72,7 +72,8 @@ export class Replay {
     return frameTime(this.session.launch);
   }
 
-  private *runTo(time: number): Work<void> {
+  /** False if it is interrupted. */
+  private *runTo(time: number): Work<boolean> {
     const { session, destination } = this;
     const { machine, launch } = session;
     const ticks = ticksAt(launch, time);
@@ -85,12 +86,12 @@ export class Replay {
       machine.peripherals.printer.take();
       yield Math.min(1, this.now / (destination.time + 1));
     }
+    return !this.interruption;
   }
 
   private *toTime(): Work<void> {
     const { stop, time } = this.destination;
-    yield* this.runTo(time);
-    if (!this.interruption) this.arriveHere(stop && this.stopByTime(stop));
+    if (yield* this.runTo(time)) this.arriveHere(stop && this.stopByTime(stop));
   }
 
   private stopByTime(stop: Stop): Stop {
@@ -122,12 +123,10 @@ export class Replay {
     const spot = this.spotFor(halt);
     if (spot === undefined) return yield* this.toTime();
 
-    yield* this.runTo(countsFrom(destination));
-    if (this.interruption) return;
+    if (!(yield* this.runTo(countsFrom(destination)))) return;
     const passes = (this.passes = new Passes(spot, session.sources, session.launch, session.tripwires.traps));
     session.onTrap = passes.look;
-    yield* this.runTo(destination.time);
-    const onTime = this.interruption ? undefined : machine.cycles;
+    const onTime = (yield* this.runTo(destination.time)) ? machine.cycles : undefined;
     if (halt.ran && onTime !== undefined && machine.cpu.waiting && this.hasJustRun(spot)) {
       this.arriveHere({ kind: 'pause' });
       return;
@@ -200,6 +199,7 @@ export class Replay {
     return ran ? this.hasJustRun(spot) : this.session.machine.cycles === cycles;
   }
 
+  /** An interruption that is the stop itself still bars the way to the future. */
   private arriveHere(stop: Stop | undefined): void {
     const { interruption } = this;
     this.arriveAt(this.session.machine.cycles, stop);

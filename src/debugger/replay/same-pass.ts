@@ -67,11 +67,14 @@ function sameRound({ loop }: Pass, times: readonly number[]): number | undefined
  */
 export function samePass(pass: Pass, times: readonly number[], cutShort: boolean): number | undefined {
   const frame = Math.floor(pass.time);
-  const inFrame = inSameFrame(times, frame).at(pass.inFrame);
+  const own = inSameFrame(times, frame);
+  const inFrame = own.at(pass.inFrame);
   const round = cutShort && !pass.loop?.alone ? undefined : sameRound(pass, times);
-  if (inFrame === undefined || round === undefined) return inFrame ?? round;
+  if (own.length === 0) return round;
+  if (round === undefined || Math.abs(Math.floor(times[round]) - frame) > 1) return inFrame;
+  if (inFrame === undefined) return round;
   const crosses = Math.min(pass.loop?.began ?? frame, times[firstRound(times, inFrame)]) < frame;
-  return crosses && Math.abs(Math.floor(times[round]) - frame) <= 1 ? round : inFrame;
+  return crosses ? round : inFrame;
 }
 
 /** For when there is no same pass: as far through the nearest frame that has any. */
