@@ -2,6 +2,7 @@ import { Event, OutputEvent } from '@vscode/debugadapter';
 import type { DebugProtocol } from '@vscode/debugprotocol';
 import type { Debugger } from '../debugger/debugger';
 import { FAULTS } from '../debugger/faults/fault';
+import { surpriseAt } from '../debugger/source/surprises';
 import type { BreakpointStop, Stop } from '../debugger/stop';
 import type { Ending } from '../project/running/endings';
 import type { StoppedBody } from './custom-messages';
@@ -54,6 +55,11 @@ export function endingOutput(ending: Ending, { cycles }: Debugger): DebugProtoco
 
 /** What the client is told when the machine stops. */
 export function stopEvents(stop: Stop, session: Debugger): DebugProtocol.Event[] {
+  const surprise = 'address' in stop ? undefined : surpriseAt(session.machine.cpu.pc, session.sources)?.full;
+  return [...(surprise ? [new OutputEvent(`${surprise}\n`)] : []), ...eventsFor(stop, session)];
+}
+
+function eventsFor(stop: Stop, session: Debugger): DebugProtocol.Event[] {
   const exception = exceptionOf(stop);
   if (exception)
     return [

@@ -39,13 +39,14 @@ export class Tripwires {
     this.faults = new FaultMonitor(scope, launch);
     this.faults.mirrorIn(this.traps);
     this.sourceBreaks = new SourceBreaks(scope, log);
-    this.assertions = new Assertions(scope, launch);
+    this.assertions = this.readAssertions();
     this.gatherTraps();
   }
 
   /** For when the program has been patched. */
   readAssertionsAgain(): void {
-    this.assertions = new Assertions(this.scope, this.launch);
+    this.assertions.end();
+    this.assertions = this.readAssertions();
     this.sourceBreaks.readProgram();
     this.gatherTraps();
   }
@@ -96,6 +97,12 @@ export class Tripwires {
     this.faults.forget();
     this.sourceBreaks.forget();
     if (this.scope.machine.cycles < this.returnedAt) this.returnedAt = Infinity;
+  }
+
+  private readAssertions(): Assertions {
+    const assertions = new Assertions(this.scope, this.launch);
+    assertions.mirrorIn(this.traps);
+    return assertions;
   }
 
   private falseAssertion(): Stop | undefined {

@@ -46,6 +46,7 @@ export class Warnings {
 
   /** The traps change as the program runs, so it must be given the table that they are merged into. */
   mirrorIn(merged: Uint8Array): void {
+    this.assertions.mirrorIn(merged);
     this.faults?.mirrorIn(merged);
   }
 

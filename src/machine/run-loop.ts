@@ -11,10 +11,10 @@ export enum Trap {
   Always = 1,
   /** Not in the 64K map, so that a program there is not slowed by traps meant for the ROM. */
   InRomMap = 2,
-  /** As `Always`, for one who sets and clears traps in a table that has others' too. */
-  Unseen = 4,
-  /** As `Always`, for the faults, which set and clear theirs as the program runs. */
-  Doubted = 8,
+  /** The rest act as `Always`. Each has an owner that sets and clears it as the program runs. */
+  MayHaveBreakpoint = 4,
+  MayHaveAssertion = 8,
+  Doubted = 16,
 }
 
 /** Where `run` stops. Times count from power-on. */

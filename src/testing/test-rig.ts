@@ -61,6 +61,7 @@ export class TestRig {
       this.assertions.traps,
       this.counts?.traps,
     ]);
+    this.assertions.mirrorIn(this.traps);
     this.faults.mirrorIn(this.traps);
   }
 

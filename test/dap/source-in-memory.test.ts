@@ -199,6 +199,15 @@ describe('code that the program moves', () => {
     expect(await client.evaluate('own')).toMatch(/^\$60/);
   });
 
+  test('keeps its assertions', async () => {
+    const routine = ROUTINE.replace(';a', '; assert b == 9');
+    const client = await new TestClient(
+      program(`start${move('from', 'upto')}| jmp $6000|${MOVE}|${routine}`),
+    ).open();
+    expect((await client.untilStopped('configurationDone')).text).toMatch(/assert b == 9 is false/);
+    expect(await client.number('pc')).toBe(0x6003);
+  });
+
   test('is not made up for generated code that happens to be like a routine', async () => {
     const source = program('start ldd #$5C39| std $6000| jsr $6000| jmp like| nop|like incb ;a| rts| nop');
     const client = new TestClient(source);
@@ -231,6 +240,9 @@ describe('memory that no longer holds what a line assembled to', () => {
       'spot ldb #1',
       `spot (now ${now})`,
     ]);
+    expect(client.output()).toContain(
+      `Memory no longer holds what main.asm:4 assembled to: $4005 has ${now}.`,
+    );
     expect((await client.request('wyvern/inlineValues', { frameId: 1 })).values).toContainEqual({
       line: 4,
       text: expect.stringContaining(`now ${now}, B =`),

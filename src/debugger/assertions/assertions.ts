@@ -1,8 +1,10 @@
 import type { Diagnostic, Placement } from '../../assembler/assembly';
 import { InputError } from '../../base/input-error';
 import { basename } from '../../host/paths';
+import { Trap } from '../../machine/run-loop';
 import type { Launch } from '../../project/launch';
 import { isTestFile } from '../../project/test-routines';
+import { Scout } from '../source/scout';
 import { type EvaluationScope, seenFrom } from '../expressions/evaluate';
 import type { Mismatch } from './check';
 import { type Comment, diagnosticAt, findComments } from './comments';
@@ -36,12 +38,13 @@ export function falseAmong(assertions: readonly Assertion[]): readonly FalseAsse
 
 /** A program's assertions and, if it was launched as a test, its directives. It looks, and changes nothing. */
 export class Assertions {
-  /** 1 at each instruction that has either. */
+  /** Not 0 wherever an instruction that has either may be. */
   readonly traps = new Uint8Array(0x10000);
-  /** What is malformed: errors in a test, and warnings in any other program, where it may be prose. */
+  /** What is malformed: errors in a test, and warnings in any other program. */
   readonly problems: Diagnostic[] = [];
   private readonly checks = new Map<Placement, Assertion[]>();
   private readonly directives = new Map<Placement, (Directive | Timed)[]>();
+  private readonly scout: Scout;
 
   constructor(
     private readonly scope: EvaluationScope,
@@ -65,6 +68,19 @@ export class Assertions {
         this.problems.push(diagnosticAt(comment, testing ? 'error' : 'warning', `${what}: ${error.message}`));
       }
     }
+    this.scout = new Scout(scope.sources, Trap.MayHaveAssertion);
+    this.scout.tables.push(this.traps);
+    this.scout.seek([...this.checks.keys(), ...this.directives.keys()]);
+  }
+
+  /** Traps come and go as the machine runs, so a table into which they are merged must be told too. */
+  mirrorIn(merged: Uint8Array): void {
+    this.scout.tables.push(merged);
+  }
+
+  /** Takes its watch off the machine's memory. */
+  end(): void {
+    this.scout.seek([]);
   }
 
   /** Those before the instruction at PC that do not hold. */
@@ -77,12 +93,13 @@ export class Assertions {
     return this.here(this.directives);
   }
 
-  /** The ROM, or another overlay, can be at the line's address. */
+  /** Of two lines that are the same in every byte, neither is checked: it may be the other that is running. */
   private here<T>(byLine: ReadonlyMap<Placement, T[]>): readonly T[] {
     const { machine, sources } = this.scope;
     const { cpu } = machine;
-    const line = byLine.size > 0 && this.traps[cpu.pc] && cpu.atInstruction && sources.placementAt(cpu.pc);
-    return (line && byLine.get(line)) || NONE;
+    if (!this.traps[cpu.pc] || !cpu.atInstruction || !this.scout.findsAt(cpu.pc)) return NONE;
+    const seen = sources.at(cpu.pc);
+    return (seen?.twins.length === 0 && byLine.get(seen.placement)) || NONE;
   }
 
   private add(comment: Comment): void {
@@ -98,6 +115,5 @@ export class Assertions {
       if (!directive) throw new InputError(`the directives are ${Object.keys(DIRECTIVES).join(', ')}, @at`);
       if (!this.directives.get(placement)?.push(directive)) this.directives.set(placement, [directive]);
     }
-    this.traps[placement.address] = 1;
   }
 }

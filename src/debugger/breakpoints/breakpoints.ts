@@ -1,6 +1,7 @@
 import type { Placement } from '../../assembler/assembly';
 import { groupBy } from '../../base/group-by';
 import { InputError } from '../../base/input-error';
+import { Trap } from '../../machine/run-loop';
 import { type EvaluationScope, seenFrom } from '../expressions/evaluate';
 import type { BeamTarget } from '../history/follow-beam';
 import type { BreakpointStop } from '../stop';
@@ -8,7 +9,7 @@ import { type BeamPlace, bindBeam, type BoundBeam } from './beam-places';
 import { dataTarget } from './data-targets';
 import { type Access, type DataBreakpoint, DataWatch } from './data-watch';
 import { bindCode, type BoundCode, type CodePlace, type Site } from './places';
-import { Scout } from './scout';
+import { Scout } from '../source/scout';
 import { type Log, Trigger, type TriggerSettings } from './trigger';
 
 /** A breakpoint as the user asked for it. It outlives any one launch. */
@@ -48,7 +49,7 @@ export class Breakpoints {
     private readonly log: Log,
   ) {
     this.dataWatch = new DataWatch(scope.machine);
-    this.scout = new Scout(scope.sources);
+    this.scout = new Scout(scope.sources, Trap.MayHaveBreakpoint);
     this.scout.tables.push(this.traps);
   }
 

@@ -1,7 +1,7 @@
 import type { Placement } from '../../assembler/assembly';
 import { Trap } from '../../machine/run-loop';
 import type { Launch } from '../../project/launch';
-import { Scout } from '../breakpoints/scout';
+import { Scout } from '../source/scout';
 import type { Sources } from '../source/sources';
 import { frameTime } from './frame-time';
 
@@ -22,7 +22,7 @@ export class Passes {
     private readonly launch: Launch,
     traps: Uint8Array,
   ) {
-    this.scout = new Scout(sources);
+    this.scout = new Scout(sources, Trap.MayHaveBreakpoint);
     this.scout.tables.push(traps);
     if (typeof spot === 'number') traps[spot] |= Trap.Always;
     else this.scout.seek([spot]);

@@ -1,20 +1,23 @@
 import type { Placement } from '../../assembler/assembly';
-import { Trap } from '../../machine/run-loop';
-import { CodeMemo } from '../source/code-memo';
-import type { Sources } from '../source/sources';
+import type { Trap } from '../../machine/run-loop';
+import { CodeMemo } from './code-memo';
+import type { Sources } from './sources';
 
 /**
- * Lets breakpoints follow code that the program moves. Every address has a trap until the CPU has been there once,
+ * Lets breakpoints and assertions follow code that the program moves. Every address has a trap until the CPU has been there once,
  * and gets it back when it is written. Only where one of the wanted lines turns out to be does the trap stay.
  */
 export class Scout {
-  /** Those whose `Trap.Unseen` it keeps up to date. */
+  /** Those in which it keeps its bit up to date. */
   readonly tables: Uint8Array[] = [];
   private wanted = new Set<Placement>();
   private readonly opcodes = new Uint8Array(0x100);
   private readonly isWanted: CodeMemo<boolean>;
 
-  constructor(private readonly sources: Sources) {
+  constructor(
+    private readonly sources: Sources,
+    private readonly bit: Trap,
+  ) {
     this.isWanted = new CodeMemo(
       sources.machine,
       (address) => this.look(address),
@@ -22,7 +25,7 @@ export class Scout {
     );
   }
 
-  /** They are the program's. The tables must have no `Trap.Unseen`. */
+  /** They are the program's. The tables must not have its bit. */
   seek(lines: readonly Placement[]): void {
     this.isWanted.clear();
     this.wanted = new Set(lines);
@@ -35,7 +38,7 @@ export class Scout {
   findsAt(address: number): boolean {
     if (this.wanted.size === 0) return false;
     if (this.isWanted.at(address)) return true;
-    for (const table of this.tables) table[address] &= ~Trap.Unseen;
+    for (const table of this.tables) table[address] &= ~this.bit;
     return false;
   }
 
@@ -47,6 +50,6 @@ export class Scout {
 
   private trap(start: number, end: number): void {
     if (this.wanted.size === 0) return;
-    for (const table of this.tables) for (let at = start; at < end; at++) table[at] |= Trap.Unseen;
+    for (const table of this.tables) for (let at = start; at < end; at++) table[at] |= this.bit;
   }
 }
