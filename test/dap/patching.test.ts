@@ -155,3 +155,17 @@ test('where a patch cannot be made again, the user is told, and it is made at th
   await client.go('next');
   expect(await client.number('byte(loop)')).toBe(0x4c);
 });
+
+test('a patch in the past keeps the input that came later', async () => {
+  const source = ' org $4000\nloop sync\n ldb $FF00\n bitb #1\n bne loop\n lda #1\nfired bra fired\n';
+  const client = await new TestClient(source).open({ stopOnEntry: true });
+  await client.untilStopped('configurationDone');
+  await client.untilStopped('wyvern/stepBeam', { unit: 'frame' });
+  client.session.run.input({ kind: 'joystick', side: 'right', x: 32, y: 32, fire: true });
+  await client.breakAt(['fired']);
+  await client.go('continue');
+  await client.untilStopped('wyvern/goToCycle', { cycles: 0 });
+  client.files[MAIN] = source.replace('lda #1', 'lda #2');
+  await client.request('wyvern/patch', {});
+  expect([await client.go('continue'), await client.number('a')]).toEqual(['fired bra fired', 2]);
+});

@@ -77,10 +77,12 @@ export class Patcher {
       // With no byte changed the future still holds, and the history's snapshots serve for the new text.
       Object.assign(loaded, edited);
     } else {
+      const toCome = [...player.journalled().after, ...player.planned];
       session.edit(() => {
         for (const [address, byte] of writes) machine.poke(address, byte);
         player.patchedTo = this.latest = edited;
       });
+      player.plan(toCome);
     }
     return { patched: count };
   }
