@@ -15,7 +15,7 @@ import { type Finding, searchBack } from './history/search-back';
 import { Patcher } from './patching/patcher';
 import { macroCalls } from './source/source-map';
 import { Sources } from './source/sources';
-import { planStep, planStepBack, type Step, type StepTest } from './stepping';
+import { planPause, planStep, planStepBack, type Step, type StepTest } from './stepping';
 import type { Stop } from './stop';
 import { Tripwires } from './tripwires';
 
@@ -158,21 +158,20 @@ export class Debugger {
     this.stopAt(stop, macroDepth);
   }
 
-  /** Stops in the program's own code if that comes round within a frame, and otherwise wherever the CPU is. */
+  /** Stops in the program's own code if that soon comes round, and otherwise wherever the CPU is. */
   pause(): void {
-    const { machine, sources, rewind } = this;
+    const { machine, rewind } = this;
     const { build } = this.launch;
     if (this.stop) return;
     if (rewind) {
       this.arrive({ cycles: rewind.reached }, { kind: 'pause' });
       return;
     }
-    if (build.image && !(machine.cpu.waiting && !sources.inRom(machine.cpu.pc))) {
-      const inProgram = (pc: number): boolean =>
-        !sources.inRom(pc) && (!build.assembly || !!sources.placementAt(pc));
-      this.goal = { step: () => inProgram(machine.cpu.pc) };
+    for (const step of build.image ? planPause(this, build.assembly !== undefined) : []) {
+      this.goal = { step };
       const reached = this.run(machine.cycles + machine.cyclesPerFrame);
       if (reached && reached.kind !== 'step') return;
+      if (reached) break;
     }
     this.stopAt({ kind: 'pause' });
   }

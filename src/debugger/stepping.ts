@@ -95,3 +95,15 @@ export function planStepBack(byInstruction: boolean, context: StepContext): Step
     return entered.every((call) => shownMacros.includes(call));
   };
 }
+
+/**
+ * Where a pause would best end, each to be looked for during a frame. The machine is run from one fall of FS to the
+ * next, so a pause would otherwise always find it in the handler of that interrupt.
+ */
+export function planPause({ machine, callStack, sources }: StepContext, hasSource: boolean): StepTest[] {
+  const { cpu } = machine;
+  if (cpu.waiting && !sources.inRom(cpu.pc)) return [];
+  const inProgram = (): boolean => !sources.inRom(cpu.pc) && (!hasSource || !!sources.placementAt(cpu.pc));
+  const uninterrupted = (): boolean => ![...callStack.frames()].some(isHardwareInterrupt);
+  return [() => inProgram() && uninterrupted(), inProgram, uninterrupted];
+}

@@ -122,6 +122,14 @@ count   fcb 0`;
     expect((await client.frames())[0].source.path).toBe(MAIN);
   });
 
+  test("pause stops in what the frame's interrupt interrupts", async () => {
+    const client = await source('start ldx #irq\n stx $010D\nspin bra spin\nirq lda $FF02\n rti').runTo(
+      'irq lda',
+    );
+    await client.request('continue', { threadId: 1 });
+    expect(await client.go('pause')).toBe('spin bra spin');
+  });
+
   test('pause in a ROM routine that does not return shows its source', async () => {
     const client = await source('start jsr $852B').open();
     await client.request('configurationDone');
