@@ -73,8 +73,8 @@ export class Debugger {
   ) {
     this.machine = launch.machine;
     this.resumedAt = this.machine.cycles;
-    this.sources = new Sources(launch);
     this.player = new Player(this.machine, limits, launch.build.savedState?.calls);
+    this.sources = new Sources(launch, this.player);
     this.origins = this.machine.displays.map((display) => firstFrame(display, launch));
     this.callStack = this.player.callStack;
     this.liveInput = new LiveInput(this.player);
@@ -182,7 +182,7 @@ export class Debugger {
     if (this.rewind) this.continueRewind(this.rewind);
     else
       while (!this.stop && machine.cycles < cycles && machine.clock.ticks < ticks)
-        this.runForwards(cycles, ticks);
+        this.runForwards(Math.min(cycles, this.goal.step ? Infinity : this.patcher.catchUp()), ticks);
     return this.stop;
   }
 

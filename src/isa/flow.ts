@@ -1,5 +1,6 @@
 /** Tells code from data by following every path from the entry point. */
 import { disassemble, type Disassembly } from './disassemble';
+import { isDeadEnd } from './instruction-flow';
 
 export interface Block {
   address: number;
@@ -20,14 +21,8 @@ export interface Flow {
   labelled: ReadonlySet<number>;
 }
 
-const DEAD_END = /^(l?bra|jmp|rts|rti)\b|^(pul[su]|tfr) (.*,)?pc$/;
 const JUMP = /^(jmp|jsr) [^[]/;
 const POINTER_LOAD = /^(ld|cmp)[xyus] #/;
-
-/** It never goes on to the next. */
-export function isDeadEnd({ text }: Disassembly): boolean {
-  return DEAD_END.test(text);
-}
 
 export function followFlow(blocks: readonly Block[], entry: number): Flow {
   const memory = new Uint8Array(0x10000);

@@ -169,3 +169,43 @@ test('a patch in the past keeps the input that came later', async () => {
   await client.request('wyvern/patch', {});
   expect([await client.go('continue'), await client.number('a')]).toEqual(['fired bra fired', 2]);
 });
+
+test('before a patch that moved lines, the arrow and breakpoints go by the code as it was', async () => {
+  const { client } = await patched(
+    'loop lda #1| ldx #2|tail bra loop',
+    'tail',
+    'lda #1\n ldx #2',
+    'ldx #2| lda #1',
+  );
+  await client.breakAt(['lda #1']);
+  expect([await client.go('reverseContinue'), await client.number('pc')]).toEqual(['lda #1', 0x4000]);
+});
+
+test('a patch that cannot be made again where the machine sets out is made as soon as it can be', async () => {
+  const { client } = await patched(
+    'loop ldb #1| inca| nop|tail bra loop',
+    'tail',
+    'ldb #1\n inca',
+    'inca| ldb #2',
+  );
+  for (let step = 0; step < 2; step++) await client.untilStopped('stepBack', { granularity: 'instruction' });
+  await client.request('evaluate', { expression: 'x = 1', context: 'repl' });
+  await client.setLineBreakpoints([{ at: 'tail', hitCondition: '5' }]);
+  await client.go('continue');
+  expect(await client.number('b')).toBe(2);
+});
+
+test("a program's first BREAK needs a new machine, and data that looks like its code is no copy", async () => {
+  const first = await patched(' pragma emuext|loop nop| nop|tail bra loop', 'tail', 'nop\n nop', 'break');
+  expect(first.result.needsRestart).toMatch(/BREAK/);
+  const alike = await patched(' ldx #zero|idle bra idle|zero clra| rts| fcc "O9"', 'idle', 'clra', 'clrb');
+  expect(alike.result).toEqual({ patched: 1 });
+});
+
+test('mending a file that is newly included takes effect', async () => {
+  const client = await edited('total fcb 0', 'total fcb 0\n include "new.inc"');
+  client.files['/project/new.inc'] = ' oops\n';
+  await expect(client.request('wyvern/patch', { path: MAIN })).rejects.toThrow('new.inc');
+  client.files['/project/new.inc'] = ' nop\n';
+  expect(await client.request('wyvern/patch', { path: '/project/new.inc' })).toEqual({ patched: 1 });
+});

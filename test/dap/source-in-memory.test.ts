@@ -199,6 +199,14 @@ describe('code that the program moves', () => {
     expect(await client.evaluate('own')).toMatch(/^\$60/);
   });
 
+  test('is known line by line where it is unrolled', async () => {
+    const same = ' inca|'.repeat(300);
+    const client = new TestClient(
+      program(`start${move('from', 'upto')}| jmp $6080|${MOVE}|from clra|${same} inca ;a|${same} rts|upto`),
+    );
+    expect(await stops(client, [';a'], {}, where(client))).toEqual(['inca ;a 612d']);
+  });
+
   test('keeps its assertions', async () => {
     const routine = ROUTINE.replace(';a', '; assert b == 9');
     const client = await new TestClient(
@@ -247,6 +255,13 @@ describe('memory that no longer holds what a line assembled to', () => {
       line: 4,
       text: expect.stringContaining(`now ${now}, B =`),
     });
+  });
+
+  test('keeps the breakpoint of a hook among variables', async () => {
+    const source = program(
+      'start lda #$7E| sta hook| ldx #done| stx hook+1| bra hook|done rts| fcb 0| fcb 0| fcb 0|hook rts ;a| fdb 0',
+    );
+    expect(await stops(new TestClient(source), [';a'])).toEqual(['hook rts ;a']);
   });
 
   test('is disassembled where the code around it has gone too, and its breakpoint is passed', async () => {

@@ -11,6 +11,7 @@ describe('following lines through an edit', () => {
     ['the last line removed', 'a|b', 'a', [1, undefined], [1, 1]],
     ['a line changed', 'a| lda #1|c', 'x|a| lda #2|c', [2, undefined, 4], [2, 3, 4]],
     ['a comment and spacing changed', 'a| lda #1 ; one|c', 'a| nop|\tlda\t#1|c', [1, 3, 4], [1, 3, 4]],
+    ['a comment changed after a character', " lda #'; ; one", " lda #'; ; two", [1], [1]],
     ['a string changed after a semicolon', ' fcc "a;b"', ' fcc "a;c"', [undefined], [1]],
     ['like lines with their own comments', ' nop ;a| nop ;b', ' nop| nop ;a| nop| nop ;b', [2, 4], [2, 4]],
     [

@@ -3,6 +3,7 @@ import { counted } from '../../base/counted';
 import { notesOn, recordingOf } from '../../debugger/replay/recording';
 import { nativePath } from '../../host/paths';
 import { launch } from '../../project/launch';
+import { SOURCE_NAME } from '../../project/search/nearby-sources';
 import { recordTest } from '../../testing/recording/record-test';
 import { Progress } from '../progress';
 import { inSlices } from './in-slices';
@@ -34,15 +35,22 @@ export function programRequests(context: RequestContext, host: ProgramHost): Req
     for (const breakpoint of breakpoints) context.sendEvent(new BreakpointEvent('changed', breakpoint));
   };
 
+  /** The last save had errors, which may be in a file that the running program does not have. */
+  let unbuilt = false;
+
   return {
     capabilities: {},
     handlers: {
       [custom.PATCH_REQUEST]: ({ path }: custom.PatchArguments): custom.PatchBody => {
         const { session } = context.run;
-        if (path !== undefined && !session.sources.program.hasFile(path)) return { patched: 0 };
+        const matters = (file: string): boolean =>
+          session.sources.program.hasFile(file) || (unbuilt && SOURCE_NAME.test(file));
+        if (path !== undefined && !matters(path)) return { patched: 0 };
         let result: custom.PatchBody;
         try {
+          unbuilt = true;
           const edited = host.rebuild();
+          unbuilt = false;
           result = context.run.held
             ? { needsRestart: 'a replay is under way' }
             : session.patcher.apply(edited);

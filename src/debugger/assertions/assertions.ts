@@ -95,10 +95,8 @@ export class Assertions {
 
   /** Of two lines that are the same in every byte, neither is checked: it may be the other that is running. */
   private here<T>(byLine: ReadonlyMap<Placement, T[]>): readonly T[] {
-    const { machine, sources } = this.scope;
-    const { cpu } = machine;
-    if (!this.traps[cpu.pc] || !cpu.atInstruction || !this.scout.findsAt(cpu.pc)) return NONE;
-    const seen = sources.at(cpu.pc);
+    const { cpu } = this.scope.machine;
+    const seen = this.traps[cpu.pc] && cpu.atInstruction ? this.scout.findsAt(cpu.pc) : undefined;
     return (seen?.twins.length === 0 && byLine.get(seen.placement)) || NONE;
   }
 

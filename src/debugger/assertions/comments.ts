@@ -3,6 +3,7 @@ import type { Assembly, Diagnostic, Origin, Placement, SourceLocation } from '..
 import { decodeSource } from '../../assembler/decode-source';
 import type { FileSystem } from '../../host/file-system';
 import { isTestFile } from '../../project/test-routines';
+import { beforeComment } from '../source/comment-start';
 import { isProse } from './prose';
 
 export interface Comment {
@@ -19,14 +20,8 @@ export interface Comment {
 const KEYWORD = /;+\s*(assert\b|@[a-z]+)/i;
 /** How such a comment opens. Its group is the keyword. */
 const KEYWORD_FIRST = new RegExp(`^${KEYWORD.source}`, 'i');
-/** All before a line's comment. A semicolon can also be in a string, or be a character. */
-const BEFORE_COMMENT = /^\s*\*.*|^(?:\sfc[cns]\s+([^\s;]).*?\1|"(?:\\.|[^"\\])*"|'.'?|[^;])*/i;
 const NEVER_GOES_ON = /^\S*\s+(?:rts|rti|l?bra|jmp|pul[su]\s+\S*pc)\b/i;
 const MACRO_END = /^[^\s;*]*\s+endm\b/i;
-
-function beforeComment(line: string): string {
-  return BEFORE_COMMENT.exec(line)?.[0] ?? '';
-}
 
 /**
  * The keyword of a comment that is an assertion or a directive, and the offset just past it.

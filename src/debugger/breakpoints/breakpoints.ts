@@ -4,6 +4,7 @@ import { InputError } from '../../base/input-error';
 import { Trap } from '../../machine/run-loop';
 import { type EvaluationScope, seenFrom } from '../expressions/evaluate';
 import type { BeamTarget } from '../history/follow-beam';
+import type { Sighting } from '../source/recogniser';
 import type { BreakpointStop } from '../stop';
 import { type BeamPlace, bindBeam, type BoundBeam } from './beam-places';
 import { dataTarget } from './data-targets';
@@ -39,8 +40,8 @@ export class Breakpoints {
   private readonly groups = new Map<string, Bound[]>();
   /** By address, or by line. */
   private sites = new Map<number | Placement, Hit[]>();
-  /** Where the lines were assembled to run. */
-  private lineAddresses = new Set<number>();
+  /** The addresses of those on the firmware's lines. */
+  private inFirmware = new Set<number>();
   private readonly scout: Scout;
   private readonly dataWatch: DataWatch<DataBreakpoint>;
 
@@ -81,12 +82,11 @@ export class Breakpoints {
   atInstruction(backwards: boolean): BreakpointStop | undefined {
     const { pc } = this.scope.machine.cpu;
     if (!this.traps[pc]) return undefined;
-    const mayBeLine = this.scout.findsAt(pc) || this.lineAddresses.has(pc);
-    const onAddress = this.sites.get(pc);
-    if (!onAddress && !mayBeLine) return undefined;
-    const here = [...(onAddress ?? []), ...(mayBeLine ? this.onLineAt(pc) : [])];
-    const hits = here.filter(({ bound }) => bound.trigger.reached(backwards));
-    if (!hits.length) return undefined;
+    const seen = this.scout.findsAt(pc) ?? (this.inFirmware.has(pc) ? this.scope.sources.at(pc) : undefined);
+    const [onAddress, onLine] = [this.sites.get(pc), seen && this.onLine(seen, pc)];
+    const here = onAddress && onLine ? [...onAddress, ...onLine] : (onAddress ?? onLine);
+    const hits = here?.filter(({ bound }) => bound.trigger.reached(backwards));
+    if (!hits?.length) return undefined;
     const depths = hits.flatMap(({ site }) => site.macroDepth ?? []);
     return {
       kind: 'breakpoint',
@@ -128,12 +128,11 @@ export class Breakpoints {
   }
 
   /** Of lines that are the same in every byte, one that has a breakpoint is taken to be there. */
-  private onLineAt(address: number): Hit[] {
-    const seen = this.scope.sources.beginningAt(address);
-    if (!seen) return [];
-    const line = [seen.placement, ...seen.twins].find((each) => this.sites.has(each));
-    if (line && line !== seen.placement) seen.map.recogniser.prefer(line, address);
-    return (line && this.sites.get(line)) ?? [];
+  private onLine({ map, placement, twins }: Sighting, address: number): Hit[] | undefined {
+    if (twins.length === 0) return this.sites.get(placement);
+    const line = [placement, ...twins].find((each) => this.sites.has(each));
+    if (line) map.recogniser.prefer(line, address);
+    return line && this.sites.get(line);
   }
 
   private tryToBind(wanted: WantedBreakpoint): Bound | { problem: string } {
@@ -161,11 +160,16 @@ export class Breakpoints {
     const hits = all.flatMap((bound) => bound.sites?.map((site) => ({ site, bound })) ?? []);
     this.sites = groupBy(hits, ({ site }) => site.placement ?? site.address);
     const lines = hits.flatMap(({ site }) => site.placement ?? []);
-    this.lineAddresses = new Set(lines.map(({ address }) => address));
-    for (const { site } of hits) this.traps[site.address] = 1;
+    const { program } = this.scope.sources;
+    this.inFirmware = new Set(lines.filter((line) => !program.has(line)).map(({ address }) => address));
+    for (const address of [
+      ...this.inFirmware,
+      ...hits.flatMap(({ site }) => (site.placement ? [] : site.address)),
+    ])
+      this.traps[address] = 1;
     this.onBeam = all.flatMap(({ beam, trigger }) => (beam ? [{ ...beam, trigger }] : []));
     this.dataWatch.set(all.flatMap(({ data }) => data ?? []));
     if (this.dataWatch.watchesCpu) this.traps.fill(1);
-    this.scout.seek(lines.filter((line) => this.scope.sources.program.has(line)));
+    this.scout.seek(lines.filter((line) => program.has(line)));
   }
 }

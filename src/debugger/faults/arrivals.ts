@@ -5,7 +5,7 @@ import type { CallStack } from '../calls/call-stack';
 import type { Assembled } from './assembled';
 import type { Arrival } from './data-entry';
 import type { Fault } from './fault';
-import { flowOf, namedAddress, namesItsAddress, quoted } from './instruction-flow';
+import { flowOf, namedAddress, namesItsAddress, quoted } from '../../isa/instruction-flow';
 import type { BadLanding, Landings } from './landings';
 import type { Trail } from './trail';
 

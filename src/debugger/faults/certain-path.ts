@@ -1,5 +1,5 @@
 import type { Assembled } from './assembled';
-import { flowOf, namedAddress } from './instruction-flow';
+import { flowOf, namedAddress } from '../../isa/instruction-flow';
 
 const MOST_BYTES = 0x1000;
 

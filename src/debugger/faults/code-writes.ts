@@ -2,7 +2,7 @@ import { IO_START, PAGES, ROM_START } from '../../machine/memory';
 import type { BusWatcher } from '../../machine/watchers';
 import { type CallStack, isHardwareInterrupt } from '../calls/call-stack';
 import type { Assembled } from './assembled';
-import { namesItsAddress } from './instruction-flow';
+import { namesItsAddress } from '../../isa/instruction-flow';
 
 /** The most that one instruction or interrupt pushes. */
 const LONGEST_PUSH = 12;

@@ -2,7 +2,7 @@
 import type { Disassembly } from '../../isa/disassemble';
 import { isExtension } from '../../isa/emulator-extensions';
 import type { Assembled } from './assembled';
-import { flowOf, namedAddress } from './instruction-flow';
+import { flowOf, namedAddress } from '../../isa/instruction-flow';
 
 export interface Reading {
   /**

@@ -4,7 +4,7 @@ import { groupBy } from '../../base/group-by';
 import { Vector } from '../../chips/mc6809/pins';
 import type { Frame } from '../calls/call-stack';
 import type { Assembled } from './assembled';
-import { quoted } from './instruction-flow';
+import { quoted } from '../../isa/instruction-flow';
 import type { Pushed, StackPath } from './stack-walk';
 
 const MOST_PUSHES_NAMED = 3;

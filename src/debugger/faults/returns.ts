@@ -10,7 +10,7 @@ import type { Arrivals } from './arrivals';
 import type { Assembled } from './assembled';
 import type { Doubts } from './doubts';
 import type { Fault } from './fault';
-import { flowOf, quoted } from './instruction-flow';
+import { flowOf, quoted } from '../../isa/instruction-flow';
 import { type BadLanding, type Landings, strayedIntoRom } from './landings';
 import { type Entry, expectedReturn, imbalance, wrongKindOfReturn } from './return-words';
 import { walkStack } from './stack-walk';

@@ -1,7 +1,7 @@
 /** Follows a routine from its entry to one of its returns, to find what it did to the stack on the way. */
 import type { Disassembly } from '../../isa/disassemble';
 import type { Assembled } from './assembled';
-import { flowOf, namedAddress } from './instruction-flow';
+import { flowOf, namedAddress } from '../../isa/instruction-flow';
 
 /** One byte that is still on the stack. */
 export interface Pushed {

@@ -20,8 +20,8 @@ export interface Culprit {
 }
 
 /** `player` is at the moment in question, when memory may have held other code than it does now. */
-export function culprit(address: number, { machine, callStack }: Player, present: Sources): Culprit {
-  const sources = present.on(machine);
+export function culprit(address: number, player: Player, present: Sources): Culprit {
+  const sources = present.on(player);
   const place = (at: number): NamedAddress => ({
     address: at,
     label: sources.describe(at),
@@ -34,7 +34,7 @@ export function culprit(address: number, { machine, callStack }: Player, present
     const call = placement && macroCalls(placement).at(0);
     return { by, caller: call && { ...by, at: call.at } };
   }
-  for (const frame of callStack.frames()) {
+  for (const frame of player.callStack.frames()) {
     // What was interrupted did not ask for this.
     if (isHardwareInterrupt(frame)) break;
     if (!sources.inRom(frame.from)) return { by, caller: place(frame.from) };

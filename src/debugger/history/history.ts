@@ -1,7 +1,7 @@
 import type { Tally } from '../../chips/sweep';
 import type { InputEvent } from '../../machine/input';
 import type { Frame } from '../calls/call-stack';
-import type { Edition } from '../patching/changed-bytes';
+import type { Edition } from '../source/source-map';
 import { Journal } from './journal';
 import { bytesAdded, type PackedState } from './packed-state';
 

@@ -3,7 +3,7 @@ import type { InputEvent } from '../../machine/input';
 import { Machine } from '../../machine/machine';
 import type { RunLimits } from '../../machine/run-loop';
 import { CallStack } from '../calls/call-stack';
-import type { Edition } from '../patching/changed-bytes';
+import type { Edition } from '../source/source-map';
 import {
   type Happening,
   History,

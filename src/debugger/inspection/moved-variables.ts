@@ -2,6 +2,8 @@ import { type AssemblySymbol, bytesOf, type Placement } from '../../assembler/as
 import { groupBy } from '../../base/group-by';
 import { addressNamedBy } from '../../isa/operand-use';
 import { disassemble } from '../../isa/disassemble';
+import type { Line } from '../source/block';
+import { Likeness, likeness } from '../source/likeness';
 import type { SourceMap } from '../source/source-map';
 import type { ChipScope } from './chips';
 
@@ -20,11 +22,19 @@ const usesByLine = new WeakMap<SourceMap, Map<Placement | undefined, Use[]>>();
 export function shiftOf(label: AssemblySymbol, { machine, sources }: ChipScope): number {
   const { program } = sources;
   const line = label.kind === 'label' ? program.placementOf(label) : undefined;
-  const shift = line && line.kind !== 'code' && sources.at(machine.cpu.pc)?.shift;
+  if (!line || line.kind === 'code') return 0;
+  // A condition asks this at every hit, and most code is where it was assembled for.
+  const { pc } = machine.cpu;
+  const peek = (at: number): number => machine.peek(at);
+  const isThere = ({ placement }: Line): boolean =>
+    placement.kind === 'code' &&
+    placement.address === pc &&
+    likeness(program.assembly, placement, 0, peek) === Likeness.Same;
+  const shift = !program.linesAt(pc).some(isThere) && sources.at(pc)?.shift;
   if (!shift) return 0;
   const hasFollowed = ({ placement, named }: Use): boolean => {
     const address = placement.address + shift;
-    const now = addressNamedBy(disassemble((at) => machine.peek(at), address));
+    const now = addressNamedBy(disassemble(peek, address));
     return now === ((named + shift) & 0xffff) && sources.placementAt(address) === placement;
   };
   return usesIn(program).get(line)?.some(hasFollowed) ? shift : 0;

@@ -1,11 +1,5 @@
-import { loadedBytes, type ProgramImage } from '../../formats/program-image';
+import { loadedBytes } from '../../formats/program-image';
 import type { SourceMap } from '../source/source-map';
-
-/** One build of the program. */
-export interface Edition {
-  image: ProgramImage;
-  map: SourceMap;
-}
 
 export interface Changes {
   /** How many bytes differ. */
@@ -14,13 +8,13 @@ export interface Changes {
   writes: Map<number, number>;
 }
 
-export function changesBetween(old: Edition, edited: Edition): Changes {
-  const [before, after] = [loadedBytes(old.image), loadedBytes(edited.image)];
+export function changesBetween(old: SourceMap, edited: SourceMap): Changes {
+  const [before, after] = [loadedBytes(old.assembly.image), loadedBytes(edited.assembly.image)];
   const changes: Changes = { count: 0, writes: new Map() };
   after.forEach((byte, address) => {
     if (byte < 0 || byte === before[address]) return;
     changes.count++;
-    const line = edited.map.placementAt(address);
+    const line = edited.placementAt(address);
     const size =
       !line || line.address !== line.loadAddress ? 1 : line.kind === 'code' ? line.length : line.itemSize;
     const start = address - ((address - (line?.address ?? 0)) % size);

@@ -63,10 +63,10 @@ function shiftedInstruction({ old, edited }: Patch, inUse: readonly number[]): s
     const [before, after] = [was, now].map((each) => [...macroCalls(each), each].map(({ at }) => at));
     return (
       before.length === after.length &&
-      before.every(
-        ({ file, line }, depth) =>
-          file === after[depth].file && changesIn(file).standsFor(after[depth].line, line),
-      )
+      before.every(({ file, line }, depth) => {
+        const { first, last } = changesIn(file).standIns(line);
+        return file === after[depth].file && after[depth].line >= first && after[depth].line <= last;
+      })
     );
   };
   for (const address of new Set(inUse)) {
@@ -80,9 +80,12 @@ function shiftedInstruction({ old, edited }: Patch, inUse: readonly number[]): s
 /** Copied data cannot be recognised, so it is taken to have gone wherever the code before it has. */
 function copied({ old, addresses }: Patch, { mainboard }: Machine): string | undefined {
   const changed = new Set<Placement>();
-  for (const line of new Set(addresses.flatMap((address) => old.linesAt(address)))) {
-    const code = line.block.placements.findLast(({ kind }, index) => index <= line.index && kind === 'code');
-    if (code) changed.add(code);
+  const edited = new Set(addresses.flatMap((address) => old.linesAt(address)));
+  let code: Placement | undefined;
+  for (const line of old.lines) {
+    if (line.index === 0) code = undefined;
+    if (line.placement.kind === 'code') code = line.placement;
+    if (code && edited.has(line)) changed.add(code);
   }
   const opcodes = new Set(Array.from(changed, ({ offset }) => old.assembly.bytes[offset]));
   const { ram } = mainboard.memory;

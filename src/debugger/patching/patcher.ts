@@ -1,7 +1,8 @@
 import type { Build } from '../../project/build';
+import { usesExtensions } from '../../project/running/extension-lines';
 import type { Debugger } from '../debugger';
-import { SourceMap } from '../source/source-map';
-import { changesBetween, type Edition } from './changed-bytes';
+import { type Edition, SourceMap } from '../source/source-map';
+import { changesBetween } from './changed-bytes';
 import { obstacleTo } from './obstacles';
 
 /** How many bytes were changed, or why none could be. */
@@ -11,10 +12,9 @@ const MACHINE_SETTINGS = ['machine', 'tv', 'boards', 'rom', 'cartridge', 'tape',
 
 /** Puts an edited source into the program that is running. Variables keep the values that they have come to. */
 export class Patcher {
-  /** As launched, which is what memory holds wherever the history has no patch. */
-  private readonly original?: Edition;
-  private latest?: Edition;
-  private lastObstacle?: string;
+  private latest: Edition;
+  /** 0 unless old code is running. */
+  private cyclesToRetry = 0;
 
   constructor(
     private readonly session: Pick<
@@ -22,24 +22,24 @@ export class Patcher {
       'launch' | 'machine' | 'player' | 'callStack' | 'sources' | 'tripwires' | 'log' | 'edit'
     >,
   ) {
-    const { assembly, image } = session.launch.build;
-    this.original = this.latest = assembly && image && { image, map: session.sources.program };
+    this.latest = session.sources.launched;
   }
 
   apply(edited: Build): PatchResult {
-    const { launch, sources, tripwires } = this.session;
-    const { loaded } = this;
+    const { launch, machine, sources, tripwires } = this.session;
     if (launch.build.savedState)
       return { needsRestart: 'the machine came from a saved state, which has the old program' };
-    if (!loaded || !edited.assembly || !edited.image)
+    if (!launch.build.assembly || !edited.assembly || !edited.image)
       return { needsRestart: 'the program was not launched from its source' };
     const setting = MACHINE_SETTINGS.find(
       (name) => JSON.stringify(launch.build.settings[name]) !== JSON.stringify(edited.settings[name]),
     );
     if (setting) return { needsRestart: `the setting "${setting}" has changed` };
+    if (usesExtensions(edited.assembly) && !machine.config.emulatorExtensions)
+      return { needsRestart: 'the program had no BREAK or LOG when it was launched' };
 
     const map = new SourceMap(edited.assembly, launch.files);
-    const result = this.write(loaded, { image: edited.image, map });
+    const result = this.write(sources.loaded, { map });
     if ('needsRestart' in result) return result;
     launch.build = edited;
     sources.program = map;
@@ -48,27 +48,31 @@ export class Patcher {
     return result;
   }
 
-  /** To be called before going forwards. From before a patch, it makes the patch again, and so a new future. */
-  catchUp(): void {
-    const { loaded, latest } = this;
-    if (!loaded || !latest || loaded === latest) return;
-    const result = this.write(loaded, latest);
-    const obstacle = 'needsRestart' in result ? result.needsRestart : undefined;
-    if (obstacle && obstacle !== this.lastObstacle)
-      this.session.log.add(
-        () => `This is the code from before the last save, which cannot be patched in here: ${obstacle}.`,
+  /**
+   * To be called while going forwards. From before a patch, it makes the patch again, and so a new future.
+   * Where it cannot, it gives the cycle at which to try again: soon at first, since PC is the usual obstacle.
+   */
+  catchUp(): number {
+    const { latest, session } = this;
+    const { machine, sources } = session;
+    const result = sources.loaded === latest ? undefined : this.write(sources.loaded, latest);
+    if (!result || 'patched' in result) {
+      this.cyclesToRetry = 0;
+      return Infinity;
+    }
+    if (this.cyclesToRetry === 0)
+      session.log.add(
+        () =>
+          `This is the code from before the last save, which cannot be patched in here: ${result.needsRestart}.`,
       );
-    this.lastObstacle = obstacle;
-  }
-
-  private get loaded(): Edition | undefined {
-    return this.session.player.patchedTo ?? this.original;
+    this.cyclesToRetry = Math.min(Math.ceil(1.5 * this.cyclesToRetry + 1), machine.cyclesPerFrame);
+    return machine.cycles + this.cyclesToRetry;
   }
 
   private write(loaded: Edition, edited: Edition): PatchResult {
     const { session } = this;
     const { machine, player } = session;
-    const { count, writes } = changesBetween(loaded, edited);
+    const { count, writes } = changesBetween(loaded.map, edited.map);
     const patch = { old: loaded.map, edited: edited.map, addresses: [...writes.keys()] };
     const needsRestart = obstacleTo(patch, machine, session.callStack);
     if (needsRestart) return { needsRestart };

@@ -41,8 +41,8 @@ export class Replay {
       }
     }
     this.machine = new Machine(machine.config);
-    this.sources = sources.on(this.machine);
     this.player = new Player(this.machine, excerpt);
+    this.sources = sources.on(this.player);
     this.player.jumpTo(excerpt.start);
   }
 

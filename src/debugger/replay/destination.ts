@@ -7,7 +7,7 @@ import type { Stop } from '../stop';
 import { frameTime, ticksAt } from './frame-time';
 import { Passes } from './passes';
 import { recordingOf, type Recording } from './recording';
-import type { ShownLine } from './same-line';
+import type { ShownLine } from '../source/same-line';
 import { lastPass, type Pass, REACH_FRAMES } from './same-pass';
 
 /** The instruction that a stop shows. */
@@ -58,7 +58,7 @@ function haltOf(session: Debugger, recording: Recording): Halt | undefined {
   const from =
     spare.machine.cycles === launch.start.cycles ? -Infinity : frameTime(launch, spare.machine.clock.ticks);
   const traps = new Uint8Array(0x10000);
-  const passes = new Passes(spot, sources.on(spare.machine), launch, traps);
+  const passes = new Passes(spot, sources.on(spare), launch, traps);
   const confirm = (): boolean => {
     passes.look();
     return false;

@@ -9,7 +9,7 @@ import { countsFrom, type Destination, type Halt } from './destination';
 import { frameTime, ticksAt } from './frame-time';
 import { Passes, type Spot } from './passes';
 import { type Cue, notesOn } from './recording';
-import { sameLine } from './same-line';
+import { sameLine } from '../source/same-line';
 import { nearestPass, REACH_FRAMES, samePass } from './same-pass';
 
 /** A longer future is not run again in advance, but its input is still given as the machine gets there. */

@@ -1,4 +1,5 @@
 import type { Assembly, Placement } from '../../assembler/assembly';
+import { isPrefix } from '../../isa/disassemble';
 
 export type Peek = (address: number) => number;
 
@@ -8,8 +9,6 @@ export enum Likeness {
   OtherOperand,
   Same,
 }
-
-const [PAGE_2, PAGE_3] = [0x10, 0x11];
 
 /** `shift` is how far the line is taken to have moved. An address that was adjusted by as much is the same. */
 export function likeness(
@@ -22,7 +21,7 @@ export function likeness(
   let same = 0;
   while (same < length && peek(at + same) === bytes[offset + same]) same++;
   if (same === length) return Likeness.Same;
-  const opcodeLength = bytes[offset] === PAGE_2 || bytes[offset] === PAGE_3 ? 2 : 1;
+  const opcodeLength = isPrefix(bytes[offset]) ? 2 : 1;
   if (same < opcodeLength) return Likeness.Other;
 
   const word = length - 2;

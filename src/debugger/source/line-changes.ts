@@ -1,4 +1,5 @@
 import { diffArrays } from 'diff';
+import { beforeComment } from './comment-start';
 
 /** Bounds the time, which grows as its square. Past it, only the lines before and after all changes are followed. */
 const MOST_LINES_CHANGED = 2000;
@@ -9,11 +10,10 @@ interface Span {
   end: number;
 }
 
-/** A line without its spacing, or a comment that cannot be inside a string. */
+/** A line without its `;` comment, or its spacing where none of that can be in a string. */
 function statement(line: string): string {
-  return /["'/]/.test(line.split(';')[0])
-    ? line.trimEnd()
-    : line.replace(/\s*(;.*)?$/, '').replace(/\s+/g, ' ');
+  const code = beforeComment(line).trimEnd();
+  return /["']|\sfc[cns]\s/i.test(code) ? code : code.replace(/\s+/g, ' ');
 }
 
 /** Which line of one version of a text is which of another. Lines count from 1. */
@@ -56,11 +56,12 @@ export class LineChanges {
     return Math.min(edited.start + line - 1 - old.start, last, this.backward.length - 1) + 1;
   }
 
-  /** Whether a new line is an old one, or is among those that were written in its place. */
-  standsFor(newLine: number, oldLine: number): boolean {
-    if (this.toNew(oldLine) !== undefined) return this.toNew(oldLine) === newLine;
-    const [, { start, end }] = this.changeAround(oldLine - 1);
-    return newLine > start && newLine <= end;
+  /** The first and last of the new lines that are an old one, or were written in its place. There may be none. */
+  standIns(line: number): { first: number; last: number } {
+    const same = this.toNew(line);
+    if (same !== undefined) return { first: same, last: same };
+    const [, { start, end }] = this.changeAround(line - 1);
+    return { first: start + 1, last: end };
   }
 
   /** The unpaired lines around an old one, and those that took their place. */

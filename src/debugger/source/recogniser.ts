@@ -17,8 +17,19 @@ export interface Sighting {
   readonly twins: readonly Placement[];
 }
 
+type Condition = 'whole' | 'damaged' | 'gone';
+
 /** On each side: the instructions that say whether a line's surroundings are still there. */
 const NEIGHBOURS = 3;
+
+/** Data that still has this many of its bytes is itself, however like some code they are. */
+const DATA_COMPARED = 4;
+
+function conditionOfData({ placement, block }: Line, address: number, peek: Peek): Condition {
+  const end = Math.min(address + DATA_COMPARED, placement.address + placement.length);
+  for (let at = address; at < end; at++) if (peek(at) !== block.byteAt(at)) return 'damaged';
+  return 'whole';
+}
 
 /** Tells which of an assembly's lines some bytes are, from those bytes and the ones around them. */
 export class Recogniser {
@@ -34,10 +45,12 @@ export class Recogniser {
     const made = assembled.filter(({ placement }) => placement.kind !== 'reserved');
     const homes = this.inOrder(likeliestOverlays(made, address, peek), () => 0);
     const home = homes.at(0);
-    const condition = home?.placement.kind === 'code' ? this.conditionOf(home, peek) : undefined;
+    const condition =
+      home &&
+      (home.placement.kind === 'code' ? this.conditionOf(home, peek) : conditionOfData(home, address, peek));
     if (condition === 'whole') return this.sighting(homes, 0, peek);
 
-    this.copies ??= new Copies(map.assembly, map.lines);
+    this.copies ??= new Copies(map.assembly, map.lines, (at) => map.linesAt(at));
     const shiftOf = ({ placement }: Line): number => address - placement.address;
     const originals = this.inOrder(this.copies.originals(address, peek), shiftOf);
     if (originals.length) return this.sighting(originals, shiftOf(originals[0]), peek);
@@ -66,7 +79,7 @@ export class Recogniser {
   }
 
   /** An instruction that the program has changed is still its line's, while those around it are in place. */
-  private conditionOf({ placement, block, index }: Line, peek: Peek): 'whole' | 'damaged' | 'gone' {
+  private conditionOf({ placement, block, index }: Line, peek: Peek): Condition {
     const { assembly } = this.map;
     let [neighbours, kept] = [0, 0];
     for (let at = Math.max(0, index - NEIGHBOURS); at <= index + NEIGHBOURS; at++) {
@@ -77,6 +90,6 @@ export class Recogniser {
     }
     const own = likeness(assembly, placement, 0, peek);
     if (kept === neighbours && (own !== Likeness.Other || kept > 1)) return 'whole';
-    return own === Likeness.Same || (kept > 0 && 2 * kept >= neighbours) ? 'damaged' : 'gone';
+    return own === Likeness.Same || 2 * kept >= neighbours ? 'damaged' : 'gone';
   }
 }

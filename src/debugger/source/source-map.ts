@@ -23,6 +23,11 @@ export interface Viewpoint {
   placement?: Placement;
 }
 
+/** One set of the program's bytes. A patch that changes only the text gives it a new map. */
+export interface Edition {
+  map: SourceMap;
+}
+
 /** The macro calls that led to a placement, outermost first. */
 export function macroCalls(placement: Placement): Origin[] {
   const calls: Origin[] = [];
@@ -57,7 +62,7 @@ export class SourceMap {
   private readonly labelsByAddress = new Map<number, AssemblySymbol>();
 
   constructor(
-    readonly assembly: Pick<Assembly, 'files' | 'placements' | 'bytes' | 'symbols' | 'occurrences'>,
+    readonly assembly: Pick<Assembly, 'image' | 'files' | 'placements' | 'bytes' | 'symbols' | 'occurrences'>,
     files: Partial<FileSystem> = {},
   ) {
     this.identities = new FileIdentities(files);

@@ -5,16 +5,30 @@ import { isSystemRom } from '../../machine/location';
 import type { Machine } from '../../machine/machine';
 import { CARTRIDGE_START, ROM_START } from '../../machine/memory';
 import type { Launch } from '../../project/launch';
+import { EarlierBuild } from './earlier-build';
 import { Likeness, likeness } from './likeness';
 import type { Sighting } from './recogniser';
 import { holdsRom } from './rom-copy';
-import { fromLabel, SourceMap, type Viewpoint } from './source-map';
+import { type Edition, fromLabel, SourceMap, type Viewpoint } from './source-map';
 
-const NO_SOURCE = { files: [], placements: [], bytes: new Uint8Array(), symbols: [], occurrences: [] };
+const NO_SOURCE = {
+  image: { segments: [] },
+  files: [],
+  placements: [],
+  bytes: new Uint8Array(),
+  symbols: [],
+  occurrences: [],
+};
 
 /** `game.asm:12`. */
 export function fileAndLine({ file, line }: SourceLocation): string {
   return `${basename(file)}:${line}`;
+}
+
+/** A machine, and the build that a patch has put in its memory. */
+export interface Running {
+  readonly machine: Machine;
+  readonly patchedTo?: Edition;
 }
 
 /** The source of what is in a machine's memory now: the program's or the firmware's. */
@@ -22,24 +36,35 @@ export class Sources {
   /** Replaced when the program is patched. */
   program: SourceMap;
   readonly firmware: SourceMap;
+  readonly machine: Machine;
+  /** What memory holds wherever the history has no patch. */
+  readonly launched: Edition;
+  private earlierBuild?: EarlierBuild;
   private readonly peek = (address: number): number => this.machine.peek(address);
 
   constructor(
     private readonly launch: Launch,
-    readonly machine: Machine = launch.machine,
-    maps?: Pick<Sources, 'program' | 'firmware'>,
+    private readonly running: Running = launch,
+    maps?: Pick<Sources, 'program' | 'firmware' | 'launched'>,
   ) {
+    this.machine = running.machine;
     this.program = maps?.program ?? new SourceMap(launch.build.assembly ?? NO_SOURCE, launch.files);
     this.firmware = maps?.firmware ?? new SourceMap(launch.firmware?.assembly ?? NO_SOURCE);
+    this.launched = maps?.launched ?? { map: this.program };
   }
 
   get dialect(): DialectName | undefined {
     return this.launch.build.assembly?.dialect;
   }
 
+  /** The build that is in memory. Before a patch, it is not `program`'s. */
+  get loaded(): Edition {
+    return this.running.patchedTo ?? this.launched;
+  }
+
   /** For a machine that is running the past again, whose memory is not this one's. */
-  on(machine: Machine): Sources {
-    return new Sources(this.launch, machine, this);
+  on(running: Running): Sources {
+    return new Sources(this.launch, running, this);
   }
 
   /** Whether the system ROM, built in or the user's, is at an address, or a copy of it in RAM is. */
@@ -49,7 +74,7 @@ export class Sources {
     if (address < CARTRIDGE_START && isSystemRom(machine.mainboard.bus.locationOf(address))) return true;
     const held = holdsRom(machine, address);
     if (held === 'exactly' && program.placementAt(address)?.kind !== 'code') return true;
-    return held !== undefined && program.recogniser.at(address, this.peek)?.placement.kind !== 'code';
+    return held !== undefined && this.inProgram(address)?.placement.kind !== 'code';
   }
 
   mapAt(address: number): SourceMap {
@@ -58,7 +83,7 @@ export class Sources {
 
   /** The line that is really there. It compares bytes, so a caller that asks often keeps a `CodeMemo`. */
   at(address: number): Sighting | undefined {
-    if (!this.inRom(address)) return this.program.recogniser.at(address, this.peek);
+    if (!this.inRom(address)) return this.inProgram(address);
     const map = this.firmware;
     const placement = map.placementAt(address);
     const altered =
@@ -130,5 +155,14 @@ export class Sources {
   whereIs(address: number): string {
     const at = this.placementAt(address)?.at;
     return at ? fileAndLine(at) : hex16(address);
+  }
+
+  private inProgram(address: number): Sighting | undefined {
+    const { program, peek } = this;
+    const { map } = this.loaded;
+    if (map === program) return program.recogniser.at(address, peek);
+    if (this.earlierBuild?.earlier !== map || this.earlierBuild.latest !== program)
+      this.earlierBuild = new EarlierBuild(map, program);
+    return this.earlierBuild.at(address, peek);
   }
 }

@@ -1,4 +1,4 @@
-import type { Disassembly } from '../../isa/disassemble';
+import type { Disassembly } from './disassemble';
 
 /** A `fork` is a conditional branch, and a `jump` is any way but a branch, a call or a return to load PC. */
 export type InstructionFlow = 'onward' | 'fork' | 'branch' | 'jump' | 'call' | 'return';
@@ -14,6 +14,11 @@ export function flowOf({ mnemonic, operand, instruction, text }: Disassembly): I
     return 'jump';
   if (!instruction?.mode.startsWith('relative') || mnemonic.endsWith('brn')) return 'onward';
   return mnemonic.endsWith('bra') ? 'branch' : 'fork';
+}
+
+/** It never goes on to the next. A routine that is entered by EXG comes back by it. */
+export function isDeadEnd(decoded: Disassembly): boolean {
+  return ['branch', 'jump', 'return'].includes(flowOf(decoded)) && decoded.mnemonic !== 'exg';
 }
 
 /** The address that the operand itself gives, with no pointer or index register in between. */

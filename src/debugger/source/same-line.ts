@@ -1,7 +1,7 @@
 /** Finds a line of one build in another. */
 import type { Placement, SourceLocation } from '../../assembler/assembly';
-import { LineChanges } from '../source/line-changes';
-import { macroCalls, type SourceMap } from '../source/source-map';
+import { LineChanges } from './line-changes';
+import { macroCalls, type SourceMap } from './source-map';
 
 /** An instruction, seen from so many macro calls deep. */
 export interface ShownLine {
@@ -40,12 +40,13 @@ function follow(line: number, oldText: string, newText: string): { line: number;
   if (kept !== undefined) return { line: kept, removed: false };
   const words = wordsOf(oldText.split('\n')[line - 1] ?? '');
   const nearest = changes.nearestNew(line);
+  const { first, last } = changes.standIns(line);
   const ranked = newText.split('\n').flatMap((text, index) => {
     const candidate = index + 1;
     if (changes.toOld(candidate) !== undefined) return [];
     const own = wordsOf(text);
     const same = own.join() === words.join();
-    if (!same && !changes.standsFor(candidate, line)) return [];
+    if (!same && (candidate < first || candidate > last)) return [];
     const likeness = same ? Infinity : words.filter((word) => own.includes(word)).length;
     return { line: candidate, likeness, distance: Math.abs(candidate - nearest) };
   });
