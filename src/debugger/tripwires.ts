@@ -1,3 +1,4 @@
+import { Trap } from '../machine/run-loop';
 import type { Launch } from '../project/launch';
 import { Endings } from '../project/running/endings';
 import { Assertions, describeFalse } from './assertions/assertions';
@@ -69,13 +70,15 @@ export class Tripwires {
   }
 
   atInstruction(): Stop | undefined {
-    const { cycles } = this.scope.machine;
+    const { cycles, cpu } = this.scope.machine;
     const ending = this.endings.check();
     if (ending?.kind === 'fault') return exception(this.faults.behind(ending)) ?? ending;
     if (ending && cycles <= this.returnedAt) {
       this.returnedAt = cycles;
       return ending;
     }
+    // Every instruction of the firmware comes here for the endings alone.
+    if ((this.traps[cpu.pc] & ~Trap.InRomMap) === 0) return undefined;
     // A breakpoint here has its hit, but must not hide a false assertion.
     const breakpoint = this.breakpoints.atInstruction(false);
     const assembled = this.stopsAtAssertions ? this.sourceBreaks.atInstruction() : undefined;

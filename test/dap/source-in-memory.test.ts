@@ -117,6 +117,11 @@ describe('code that the program moves', () => {
       `start${move('from', 'upto')}| jsr $6000|${move('$6000', '$6004', '$0600')}| jmp $0600|${MOVE}|${ROUTINE}`,
       ['incb ;a 6002', 'incb ;a 602'],
     ],
+    [
+      'it has no label',
+      'start ldd $4010| std $6000| ldd $4012| std $6002| jmp $6000| nop| ldb #7| incb ;a| rts',
+      ['incb ;a 6002'],
+    ],
     ['pushed', `start ldx from| ldy from+2| ldu #$6004| pshu x,y| jmp ,u|${ROUTINE}`, ['incb ;a 6002']],
     [
       'unpacked',
@@ -225,7 +230,7 @@ describe('code that the program moves', () => {
 
 test('a ROM that has been copied to RAM keeps its source, and steps stay out of it', async () => {
   const source = program(
-    'start orcc #$50| ldx #$8000|copy sta $FFDE| ldd ,x| sta $FFDF| std ,x++| cmpx #$C000| blo copy| lda #65| jsr [$A002]| nop| jsr [$A002]|idle bra idle',
+    'start orcc #$50| ldx #$8000|copy sta $FFDE| ldd ,x| sta $FFDF| std ,x++| cmpx #$C000| blo copy| lda #65| jsr [$A002]| nop| jsr [$A002]| rts',
   );
   const client = await new TestClient(source).runTo('jsr', { machine: 'coco2' });
   expect(await client.go('stepIn')).toBe('nop');
@@ -235,7 +240,8 @@ test('a ROM that has been copied to RAM keeps its source, and steps stay out of 
     source: { origin: 'built-in firmware' },
     presentationHint: 'subtle',
   });
-  expect(await client.go('stepOut')).toBe('idle bra idle');
+  expect(await client.go('stepOut')).toBe('rts');
+  expect((await client.untilStopped('continue')).reason).toBe('returned');
 });
 
 describe('memory that no longer holds what a line assembled to', () => {

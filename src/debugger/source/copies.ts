@@ -141,7 +141,9 @@ export class Copies {
 
     let [first, last] = [line.index, line.index + 1];
     for (; line.index - first < reach && takes(placements[first]); first--) {
-      const opens = this.isBoundary(placements[first - 1], placements[first]);
+      const opens =
+        this.isBoundary(placements[first - 1], placements[first]) ||
+        this.addressesUsed.has(placements[first].loadAddress);
       match.opens ||= opens;
       match.startNamed ||= opens && this.isNamed(placements[first], 0);
     }

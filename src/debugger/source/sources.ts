@@ -8,7 +8,7 @@ import type { Launch } from '../../project/launch';
 import { EarlierBuild } from './earlier-build';
 import { Likeness, likeness } from './likeness';
 import type { Sighting } from './recogniser';
-import { holdsRom } from './rom-copy';
+import { holdsRom } from '../../machine/rom-copy';
 import { type Edition, fromLabel, SourceMap, type Viewpoint } from './source-map';
 
 const NO_SOURCE = {

@@ -1,6 +1,7 @@
 /** The ways in which a program ends by itself, in the debugger and on the command line alike. */
 import { hex16, hex8 } from '../../base/hex';
 import { Activity } from '../../chips/mc6809/mc6809';
+import { holdsRom } from '../../machine/rom-copy';
 import type { Launch } from '../launch';
 import { FirmwareGuard } from './firmware-guard';
 
@@ -37,7 +38,8 @@ export class Endings {
     const trespass = this.guard?.check();
     if (trespass) return { kind: 'fault', ...trespass, address };
     if (pc !== returnPoint?.pc) return undefined;
-    const returned = returnPoint.s === undefined ? !machine.mainboard.bus.isRam(pc) : s === returnPoint.s;
+    const inRom = !machine.mainboard.bus.isRam(pc) || holdsRom(machine, pc) === 'exactly';
+    const returned = returnPoint.s === undefined ? inRom : s === returnPoint.s;
     return returned ? { kind: 'returned', message: 'the program has returned', address } : undefined;
   }
 }

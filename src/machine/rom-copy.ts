@@ -1,5 +1,5 @@
-import type { Machine } from '../../machine/machine';
-import { CARTRIDGE_START, IO_START, ROM_START } from '../../machine/memory';
+import type { Machine } from './machine';
+import { CARTRIDGE_START, IO_START, ROM_START } from './memory';
 
 /** Two stretches are compared: one mostly after the address and one mostly before, for the edges of a patch. */
 const WINDOWS = [
