@@ -3,9 +3,9 @@ import { InputError } from '../../base/input-error';
 import { parseNumber } from '../../base/parse-number';
 import { dataTarget, memoryDataId } from '../../debugger/breakpoints/data-targets';
 import { placeNamed } from '../../debugger/breakpoints/places';
-import { FAULT_NAMES, FAULTS } from '../../debugger/faults/fault';
 import { normalize, spellingKey } from '../../host/paths';
 import type { BreakpointBook } from '../breakpoint-book';
+import { FAULT_FILTERS, faultsIn } from '../fault-filters';
 import { exceptionOf } from '../stop-events';
 import type { RequestContext, RequestGroup } from './request-context';
 
@@ -32,10 +32,7 @@ export function breakpointRequests(context: RequestContext, book: BreakpointBook
       supportsDataBreakpointBytes: true,
       supportsBreakpointLocationsRequest: true,
       supportsExceptionInfoRequest: true,
-      exceptionBreakpointFilters: FAULT_NAMES.map((filter) => {
-        const { title, description, byDefault } = FAULTS[filter];
-        return { filter, label: title, description, default: byDefault };
-      }),
+      exceptionBreakpointFilters: FAULT_FILTERS,
     },
     handlers: {
       setBreakpoints: ({ source, breakpoints, lines }: DebugProtocol.SetBreakpointsArguments) => {
@@ -94,8 +91,8 @@ export function breakpointRequests(context: RequestContext, book: BreakpointBook
           })),
         ),
       setExceptionBreakpoints: ({ filters }: DebugProtocol.SetExceptionBreakpointsArguments) => {
-        book.setFaults(FAULT_NAMES.filter((name) => filters.includes(name)));
-        return { breakpoints: filters.map((filter) => ({ verified: Object.hasOwn(FAULTS, filter) })) };
+        book.setFaults(filters.flatMap(faultsIn));
+        return { breakpoints: filters.map((filter) => ({ verified: faultsIn(filter).length > 0 })) };
       },
 
       breakpointLocations: ({ source, line, endLine = line }: DebugProtocol.BreakpointLocationsArguments) => {
