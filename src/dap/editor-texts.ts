@@ -49,6 +49,12 @@ export class EditorTexts {
     return justCompared.get(path);
   }
 
+  /** Where the editor has a line of the running program, unless an edit has changed it. */
+  lineOf({ file, line }: { file: string; line: number }): number | undefined {
+    const changes = this.changesIn(file);
+    return changes ? changes.toNew(line) : line;
+  }
+
   /** The program's files that have been saved with changes since it was built. */
   ahead(): string[] {
     return this.program()?.assembly.files.filter((path) => this.saved(path) !== this.built(path)) ?? [];

@@ -182,6 +182,7 @@ export class WyvernSession extends RequestRouter implements RequestContext {
   }
 
   private adopt(session: Debugger): () => void {
+    session.sources.lineInEditor = (at) => this.positions.texts.lineOf(at);
     this.launched?.end();
     this.launched = new Run(session, {
       screen: this.screen,

@@ -80,7 +80,7 @@ export class Debugger {
     this.liveInput = new LiveInput(this.player);
     this.tripwires = new Tripwires(this, launch, this.log.add);
     this.patcher = new Patcher(this);
-    this.scriptedInput = new ScriptedInput(this.player, this.tripwires);
+    this.scriptedInput = new ScriptedInput(this.player, this.tripwires, this.sources);
   }
 
   /** Since the program's first instruction. */

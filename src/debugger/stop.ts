@@ -16,6 +16,7 @@ export type Stop =
   /** With a display, it is where one of its frames has just ended. */
   | { kind: 'frame'; display?: string }
   | BreakpointStop
+  | (BreakpointStop & { address: number })
   | Ending
   | { kind: 'assertion'; message: string }
   | ({ kind: 'exception' } & Fault);

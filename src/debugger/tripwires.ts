@@ -111,7 +111,10 @@ export class Tripwires {
   private falseAssertion(): Stop | undefined {
     const found = this.assertions.falseHere();
     if (found.length === 0 || !this.stopsAtAssertions) return undefined;
-    return { kind: 'assertion', message: found.map(describeFalse).join('\n') };
+    return {
+      kind: 'assertion',
+      message: found.map((each) => describeFalse(each, this.scope.sources)).join('\n'),
+    };
   }
 
   private gatherTraps(): void {

@@ -12,6 +12,7 @@ const IMPLIED_REGISTERS: Readonly<Partial<Record<string, string[]>>> = {
   mul: ['a', 'b'],
   sex: ['d'],
 };
+const ONLY_READS = /^(?:ld|cmp|ad[cd]|sub|sbc|and|or|eor|bit|tst)/;
 const GOES_TO = /^(?:l?b(?!it)..|jmp|jsr)$/;
 const CONDITIONAL_BRANCH = /^l?b(?:cc|cs|eq|ge|gt|hi|hs|le|lo|ls|lt|mi|ne|pl|vc|vs)$/;
 
@@ -19,6 +20,10 @@ const CONDITIONAL_BRANCH = /^l?b(?:cc|cs|eq|ge|gt|hi|hs|le|lo|ls|lt|mi|ne|pl|vc|
 export function accessSize(mnemonic: string): number {
   if (WORD_ACCESS.test(mnemonic)) return 2;
   return BYTE_ACCESS.test(mnemonic) ? 1 : 0;
+}
+
+export function writesMemory(mnemonic: string): boolean {
+  return accessSize(mnemonic) > 0 && !ONLY_READS.test(mnemonic);
 }
 
 /** Those that it works on, leaving out any that only its operand names. */

@@ -26,10 +26,11 @@ test('going back over a LOG does not write it again', async () => {
 });
 
 test('a BREAK that has been copied stops too', async () => {
-  const { stop } = await runToFault(
+  const { client, stop } = await runToFault(
     ' pragma emuext| ldd sub| std $5000| lda #$39| sta $5002| jmp $5000|sub break| rts',
   );
   expect(stop).toMatchObject({ reason: 'breakpoint', text: expect.stringContaining('BREAK') });
+  expect(await client.stoppedLine()).toBe('sub break');
 });
 
 test('the same bytes as data are left to the chip', async () => {

@@ -10,6 +10,16 @@ const COPY = 'copy lda ,x+| sta ,u+| decb| bne copy';
 const MISTAKES = {
   badReturn: [
     [
+      'a branch round the push',
+      ' clra| bsr sub| rts|sub tsta| beq out| pshs x| ldx #0|out puls x,pc ;!',
+      '2 bytes too many',
+    ],
+    [
+      'a handler that leaves by a routine of the ROM',
+      `${ON_IRQ}${WAITS}|handler lda $FF02| jmp $800C ;!`,
+      'call the ROM with JSR',
+    ],
+    [
       'a push in code that has been moved',
       ` ldx #sub| ldu #$6000| ldb #9|${COPY}| jsr $6000| rts|sub pshs b ;a| ldx #$400| clr ,x| inca| rts ;!`,
       'PSHS B at @a',
@@ -282,6 +292,13 @@ test.each([' jsr $B051', ' ldx #$B051| jsr ,x', ' ldx #$B051| pshs x| rts', ' jm
     });
   },
 );
+
+test('a call of code behind the ROM is told that the ROM is in the way', async () => {
+  const { stop } = await runToFault('start jsr sub| rts| org $9000|sub rts| end start', {
+    machine: 'dragon64',
+  });
+  expect(stop.text).toMatch(/behind the ROM.*\$FFDF/);
+});
 
 test('the call stack is as it was before the return', async () => {
   const { client } = await runToFault('start bsr one| rts|one bsr two| rts|two puls a| rts');

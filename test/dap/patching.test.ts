@@ -123,6 +123,11 @@ test('a changed item is written whole, and those beside it keep their values', a
   expect([await client.number('word(pair)'), await client.number('word(pair+2)')]).toEqual([6, 0x1234]);
 });
 
+test('two bytes that the program stores as a word are written together', async () => {
+  const { client } = await patched(' ldd #$1234| std pair|idle bra idle|pair fcb 0,5', 'idle', '0,5', '0,6');
+  expect(await client.number('word(pair)')).toBe(6);
+});
+
 test('going back past a patch shows the old code as such, and going on makes the patch again', async () => {
   const client = await edited('#1', '#10');
   await client.request('wyvern/patch', {});

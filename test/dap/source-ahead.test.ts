@@ -70,3 +70,9 @@ test('a breakpoint that the client has not sent again moves with its line when t
   expect(await client.go('continue')).toBe('sta total');
   expect(client.bodies('breakpoint').at(-1).breakpoint.line).toBe(7);
 });
+
+test('a message names a line as the editor has it', async () => {
+  const client = await ahead();
+  await client.watchData('total');
+  expect((await client.untilStopped('continue')).text).toMatch(/written by main.asm:7$/);
+});

@@ -45,6 +45,11 @@ describe('overlays at one address', () => {
     expect(await stops(new TestClient(source), [';b'])).toHaveLength(1);
   });
 
+  test('are not changed into one another by what they write to themselves', async () => {
+    const [one, two] = [' inc n1| nop ;a| rts|n1 fcb 0', ' inc n2| nop ;b| rts|n2 fcb 1'];
+    expect((await stops(new TestClient(overlays(one, two, phased)), [';a', ';b']))[0]).toBe('nop ;a');
+  });
+
   test('by PUT', async () => {
     const source = program(
       `start${move('$5000', '$5004')}| jsr $6000|${move('$5100', '$5104')}| jsr $6000| rts|${MOVE}|` +

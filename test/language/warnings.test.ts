@@ -63,6 +63,13 @@ describe('an operation in column 1', () => {
     'sync nop| rts',
   ])('%j', (lines) => expectMarked('operation-as-label', lines));
 
+  test('with an operand that lwasm takes for a comment', async () => {
+    const { diagnostics } = await published('; wyvern: dialect=lwasm\n org $4000\n nop\nlda #1\n rts\n');
+    expect(diagnostics.map(({ range, code }) => [range.start.line, code])).toEqual([
+      [3, 'operation-as-label'],
+    ]);
+  });
+
   test('is a label if a skipped branch uses it', async () => {
     expect((await warned(' if 0| bra nop| endif| clra|nop| rts')).messages).toEqual([]);
   });
@@ -83,6 +90,7 @@ describe('a missing #', () => {
     'LOW_MASK equ $0F| anda LOW_MASK!',
     'FIRE equ 2| bita FIRE!',
     'MODE equ $F8| lda MODE!| sta $FF22',
+    'MODE equ $F0| lda MODE!| ora #8| sta $FF22',
     'LIVES equ 3| lda #LIVES| cmpa LIVES!',
     'mask equ $50| sta mask| anda mask',
     'mode equ $F8| stb <mode| lda mode| sta $FF22',

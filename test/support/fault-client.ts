@@ -1,3 +1,4 @@
+import { FAULT_FILTERS } from '../../src/dap/fault-filters';
 import { FAULT_NAMES, FAULTS } from '../../src/debugger/faults/fault';
 import { TestClient } from './test-client';
 
@@ -16,6 +17,7 @@ export const ON_SWI = handle('$0106');
 /** Launches with the faults that are on at first, and runs to the first stop. */
 export async function runToFault(lines, settings = {}) {
   const client = await new TestClient(program(lines)).open(settings);
-  await client.request('setExceptionBreakpoints', { filters: DEFAULT_FAULTS });
+  const filters = FAULT_FILTERS.filter((each) => each.default).map(({ filter }) => filter);
+  await client.request('setExceptionBreakpoints', { filters });
   return { client, stop: await client.untilStopped('configurationDone') };
 }

@@ -1,11 +1,11 @@
 import type { Diagnostic, Placement } from '../../assembler/assembly';
 import { InputError } from '../../base/input-error';
-import { basename } from '../../host/paths';
 import { Trap } from '../../machine/run-loop';
 import type { Launch } from '../../project/launch';
 import { isTestFile } from '../../project/test-routines';
 import { Scout } from '../source/scout';
 import { type EvaluationScope, seenFrom } from '../expressions/evaluate';
+import type { Sources } from '../source/sources';
 import type { Mismatch } from './check';
 import { type Comment, diagnosticAt, findComments } from './comments';
 import { compileCheck } from './compile-check';
@@ -19,9 +19,9 @@ export interface FalseAssertion extends Mismatch {
 const NONE: readonly never[] = [];
 
 /** `assert a == 1 is false at game.asm:12: a = 2`. */
-export function describeFalse({ comment: { text, at }, values }: FalseAssertion): string {
+export function describeFalse({ comment: { text, at }, values }: FalseAssertion, sources: Sources): string {
   const operands = values.length ? `: ${values.join(', ')}` : '';
-  return `assert ${text} is false at ${basename(at.file)}:${at.line}${operands}`;
+  return `assert ${text} is false at ${sources.nameOf(at)}${operands}`;
 }
 
 export function falseAmong(assertions: readonly Assertion[]): readonly FalseAssertion[] {

@@ -1,4 +1,5 @@
 import type { Player } from '../history/player';
+import type { Sources } from '../source/sources';
 import type { Stop } from '../stop';
 import { type Assertions, describeFalse, falseAmong } from './assertions';
 import { Timetable } from './timetable';
@@ -11,6 +12,7 @@ export class ScriptedInput {
   constructor(
     private readonly player: Player,
     private readonly source: { readonly assertions: Assertions; readonly stopsAtAssertions: boolean },
+    private readonly sources: Sources,
   ) {}
 
   /** The same directives never act twice running. */
@@ -32,7 +34,9 @@ export class ScriptedInput {
     if (this.nextTicks > ticks) return undefined;
     const { inputs, assertions, ends } = timetable.take(ticks);
     for (const input of inputs) player.give(input);
-    const message = falseAmong(assertions).map(describeFalse).join('\n');
+    const message = falseAmong(assertions)
+      .map((each) => describeFalse(each, this.sources))
+      .join('\n');
     if (message && this.source.stopsAtAssertions) return { kind: 'assertion', message };
     return ends && this.source.stopsAtAssertions ? { kind: 'frame' } : undefined;
   }

@@ -1,7 +1,7 @@
 import { BREAK } from '../../isa/emulator-extensions';
 import { extensionLines } from '../../project/running/extension-lines';
 import type { EvaluationScope } from '../expressions/evaluate';
-import type { Stop } from '../stop';
+import type { BreakpointStop, Stop } from '../stop';
 import type { Log } from './trigger';
 
 /** lwasm's BREAK and LOG: a breakpoint and a log point that are assembled into the program. */
@@ -43,14 +43,14 @@ export class SourceBreaks {
     if (!pending) return undefined;
     const { address, text } = pending;
     if (text) this.log(() => text().replace(/\n$/, ''));
-    return text || this.traps[address] ? undefined : this.stop(address);
+    return text || this.traps[address] ? undefined : { ...this.stop(address), address };
   }
 
   forget(): void {
     this.pending = undefined;
   }
 
-  private stop(address: number): Stop {
+  private stop(address: number): BreakpointStop {
     return {
       kind: 'breakpoint',
       on: 'line',

@@ -6,7 +6,7 @@ import { disassemble, type Disassembly } from '../../isa/disassemble';
 import type { Machine } from '../../machine/machine';
 import type { FaultScope } from './fault';
 import type { SourceMap } from '../source/source-map';
-import { fileAndLine, type Sources } from '../source/sources';
+import type { Sources } from '../source/sources';
 
 /** Enough of a long line of data to tell whether it is still there. */
 const BYTES_COMPARED = 8;
@@ -85,6 +85,6 @@ export class Assembled {
   /** `game.asm:12`, even for a line that has since been overwritten. */
   whereIs(address: number, line = this.sources.placementAt(address)): string {
     const at = (line ?? this.program.placementAt(address))?.at;
-    return at ? fileAndLine(at) : hex16(address);
+    return at ? this.sources.nameOf(at) : hex16(address);
   }
 }

@@ -22,7 +22,9 @@ export function wrongKindOfReturn(assembled: Assembled, entry: Entry, instructio
   const { vector, from } = entry;
   if (vector !== undefined) {
     const name = Vector[vector].toUpperCase();
-    const cure = instruction === 'RTS' ? 'use RTI' : 'leave PC out of the pull, and follow it with RTI';
+    const byRom = assembled.sources.inRom(assembled.machine.cpu.instructionAddress);
+    const ownCure = instruction === 'RTS' ? 'use RTI' : 'leave PC out of the pull, and follow it with RTI';
+    const cure = byRom ? 'call the ROM with JSR, and follow that with RTI' : ownCure;
     return `${instruction} ends the ${name} handler, but ${name} stacks more than a return address; ${cure}`;
   }
   const entered =

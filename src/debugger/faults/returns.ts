@@ -133,16 +133,20 @@ export class Returns {
     );
   }
 
-  /** Dropping a return address is a trick, but not in the pull that restores the registers at a routine's only way out. */
+  /**
+   * Dropping a return address is a trick, but not in the pull that restores the registers: at a routine's only
+   * way out, or at one that balances when no branch has gone round the push.
+   */
   private checkSkip(): Fault | undefined {
     const { assembled, callStack } = this.context;
     const { pc, s, instructionAddress: exit } = assembled.machine.cpu;
     const { top } = callStack;
     if (top && top.vector === undefined && !assembled.sources.inRom(exit)) {
       const { path, hasBalancedReturn } = walkStack(assembled, top.target, exit, top.slot - (s - 2));
+      const missedPush = path?.overdrawn?.address === exit && walkStack(assembled, top.target, exit, 0).path;
       const pull = path?.overdrawn?.withOwnBytes ? path.overdrawn.address : -1;
       const isSlip = (pull === exit || pull + 2 === exit) && assembled.machine.peek(pull) === PULS;
-      if (isSlip && !hasBalancedReturn && this.isIntact(top))
+      if (((isSlip && !hasBalancedReturn) || missedPush) && this.isIntact(top))
         return this.explain([top], { place: `${hex16(pc)}, past its caller` });
     }
     this.skipsCaller[exit] = 1;

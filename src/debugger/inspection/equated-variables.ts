@@ -1,10 +1,8 @@
 import { type AssemblySymbol, bytesOf } from '../../assembler/assembly';
 import { disassemble } from '../../isa/disassemble';
-import { accessSize } from '../../isa/operand-use';
+import { accessSize, writesMemory } from '../../isa/operand-use';
 import { IO_START } from '../../machine/memory';
 import type { SourceMap } from '../source/source-map';
-
-const ONLY_READS = /^(?:ld|cmp|ad[cd]|sub|sbc|and|or|eor|bit|tst)/;
 
 export interface Equated {
   /** Of the widest access. */
@@ -36,7 +34,7 @@ export function findEquated({ assembly, uses }: SourceMap): Map<AssemblySymbol, 
       const { itemSize = 0, written = false } = found.get(symbol) ?? {};
       found.set(symbol, {
         itemSize: Math.max(size, itemSize),
-        written: written || !ONLY_READS.test(mnemonic),
+        written: written || writesMemory(mnemonic),
       });
     }
   }

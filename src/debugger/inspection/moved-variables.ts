@@ -1,8 +1,8 @@
-import { type AssemblySymbol, bytesOf, type Placement } from '../../assembler/assembly';
+import type { AssemblySymbol, Placement } from '../../assembler/assembly';
 import { groupBy } from '../../base/group-by';
 import { addressNamedBy } from '../../isa/operand-use';
 import { disassemble } from '../../isa/disassemble';
-import type { Line } from '../source/block';
+import { instructionsOf, type Line } from '../source/block';
 import { Likeness, likeness } from '../source/likeness';
 import type { SourceMap } from '../source/source-map';
 import type { ChipScope } from './chips';
@@ -44,9 +44,7 @@ function usesIn(map: SourceMap): Map<Placement | undefined, Use[]> {
   const known = usesByLine.get(map);
   if (known) return known;
   const uses = map.assembly.placements.flatMap((placement) => {
-    if (placement.kind !== 'code') return [];
-    const bytes = bytesOf(map.assembly, placement);
-    const named = addressNamedBy(disassemble((at) => bytes[at - placement.address] ?? 0, placement.address));
+    const named = instructionsOf(map.assembly, placement).map(addressNamedBy).at(0);
     return named === undefined ? [] : { placement, named };
   });
   const found = groupBy(uses, ({ named }) => map.placementAt(named));

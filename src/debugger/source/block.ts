@@ -1,4 +1,12 @@
 import { type Assembly, type AssemblySymbol, bytesOf, type Placement } from '../../assembler/assembly';
+import { instructionsIn } from '../../isa/cost';
+import type { Disassembly } from '../../isa/disassemble';
+import { accessSize, writesMemory } from '../../isa/operand-use';
+
+/** As they were assembled. None for a line of data. */
+export function instructionsOf(assembly: Pick<Assembly, 'bytes'>, line: Placement): Disassembly[] {
+  return line.kind === 'code' ? instructionsIn(bytesOf(assembly, line), line.address) : [];
+}
 
 /** Lines that follow one another, both where they load and where they run. An overlay is one. */
 export class Block {
@@ -8,6 +16,7 @@ export class Block {
   /** Another block has bytes at some of its addresses. */
   overlaid = false;
   private image?: Int16Array;
+  private variables?: Set<number>;
 
   constructor(
     private readonly assembly: Pick<Assembly, 'bytes'>,
@@ -32,6 +41,18 @@ export class Block {
         this.image.set(bytesOf(this.assembly, each), each.address - this.start);
     }
     return this.image[address - this.start] ?? -1;
+  }
+
+  /** As `byteAt`, and -1 too where one of its own instructions writes. */
+  steadyByteAt(address: number): number {
+    this.variables ??= new Set(
+      this.placements.flatMap((line) =>
+        instructionsOf(this.assembly, line).flatMap(({ mnemonic, target }) =>
+          target !== undefined && writesMemory(mnemonic) ? [target, target + accessSize(mnemonic) - 1] : [],
+        ),
+      ),
+    );
+    return this.variables.has(address) ? -1 : this.byteAt(address);
   }
 }
 

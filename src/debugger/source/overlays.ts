@@ -23,7 +23,7 @@ function compare(a: Block, b: Block, address: number, peek: Peek): number {
   const [start, end] = [Math.max(a.start, b.start), Math.min(a.end, b.end)];
   let [lead, told] = [0, 0];
   const weigh = (at: number): void => {
-    const [inA, inB] = [a.byteAt(at), b.byteAt(at)];
+    const [inA, inB] = [a.steadyByteAt(at), b.steadyByteAt(at)];
     if (inA === inB || inA < 0 || inB < 0) return;
     const vote = Number(peek(at) === inA) - Number(peek(at) === inB);
     lead += vote;
@@ -38,7 +38,8 @@ function compare(a: Block, b: Block, address: number, peek: Peek): number {
 
 /** Of a block's bytes on either side of a range. */
 function missing(block: Block, start: number, end: number, peek: Peek): number {
-  const lacks = (at: number): number => Number(block.byteAt(at) >= 0 && block.byteAt(at) !== peek(at));
+  const lacks = (at: number): number =>
+    Number(block.steadyByteAt(at) >= 0 && block.steadyByteAt(at) !== peek(at));
   let count = 0;
   for (let step = 0; step < BYTES_BEYOND; step++) count += lacks(end + step) + lacks(start - step - 1);
   return count;

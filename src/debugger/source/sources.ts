@@ -39,6 +39,8 @@ export class Sources {
   readonly machine: Machine;
   /** What memory holds wherever the history has no patch. */
   readonly launched: Edition;
+  /** Where the editor has a line now, if it has it. Absent where there is no editor. */
+  lineInEditor?: (at: SourceLocation) => number | undefined;
   private earlierBuild?: EarlierBuild;
   private readonly peek = (address: number): number => this.machine.peek(address);
 
@@ -154,7 +156,13 @@ export class Sources {
   /** `game.asm:12`, or the address where there is no source. */
   whereIs(address: number): string {
     const at = this.placementAt(address)?.at;
-    return at ? fileAndLine(at) : hex16(address);
+    return at ? this.nameOf(at) : hex16(address);
+  }
+
+  /** As `fileAndLine`, by the text that the user is looking at. */
+  nameOf(at: SourceLocation): string {
+    const line = this.lineInEditor ? this.lineInEditor(at) : at.line;
+    return line === undefined ? `${fileAndLine(at)} (as built)` : fileAndLine({ ...at, line });
   }
 
   private inProgram(address: number): Sighting | undefined {

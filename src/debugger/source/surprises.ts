@@ -1,6 +1,6 @@
 import { hex16 } from '../../base/hex';
 import { disassemble } from '../../isa/disassemble';
-import { fileAndLine, type Sources } from './sources';
+import type { Sources } from './sources';
 
 /** Where memory is not simply what the source says, for a frame's name and in full for the console. */
 export interface Surprise {
@@ -17,13 +17,13 @@ export function surpriseAt(address: number, sources: Sources): Surprise | undefi
 
   if (!seen) {
     const assembled = sources.inRom(address) ? undefined : sources.program.placementAt(address);
-    const line = assembled && fileAndLine(assembled.at);
+    const line = assembled && sources.nameOf(assembled.at);
     return line ? { brief: `in place of ${line}`, full: replaced(line) } : undefined;
   }
   const { placement, shift, altered, twins } = seen;
-  const line = fileAndLine(placement.at);
+  const line = sources.nameOf(placement.at);
   if (altered) return { brief: `now ${text}`, full: replaced(line) };
-  const twin = twins.map(({ at }) => fileAndLine(at)).find((other) => other !== line);
+  const twin = twins.map(({ at }) => sources.nameOf(at)).find((other) => other !== line);
   if (twin) return { brief: `or ${twin}, which has the same bytes` };
   return shift ? { brief: `moved to ${hex16(address)}` } : undefined;
 }

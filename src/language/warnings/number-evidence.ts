@@ -1,5 +1,5 @@
 /** What shows that an operand is a number and not an address. */
-import { type AssemblySymbol, bytesOf, type Occurrence } from '../../assembler/assembly';
+import { type AssemblySymbol, bytesOf, type Occurrence, type Placement } from '../../assembler/assembly';
 import { groupBy } from '../../base/group-by';
 import type { LineParts } from '../line-parts';
 import type { Program } from '../program';
@@ -8,6 +8,7 @@ import type { Source } from '../source';
 export const BYTE_READ = /^(?:ld|cmp|add|adc|sub|sbc|and|or|eor|bit)[ab]$/;
 export const WORD_READ = /^(?:(?:ld|cmp)[dxyu]|addd|subd)$/;
 const MASKING = /^(?:and|or|eor|bit)[ab]$/;
+const ADDS_BITS = /^or[ab]$/;
 const POINTER_LOAD = /^ld[xyu]$/;
 const TEXT_DIRECTIVE = /^fc[cnszvi]$/;
 
@@ -119,12 +120,15 @@ export class NumberEvidence {
     );
   }
 
-  /** A load that is stored straight to the VDG's mode, from an address that would itself be a mode. */
+  /** A load that is stored to the VDG's mode, perhaps with more bits, from an address that would itself be a mode. */
   private setsMode(source: Source, line: number): boolean {
     const { assembly } = this.program;
     const load = source.placementsOn(line).at(0);
     if (!load) return false;
-    const store = assembly.placements.at(assembly.placements.indexOf(load) + 1);
+    const next = assembly.placements.indexOf(load) + 1;
+    const addsBits = ({ at }: Placement): boolean =>
+      ADDS_BITS.test(this.program.source(at.file).line(at.line - 1).keyword);
+    const store = assembly.placements.slice(next, next + 2).find((line) => !addsBits(line));
     const address = bytesOf(assembly, load).at(-1) ?? 0;
     return (
       store !== undefined &&

@@ -1,4 +1,4 @@
-/** An operation with no operand, alone in column 1, is a label: the line assembles, and does nothing. */
+/** An operation in column 1 is a label. With no operand, or one that lwasm takes for a comment, the line assembles. */
 import { TextEdit } from 'vscode-languageserver';
 import type { AssemblySymbol, Occurrence } from '../../assembler/assembly';
 import { mnemonics } from '../../isa/instructions';
@@ -29,7 +29,11 @@ export function operationsAsLabels(program: Program): Warning[] {
     const { name, at } = label;
     if (!at) return [];
     const keyword = name.toLowerCase();
-    const isBuiltIn = BARE_INSTRUCTIONS.has(keyword) || keyword === BARE_DIRECTIVE;
+    const hasOperand = (): boolean => /^\S+\s+[#*]/.test(program.source(at.file).lines[at.line - 1]);
+    const isBuiltIn =
+      BARE_INSTRUCTIONS.has(keyword) ||
+      keyword === BARE_DIRECTIVE ||
+      (mnemonics.has(keyword) && hasOperand());
     const macro = isBuiltIn ? undefined : macros.get(dialect.macroKey(name));
     if (!isBuiltIn && (!macro || takesArguments(macro, program))) return [];
     const source = program.source(at.file);

@@ -1,9 +1,10 @@
 /** The ways in which a program ends by itself, in the debugger and on the command line alike. */
 import { hex16, hex8 } from '../../base/hex';
 import { Activity } from '../../chips/mc6809/mc6809';
+import { ROM_START } from '../../machine/memory';
 import { holdsRom } from '../../machine/rom-copy';
 import type { Launch } from '../launch';
-import { FirmwareGuard } from './firmware-guard';
+import { FirmwareGuard, type Trespass } from './firmware-guard';
 
 export interface Ending {
   kind: 'returned' | 'fault';
@@ -36,10 +37,18 @@ export class Endings {
     }
     if (!this.traps[pc]) return undefined;
     const trespass = this.guard?.check();
-    if (trespass) return { kind: 'fault', ...trespass, address };
+    if (trespass) return { kind: 'fault', ...(this.hiddenCode(pc) ?? trespass), address };
     if (pc !== returnPoint?.pc) return undefined;
     const inRom = !machine.mainboard.bus.isRam(pc) || holdsRom(machine, pc) === 'exactly';
     const returned = returnPoint.s === undefined ? inRom : s === returnPoint.s;
     return returned ? { kind: 'returned', message: 'the program has returned', address } : undefined;
+  }
+
+  private hiddenCode(pc: number): Trespass | undefined {
+    const { machine, build } = this.launch;
+    const isOwn = build.assembly?.placements.some(({ kind, address }) => kind === 'code' && address === pc);
+    if (!isOwn || pc < ROM_START || machine.mainboard.memory.unwritten[pc] !== 0) return undefined;
+    const message = `the program's code at ${hex16(pc)} is in the RAM behind the ROM, but the ROM map is on; write to $FFDF first`;
+    return { message };
   }
 }
