@@ -1,7 +1,7 @@
 import { bytesOf, type Placement } from '../../assembler/assembly';
+import { instructionsOf } from '../../assembler/line-instructions';
 import { hex16 } from '../../base/hex';
 import { loadedBytes, type ProgramImage } from '../../formats/program-image';
-import { instructionsIn } from '../../isa/cost';
 import { disassemble, type Disassembly } from '../../isa/disassemble';
 import type { Machine } from '../../machine/machine';
 import type { FaultScope } from './fault';
@@ -36,10 +36,7 @@ export class Assembled {
 
   /** Those that made a byte for this address. */
   linesAt(address: number): Placement[] {
-    return this.program
-      .linesAt(address)
-      .map(({ placement }) => placement)
-      .filter(({ kind }) => kind !== 'reserved');
+    return this.program.madeAt(address).map(({ placement }) => placement);
   }
 
   /** The lines of code that begin here. */
@@ -53,7 +50,7 @@ export class Assembled {
 
   /** A line of code may be several instructions, as lwasm's CLRD is. */
   decodeLine(line: Placement): Disassembly[] {
-    return instructionsIn(this.bytesOf(line), line.address);
+    return instructionsOf(this.program.assembly, line);
   }
 
   /** Whether memory has a line's bytes, from an address on. */

@@ -1,5 +1,5 @@
-import { type AssemblySymbol, bytesOf } from '../../assembler/assembly';
-import { disassemble } from '../../isa/disassemble';
+import type { AssemblySymbol } from '../../assembler/assembly';
+import { instructionsOf } from '../../assembler/line-instructions';
 import { accessSize, writesMemory } from '../../isa/operand-use';
 import { IO_START } from '../../machine/memory';
 import type { SourceMap } from '../source/source-map';
@@ -14,10 +14,7 @@ export interface Equated {
 export function findEquated({ assembly, uses }: SourceMap): Map<AssemblySymbol, Equated> {
   const code = assembly.placements
     .filter(({ kind }) => kind === 'code')
-    .map((placement) => {
-      const bytes = bytesOf(assembly, placement);
-      return { placement, ...disassemble((at) => bytes.at(at - placement.address) ?? 0, placement.address) };
-    });
+    .map((placement) => ({ placement, ...instructionsOf(assembly, placement)[0] }));
   // Where DP moves, a constant below 256 in a direct operand may be only an offset into some other page.
   const movesDp = code.some(({ text }) => /^(?:tfr .*,dp|exg .*dp)/.test(text));
   const found = new Map<AssemblySymbol, Equated>();

@@ -1,8 +1,9 @@
 import type { AssemblySymbol, Placement } from '../../assembler/assembly';
+import { instructionsOf } from '../../assembler/line-instructions';
 import { groupBy } from '../../base/group-by';
 import { addressNamedBy } from '../../isa/operand-use';
 import { disassemble } from '../../isa/disassemble';
-import { instructionsOf, type Line } from '../source/block';
+import type { Line } from '../source/block';
 import { Likeness, likeness } from '../source/likeness';
 import type { SourceMap } from '../source/source-map';
 import type { ChipScope } from './chips';

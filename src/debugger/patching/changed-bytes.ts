@@ -1,6 +1,6 @@
+import { instructionsOf } from '../../assembler/line-instructions';
 import { loadedBytes } from '../../formats/program-image';
 import { accessSize, writesMemory } from '../../isa/operand-use';
-import { instructionsOf } from '../source/block';
 import type { SourceMap } from '../source/source-map';
 
 export interface Changes {

@@ -40,7 +40,7 @@ function outOfPlace({ old, edited, addresses }: Patch, machine: Machine): string
   const { bus, memory } = machine.mainboard;
   const peek = (address: number): number => machine.peek(address);
   for (const address of addresses) {
-    const made = edited.linesAt(address).filter(({ placement }) => placement.kind !== 'reserved');
+    const made = edited.madeAt(address);
     const reached = bus.isOverlaid(address) || memory.locateRam(address) === address;
     if (!reached || made.length !== 1 || made[0].placement.loadAddress !== made[0].placement.address)
       return `the bytes loaded at ${hex16(address)} are in ROM, or run somewhere else`;

@@ -1,12 +1,6 @@
 import { type Assembly, type AssemblySymbol, bytesOf, type Placement } from '../../assembler/assembly';
-import { instructionsIn } from '../../isa/cost';
-import type { Disassembly } from '../../isa/disassemble';
+import { instructionsOf } from '../../assembler/line-instructions';
 import { accessSize, writesMemory } from '../../isa/operand-use';
-
-/** As they were assembled. None for a line of data. */
-export function instructionsOf(assembly: Pick<Assembly, 'bytes'>, line: Placement): Disassembly[] {
-  return line.kind === 'code' ? instructionsIn(bytesOf(assembly, line), line.address) : [];
-}
 
 /** Lines that follow one another, both where they load and where they run. An overlay is one. */
 export class Block {

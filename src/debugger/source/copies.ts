@@ -1,7 +1,7 @@
 /** Finds the line of which an instruction in memory is a copy. It goes by bytes, so any way of copying will do. */
 import { type Assembly, bytesOf, type Placement } from '../../assembler/assembly';
+import { instructionsOf } from '../../assembler/line-instructions';
 import { groupBy } from '../../base/group-by';
-import { disassemble } from '../../isa/disassemble';
 import { isDeadEnd } from '../../isa/instruction-flow';
 import { addressNamedBy } from '../../isa/operand-use';
 import type { Block, Line } from './block';
@@ -98,14 +98,14 @@ export class Copies {
   }
 
   private note(placement: Placement): void {
-    const { kind, address, itemSize } = placement;
-    const bytes = bytesOf(this.assembly, placement);
+    const { kind, itemSize } = placement;
     if (kind === 'code') {
-      const instruction = disassemble((at) => bytes[at - address] ?? 0, address);
+      const [instruction] = instructionsOf(this.assembly, placement);
       if (isDeadEnd(instruction)) this.deadEnds.add(placement);
       const used = addressNamedBy(instruction);
       if (used !== undefined) this.addressesUsed.add(used);
     } else if (itemSize === 2) {
+      const bytes = bytesOf(this.assembly, placement);
       for (let at = 0; at < bytes.length; at += 2) this.addressesUsed.add((bytes[at] << 8) | bytes[at + 1]);
     }
   }

@@ -41,9 +41,7 @@ export class Recogniser {
   /** A copy is known only at the first byte of each instruction. */
   at(address: number, peek: Peek): Sighting | undefined {
     const { map } = this;
-    const assembled = map.linesAt(address);
-    const made = assembled.filter(({ placement }) => placement.kind !== 'reserved');
-    const homes = this.inOrder(likeliestOverlays(made, address, peek), () => 0);
+    const homes = this.inOrder(likeliestOverlays(map.madeAt(address), address, peek), () => 0);
     const home = homes.at(0);
     const condition =
       home &&
@@ -55,7 +53,7 @@ export class Recogniser {
     const originals = this.inOrder(this.copies.originals(address, peek), shiftOf);
     if (originals.length) return this.sighting(originals, shiftOf(originals[0]), peek);
     if (home && condition !== 'gone') return this.sighting(homes, 0, peek);
-    const reserved = assembled.findLast(({ placement }) => placement.kind === 'reserved');
+    const reserved = map.linesAt(address).findLast(({ placement }) => placement.kind === 'reserved');
     return reserved && this.sighting([reserved], 0, peek);
   }
 

@@ -104,6 +104,11 @@ export class SourceMap {
     return this.covering[address] ?? [];
   }
 
+  /** Those that made a byte for an address, and did not just reserve it. */
+  madeAt(address: number): Line[] {
+    return this.linesAt(address).filter(({ placement }) => placement.kind !== 'reserved');
+  }
+
   /** The last line to be assembled for an address. One that only reserves it comes second to any other. */
   placementAt(address: number): Placement | undefined {
     const lines = this.linesAt(address);

@@ -1,6 +1,7 @@
-import { bytesOf, type Origin, type Placement } from '../../assembler/assembly';
+import type { Origin, Placement } from '../../assembler/assembly';
+import { instructionsOf } from '../../assembler/line-instructions';
 import { groupBy } from '../../base/group-by';
-import { addCosts, type Cost, costOf, instructionsIn, NO_COST } from '../../isa/cost';
+import { addCosts, type Cost, costOf, NO_COST } from '../../isa/cost';
 import type { Disassembly } from '../../isa/disassemble';
 import type { Context } from '../workspace';
 
@@ -19,8 +20,7 @@ export class LineCosts {
   }
 
   instructions(placement: Placement): Disassembly[] {
-    if (placement.kind !== 'code') return [];
-    return instructionsIn(bytesOf(this.context.program.assembly, placement), placement.address);
+    return instructionsOf(this.context.program.assembly, placement);
   }
 
   /** The placements of each time that the line was assembled. */

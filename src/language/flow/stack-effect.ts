@@ -41,7 +41,7 @@ export function bytesPushed(step: Step): number | undefined {
 }
 
 /** For `n,s` and `,s`. */
-export function offsetFromS({ indexed, operand }: Step): number | undefined {
+function offsetFromS({ indexed, operand }: Step): number | undefined {
   if (indexed?.register !== 's') return undefined;
   return indexed.form.syntax === 'n,R' || indexed.form === indexedForms.noOffset ? operand : undefined;
 }
